@@ -1,0 +1,1 @@
+//! Compiles COMPĀ grammars to IDL-PMCFG.

@@ -1,0 +1,1 @@
+//! Lexers, parsers and syntax trees for COMPĀ grammars.

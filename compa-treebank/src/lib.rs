@@ -1,0 +1,1 @@
+//! Reads, writes and scores CoNLL-U treebanks for compa.

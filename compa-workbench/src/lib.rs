@@ -1,0 +1,1 @@
+//! Generates from, filters with, measures and explains IDL-PMCFG grammars.

@@ -1,0 +1,1 @@
+//! Loads IDL-PMCFG grammars and parses sentences with them.
