@@ -1,0 +1,118 @@
+//! Values in bincode's standard encoding.
+//!
+//! The trait is our own for two reasons: bincode's would become part of the public types, and its lists reserve
+//! whatever length a file claims.
+
+use std::sync::Arc;
+
+use bincode::config::standard;
+
+use super::ArtifactError;
+
+pub(crate) type Decoded<T> = Result<T, ArtifactError>;
+
+pub(crate) trait Stored: Sized {
+    fn write(&self, out: &mut Vec<u8>);
+    fn read(input: &mut &[u8]) -> Decoded<Self>;
+}
+
+pub(crate) fn encode(value: &impl Stored) -> Vec<u8> {
+    let mut out = Vec::new();
+    value.write(&mut out);
+    out
+}
+
+pub(crate) fn decode<T: Stored>(mut input: &[u8]) -> Decoded<T> {
+    let value = T::read(&mut input)?;
+    if input.is_empty() { Ok(value) } else { Err(damaged("its body is longer than its contents")) }
+}
+
+pub(crate) fn damaged(reason: &str) -> ArtifactError {
+    ArtifactError::Damaged(reason.to_owned())
+}
+
+fn write_plain(value: impl bincode::Encode, out: &mut Vec<u8>) {
+    bincode::encode_into_std_write(value, out, standard()).expect("writing to memory does not fail");
+}
+
+#[inline]
+fn read_plain<'b, T: bincode::BorrowDecode<'b, ()>>(input: &mut &'b [u8]) -> Decoded<T> {
+    let (value, length) =
+        bincode::borrow_decode_from_slice(input, standard()).map_err(|_| damaged("a value cannot be decoded"))?;
+    *input = &input[length..];
+    Ok(value)
+}
+
+macro_rules! plain {
+    ($($type:ty as $wire:ty),*) => {$(
+        impl Stored for $type {
+            fn write(&self, out: &mut Vec<u8>) {
+                write_plain(self, out);
+            }
+
+            #[inline]
+            fn read(input: &mut &[u8]) -> Decoded<Self> {
+                read_plain::<$wire>(input).map(Into::into)
+            }
+        }
+    )*};
+}
+
+plain!(bool as bool, u8 as u8, i16 as i16, u32 as u32, f64 as f64, char as char);
+plain!(String as &str, Box<str> as &str, Arc<str> as &str);
+
+impl<T: Stored> Stored for Vec<T> {
+    fn write(&self, out: &mut Vec<u8>) {
+        write_plain(self.len(), out);
+        self.iter().for_each(|element| element.write(out));
+    }
+
+    fn read(input: &mut &[u8]) -> Decoded<Self> {
+        const MOST_RESERVED: usize = 1 << 12;
+        let length: usize = read_plain(input)?;
+        let mut list = Vec::with_capacity(length.min(MOST_RESERVED));
+        for _ in 0..length {
+            list.push(T::read(input)?);
+        }
+        Ok(list)
+    }
+}
+
+impl<T: Stored> Stored for Option<T> {
+    fn write(&self, out: &mut Vec<u8>) {
+        self.is_some().write(out);
+        self.iter().for_each(|value| value.write(out));
+    }
+
+    fn read(input: &mut &[u8]) -> Decoded<Self> {
+        bool::read(input)?.then(|| T::read(input)).transpose()
+    }
+}
+
+impl<A: Stored, B: Stored> Stored for (A, B) {
+    fn write(&self, out: &mut Vec<u8>) {
+        self.0.write(out);
+        self.1.write(out);
+    }
+
+    fn read(input: &mut &[u8]) -> Decoded<Self> {
+        Ok((A::read(input)?, B::read(input)?))
+    }
+}
+
+/// Stores each record as the listed fields, in the listed order.
+macro_rules! records {
+    ($($type:ident { $($field:tt),* })*) => {$(
+        impl Stored for $type {
+            fn write(&self, out: &mut Vec<u8>) {
+                $(self.$field.write(out);)*
+            }
+
+            #[inline]
+            fn read(input: &mut &[u8]) -> Decoded<Self> {
+                Ok(Self { $($field: Stored::read(input)?),* })
+            }
+        }
+    )*};
+}
+pub(crate) use records;
