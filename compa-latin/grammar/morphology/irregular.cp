@@ -1,0 +1,106 @@
+-- The irregular verbs. Each takes a prefix, so that its compounds are a line each: `likeEo Intr "red"`.
+concrete Irregular = {
+  include "verbs.cp";
+
+  oper
+    noVoices : Voices = \\_, _, _ => none;
+    activeOnly : Persons -> Voices = \forms -> table { Act => forms; Pass => \\_, _ => none };
+    activeTense : Voices -> Voices = \forms -> activeOnly (forms ! Act);
+    activeImperative : Str -> Str -> Voice => Number => Str = \one, many ->
+      table { Act => table Number [one; many]; Pass => \\_ => none };
+
+    noPresent : PresentSystem = {
+      tenses = \\_ => noVoices;
+      imperative = \\_, _ => none;
+      futureImperative = none;
+      infinitive = \\_ => none;
+      participle = \\_, _, _ => none;
+      gerund = none
+    };
+
+    -- The prefix as it stands before s and before e: pro-sum, prod-est.
+    sumPresent : Str -> Str -> PresentSystem = \s, e -> noPresent ** {
+      tenses = table {
+        Pres => activeOnly (persons (s + "sum") (e + "es") (e + "est") (s + "sumus") (e + "estis") (s + "sunt"));
+        Impf => activeTense (mTense (e + "era"));
+        Fut => activeTense (endings (e + "ero") none none (e + "eri") (e + "eru"));
+        PresSubj => activeTense (mTense (s + "si"));
+        ImpfSubj => activeTense (mTense (e + "esse" \/ s + "fore"))
+      };
+      imperative = activeImperative (e + "es") (e + "este");
+      futureImperative = e + "esto";
+      infinitive = table Voice [e + "esse" \/ s + "fore"; none]
+    };
+
+    likeSum : Frame -> Str -> Str -> Str -> V = \frame, beforeS, beforeE, beforeF ->
+      withFuture (beforeF + "futur")
+        (conjugate frame (sumPresent beforeS beforeE) (uncontracted "-" ** { full = beforeF + "fu" }) none);
+
+    possum' : V =
+      let base = sumPresent "pos" "pot" in conjugate IntrComp (noPresent ** {
+        tenses = table { ImpfSubj => activeTense (mTense "posse"); t => base.tenses ! t };
+        infinitive = table Voice ["posse"; none]
+      }) (uncontracted "potui") none;
+
+    likeEo : Frame -> Str -> V = \frame, prefix ->
+      let i = prefix + "i"; e = prefix + "e"; base = longVowel prefix "i" "eo" "ea" in conjugate frame (base ** {
+        tenses = table { Pres => endings (e + "o") (e + "or") i i (e + "u"); t => base.tenses ! t };
+        participle = presentParticiple (i + "ens") (e + "unt");
+        gerund = e + "und"
+      }) { full = i + ("" \/ "v"); beforeS = i; beforeR = none } (i + "t");
+
+    -- From the first person, the perfect and the supine: affero, attuli, allatum.
+    likeFero : Frame -> Str -> Str -> Str -> V = \frame, first, perfect, supine ->
+      let fer = case first of { stem + "o" => spellings stem; _ => none };
+          base = shortVowel fer "" "e" "i"
+      in conjugate frame (base ** {
+        tenses = table {
+          Pres => table {
+            Act => persons (fer + "o") (fer + "s") (fer + "t") (fer + "imus") (fer + "tis") (fer + "unt");
+            Pass => persons (fer + "or") (fer + "ris") (fer + "tur") (fer + "imur") (fer + "imini") (fer + "untur")
+          };
+          ImpfSubj => mTense (fer + "re");
+          t => base.tenses ! t
+        };
+        imperative = table { Act => table Number [fer; fer + "te"]; Pass => table Number [fer + "re"; fer + "imini"] };
+        futureImperative = fer + "to";
+        infinitive = table Voice [fer + "re"; fer + "ri"]
+      }) (uncontracted perfect) (supineStem supine);
+
+    -- volo, nolo and malo, from the present and the stems of vol-ebam, vel-im and vel-le.
+    likeVolo : Persons -> Str -> Str -> Str -> V = \present, stem, subjunctive, inf ->
+      conjugate TrComp (noPresent ** {
+        tenses = table {
+          Pres => activeOnly present;
+          Impf => activeTense (mTense (stem + "eba"));
+          Fut => activeTense (amFuture stem);
+          PresSubj => activeTense (mTense (subjunctive + "i"));
+          ImpfSubj => activeTense (mTense inf)
+        };
+        infinitive = table Voice [inf; none];
+        participle = presentParticiple (stem + "ens") (stem + "ent")
+      }) (uncontracted (stem + "ui")) none;
+
+    fio' : V =
+      let base = shortVowel "f" "i" "i" "i" in conjugate IntrComp (noPresent ** {
+        tenses = table { ImpfSubj => activeTense (mTense "fiere"); t => activeTense (base.tenses ! t) };
+        imperative = activeImperative "fi" "fite";
+        infinitive = table Voice ["fieri"; none]
+      }) (uncontracted "-") none;
+
+    -- A perfect with no present: memini, odi, coepi.
+    perfectOnly : Frame -> Str -> Str -> V = \frame, perfect, supine ->
+      conjugate frame noPresent (uncontracted perfect) (supineStem supine);
+
+    -- A verb of which only a few forms are in use: inquam, aio.
+    defective : Persons -> Persons -> V = \present, imperfect -> conjugate TrComp (noPresent ** {
+      tenses = table { Pres => activeOnly present; Impf => activeOnly imperfect; _ => noVoices }
+    }) (uncontracted "-") none;
+
+    -- dic, duc, fac; noli, nolite.
+    withImperative : Str -> Str -> V -> V = \one, many, base ->
+      base ** { s = table { Imper Act Sg => one; Imper Act Pl => many; f => base.s ! f } };
+
+    alsoVerbForm : VForm -> Str -> V -> V = \cell, form, base ->
+      base ** { s = \\f => if f == cell then base.s ! f \/ form else base.s ! f };
+}

@@ -1,0 +1,157 @@
+-- The five declensions. `noun "rex" "regis" Masc` finds the declension from the dictionary entry.
+concrete Nouns = {
+  include "features.cp"; "spelling.cp";
+
+  param
+    -- An `Extent` is a noun of time or distance, or a town: its bare accusative can be adverbial (tres annos, Romam).
+    NounClass = Ordinary | Extent;
+
+  lincat
+    -- `ownVocative` holds when the vocative singular differs from the nominative (Marce).
+    N = { s : Number => Case => Str; g : Gender; class : NounClass; ownVocative : Bool };
+    PN = { s : Number => Case => Str; g : Gender; class : NounClass; ownVocative : Bool };
+    -- The few locatives are words of their own.
+    Locative = { s : Str; n : Number; lemma : Str };
+
+  tags
+    N = "NOUN";  PN = "PROPN";  Locative = "PROPN Case=Loc";
+
+  oper
+    -- From the nominative and the genitive, which are plural for a noun that has no singular.
+    noun : Str -> Str -> Gender -> N = \nom, gen, g -> case <nom, gen> of {
+      <_ + "ae", stem + "arum"> => pluralOnly (firstDeclension (spellings stem) g);
+      <_ + ("i" | "a"), stem + "orum"> => pluralOnly (secondDeclension none (spellings stem) g);
+      <_ + "us", stem + "uum"> => pluralOnly (fourthDeclension (spellings stem) g);
+      <_ + ("es" | "ia"), stem + "ium"> => pluralOnly (iDeclension none (spellings stem) g);
+      <_, stem + "um"> => pluralOnly (thirdDeclension none (spellings stem) g);
+      <_ + ("as" | "es"), stem + "ae"> => greekFirst nom stem g;
+      <_, stem + "ae"> => firstDeclension (spellings stem) g;
+      <_ + "e", stem + "es"> => greekFirst nom stem g;
+      <_ + "es", stem + "ei"> => fifthDeclension (spellings stem) g;
+      <_ + "ius", stem + "ii"> => iusDeclension (spellings stem) g;
+      <_ + "ium", stem + "ii"> => iumDeclension (spellings stem);
+      <_ + ("os" | "on"), stem + "i"> => greekSecond nom stem g;
+      <_ + "us", stem + "i"> => usDeclension (spellings stem) g;
+      <_, stem + "i"> => secondDeclension (spellings nom) (spellings stem) g;
+      <_ + "o", stem + "us"> => singularOnly (withCase Gen gen (indeclinable nom g));
+      <_, stem + "us"> => fourthDeclension (spellings stem) g;
+      <_ + "tas", stem + "is"> => alsoForm Pl Gen (stem + "ium") (thirdDeclension (spellings nom) (spellings stem) g);
+      <_, stem + "is"> => if isIStem nom gen then iNoun nom gen g else thirdDeclension (spellings nom) (spellings stem) g;
+      _ => indeclinable nom g
+    };
+
+    -- An i-stem that `noun` would take for a consonant stem: `iNoun "nox" "noctis" Fem`.
+    iNoun : Str -> Str -> Gender -> N = \nom, gen, g -> case gen of {
+      stem + "is" => iDeclension (spellings nom) (spellings stem) g;
+      _ => indeclinable nom g
+    };
+
+    isIStem : Str -> Str -> Bool = \nom, gen -> case <nom, gen> of {
+      <_ + "es", _ + ("itis" | "etis" | "edis" | "idis" | "ipis" | "eris")> => False;
+      <_ + "is", _ + ("idis" | "eris" | "uinis")> => False;
+      <_ + ("is" | "es" | "ns" | "rs" | "bs" | "lx" | "rx" | "e"), _> => True;
+      <_ + ("al" | "ar"), _ + ("malis" | "nalis" | "galis" | "plaris" | "caris")> => True;
+      _ => False
+    };
+
+    -- A Greek noun of the third declension: aether, aethera; heros, heroas.
+    greekNoun : Str -> Str -> Gender -> N = \nom, gen, g -> case gen of {
+      stem + "is" =>
+        alsoForm Sg Gen (stem + "os") (alsoForm Sg Acc (stem + "a") (alsoForm Pl Acc (stem + "as") (noun nom gen g)));
+      _ => noun nom gen g
+    };
+
+    name : Str -> Str -> Gender -> PN = \nom, gen, g -> case gen of {
+      _ + "um" => noun nom gen g;
+      _ => singularOnly (noun nom gen g)
+    };
+    greekName : Str -> Str -> Gender -> PN = \nom, gen, g -> singularOnly (greekNoun nom gen g);
+    town : Str -> Str -> Gender -> PN = \nom, gen, g -> extent (name nom gen g);
+
+    -- A first name and its abbreviation, which stands for any case.
+    praenomen : Str -> Str -> Str -> PN = \nom, gen, short ->
+      let full = name nom gen Masc in full ** { s = table { Sg => \\c => full.s ! Sg ! c \/ short; Pl => noCases } };
+
+    indeclinable : Str -> Gender -> N = \form, g -> declension (\\_ => form) noCases g;
+    locative : Str -> Str -> Number -> Locative = \lemma, form, n -> { s = form; n = n; lemma = lemma };
+
+    -- Changes to a regular noun.
+    extent : N -> N = \base -> base ** { class = Extent };
+    singularOnly : N -> N = \base -> base ** { s = table { Sg => base.s ! Sg; Pl => noCases } };
+    pluralOnly : N -> N = \base -> base ** { s = table { Sg => noCases; Pl => base.s ! Pl } };
+    alsoForm : Number -> Case -> Str -> N -> N = \number, case', form, base ->
+      base ** { s = \\n, c => if n == number and c == case' then base.s ! n ! c \/ form else base.s ! n ! c };
+    withCase : Case -> Str -> N -> N = \case', form, base ->
+      base ** { s = \\n, c => if n == Sg and c == case' then form else base.s ! n ! c };
+
+    declension : Cases -> Cases -> Gender -> N = \singular, plural, g ->
+      { s = table Number [singular; plural]; g = g; class = Ordinary; ownVocative = False };
+
+    -- The endings that nouns share with adjectives.
+    aSingular : Str -> Cases = \stem -> cases (stem + "a") (stem + "ae") (stem + "ae") (stem + "am") (stem + "a");
+    aPlural : Str -> Cases = \stem -> cases (stem + "ae") (stem + "arum") (stem + "is") (stem + "as") (stem + "is");
+    oSingular : Str -> Str -> Cases = \nom, stem -> cases nom (stem + "i") (stem + "o") (stem + "um") (stem + "o");
+    oPlural : Str -> Cases = \stem -> cases (stem + "i") (stem + "orum") (stem + "is") (stem + "os") (stem + "is");
+    thirdSingular : Str -> Str -> Str -> Cases = \nom, stem, abl ->
+      cases nom (stem + "is") (stem + "i") (stem + "em") (stem + abl);
+    consonantPlural : Str -> Cases = \stem ->
+      cases (stem + "es") (stem + "um") (stem + "ibus") (stem + "es") (stem + "ibus");
+    iPlural : Str -> Cases = \stem ->
+      cases (stem + "es") (stem + "ium") (stem + "ibus") (stem + ("es" \/ "is")) (stem + "ibus");
+
+    -- A neuter has one form for the nominative, the accusative and the vocative.
+    neuter : Str -> Cases -> Cases = \direct, forms -> table { Nom | Acc | Voc => direct; c => forms ! c };
+
+    firstDeclension : Str -> Gender -> N = \stem, g -> declension (aSingular stem) (aPlural stem) g;
+
+    greekFirst : Str -> Str -> Gender -> N = \nom, stem, g ->
+      let singular : Cases = case nom of {
+        _ + "e" => cases nom (stem + ("es" \/ "ae")) (stem + "ae") (stem + ("en" \/ "am")) nom;
+        _ + "as" => withVocative (stem + "a") (cases nom (stem + "ae") (stem + "ae") (stem + ("an" \/ "am")) (stem + "a"));
+        _ => withVocative (stem + ("e" \/ "a"))
+          (cases nom (stem + "ae") (stem + "ae") (stem + ("en" \/ "am")) (stem + ("e" \/ "a")))
+      } in declension singular (aPlural stem) g;
+
+    secondDeclension : Str -> Str -> Gender -> N = \nom, stem, g -> case g of {
+      Neut => declension (neuter nom (oSingular nom stem)) (neuter (stem + "a") (oPlural stem)) g;
+      _ => declension (oSingular nom stem) (oPlural stem) g
+    };
+
+    usDeclension : Str -> Gender -> N = \stem, g -> case g of {
+      Neut => singularOnly (secondDeclension (stem + "us") stem g);
+      _ => withCase Voc (stem + "e") (secondDeclension (stem + "us") stem g) ** { ownVocative = True }
+    };
+
+    -- filius: the vocative, and often the genitive, is fili.
+    iusDeclension : Str -> Gender -> N = \stem, g ->
+      alsoForm Sg Gen (stem + "i") (withCase Voc (stem + "i") (usDeclension (stem + "i") g));
+
+    iumDeclension : Str -> N = \stem -> alsoForm Sg Gen (stem + "i") (secondDeclension (stem + "ium") (stem + "i") Neut);
+
+    greekSecond : Str -> Str -> Gender -> N = \nom, stem, g -> case g of {
+      Neut => secondDeclension (nom \/ stem + "um") stem g;
+      _ => alsoForm Sg Acc (stem + "on") (withCase Nom (nom \/ stem + "us") (usDeclension stem g))
+    };
+
+    thirdDeclension : Str -> Str -> Gender -> N = \nom, stem, g -> case g of {
+      Neut => declension (neuter nom (thirdSingular nom stem "e")) (neuter (stem + "a") (consonantPlural stem)) g;
+      _ => declension (thirdSingular nom stem "e") (consonantPlural stem) g
+    };
+
+    iDeclension : Str -> Str -> Gender -> N = \nom, stem, g -> case g of {
+      Neut => declension (neuter nom (thirdSingular nom stem "i")) (neuter (stem + "ia") (iPlural stem)) g;
+      _ => declension (thirdSingular nom stem "e") (iPlural stem) g
+    };
+
+    fourthDeclension : Str -> Gender -> N = \stem, g ->
+      let singular = cases (stem + "us") (stem + "us") (stem + "ui") (stem + "um") (stem + "u");
+          plural = cases (stem + "us") (stem + "uum") (stem + "ibus") (stem + "us") (stem + "ibus")
+      in case g of {
+        Neut => alsoForm Sg Dat (stem + "u") (declension (neuter (stem + "u") singular) (neuter (stem + "ua") plural) g);
+        _ => declension singular plural g
+      };
+
+    fifthDeclension : Str -> Gender -> N = \stem, g -> declension
+      (cases (stem + "es") (stem + "ei") (stem + "ei") (stem + "em") (stem + "e"))
+      (cases (stem + "es") (stem + "erum") (stem + "ebus") (stem + "es") (stem + "ebus")) g;
+}

@@ -1,0 +1,109 @@
+-- Adjective and adverb phrases, and comparison.
+concrete AdjectivePhrases = {
+  include "nouns.cp";
+
+  lincat
+    -- What a thing is compared with: quam Marcus, sicut leo.
+    Standard = { s : Set; than : Bool };
+
+  oper
+    attribute : Attribute -> Agreeing -> AP = \kind, forms -> for c : Case do for n : Number do for g : Gender do
+      if c == Voc and g == Neut then skip else { s = forms ! n ! g ! c; c = c; n = n; g = g; kind = kind };
+
+    standard : Subj -> Set -> Standard = \mark, words -> case mark.link of {
+      Than => { s = mark.s ++ words; than = True };
+      Likeness => { s = mark.s ++ words; than = False };
+      _ => skip
+    };
+
+  lin
+    adjectiveForm (head : A) : AP = for d : Degree do
+      attribute (if d == Comparative then Greater else Quality) (\\n, g, c => head.s ! Adjectival d n g c);
+    determinerForm (head : Det) : AP = attribute Determiner head.s;
+    numeralForm (head : Num) : AP = attribute Numeral head.s;
+    cardinalForm (head : Cardinal) : AP =
+      attribute Numeral (\\n, _, c => if n == Sg or c == Voc then skip else head.s);
+
+    -- viginti quattuor
+    compoundNumeral (head : AP) (flat : AP) : AP =
+      if head.kind == Numeral and flat.kind == Numeral and flat.c == head.c and flat.g == head.g
+      then head ** { s = head.s ++ flat.s } else skip;
+
+    -- valde bonus, iam senex, non magnus, etiam maior
+    adjectiveWithAdverb (head : AP) (advmod : AdvP) : AP = case advmod.kind of {
+      Manner | Time | Place | Comparing => toAP True head advmod.s;
+      _ => skip
+    };
+    @weight 0.5
+    negatedAdjective (head : AP) (advmod_neg : AdvP) : AP = toAP (advmod_neg.kind == Negation) head advmod_neg.s;
+    @weight 0.3
+    focusedAdjective (head : AP) (advmod_emph : AdvP) : AP = toAP (advmod_emph.kind == Focus) head advmod_emph.s;
+
+    -- dignus laude, maior fratre, carus mihi, aptus ad bellum; plenus vini; cupidus videndi; mirabile dictu
+    @weight 0.3
+    adjectiveWithOblique (head : AP) (obl : NP) : AP = case obl.role of {
+      Bare (Abl | Dat) | PrepAcc | PrepAbl => toAP (isAdjective head) head obl.s;
+      _ => skip
+    };
+    @weight 0.1
+    adjectiveWithGenitive (head : AP) (obl_arg : NP) : AP = toAP (isAdjective head and obl_arg.role == Bare Gen) head obl_arg.s;
+    @weight 0.1
+    adjectiveWithVerb (head : AP) (advcl : Clause) : AP = case advcl.form of {
+      Gerund Gen | Infinitive => toAP (isAdjective head) head advcl.s;
+      _ => skip
+    };
+    @weight 0.05
+    adjectiveWithSupine (head : AP) (advcl : V) : AP = toAP (isAdjective head) head (advcl.s ! Sup Abl);
+
+    plainAdverb (head : Adv) : AdvP = head;
+    derivedAdverb (head : A) : AdvP = for d : Degree do
+      { s = head.s ! Adverbial d; kind = if d == Comparative then Comparing else Manner };
+
+    -- tam diu, non semper, multo magis
+    @weight 0.3
+    adverbWithAdverb (head : AdvP) (advmod : AdvP) : AdvP = case <head.kind, advmod.kind> of {
+      <Manner | Time | Place | Comparing, Manner | Time | Comparing | Focus> => head ** { s = advmod.s ++ head.s };
+      _ => skip
+    };
+    @weight 0.5
+    negatedAdverb (head : AdvP) (advmod_neg : AdvP) : AdvP = case <head.kind, advmod_neg.kind> of {
+      <Manner | Time | Place | Comparing | Focus, Negation> => head ** { s = advmod_neg.s ++ head.s };
+      _ => skip
+    };
+    -- procul ab urbe, paucis ante diebus
+    @weight 0.05
+    adverbWithOblique (head : AdvP) (obl : NP) : AdvP = case <head.kind, obl.role> of {
+      <Time | Place | Comparing, Bare Abl | PrepAbl | PrepAcc> => head ** { s = head.s || obl.s };
+      _ => skip
+    };
+
+    nounStandard (head : NP) (mark : Subj) : Standard = if head.role == Bare Voc then skip else standard mark head.s;
+    @weight 0.5
+    adjectiveStandard (head : AP) (mark : Subj) : Standard = if head.c == Voc then skip else standard mark head.s;
+    @weight 0.5
+    adverbStandard (head : AdvP) (mark : Subj) : Standard = standard mark head.s;
+    @weight 0.5
+    nonfiniteStandard (head : Clause) (mark : Subj) : Standard = case head.form of {
+      Infinitive | AccWithInfinitive | Absolute | Participial _ _ _ => standard mark head.s;
+      _ => skip
+    };
+    clauseStandard (head : Sub) : Standard = case head.link of {
+      Than => { s = `head.s; than = True };
+      Likeness => { s = `head.s; than = False };
+      _ => skip
+    };
+
+    -- Quam needs a comparative, or a word such as tam or alius.
+    comparedAdjective (head : AP) (advcl_cmp : Standard) : AP =
+      toAP (head.kind == Greater or head.kind == Determiner or not advcl_cmp.than) head advcl_cmp.s;
+    comparedAdverb (head : AdvP) (advcl_cmp : Standard) : AdvP =
+      if head.kind == Comparing and advcl_cmp.than then head ** { s = head.s ++ advcl_cmp.s } else skip;
+    comparedClause (head : Clause) (advcl_cmp : Standard) : Clause = toClause (not advcl_cmp.than) head advcl_cmp.s;
+    -- malo mori quam servire
+    @weight 0.1
+    preferredClause (head : Clause) (advcl_cmp : Standard) : Clause =
+      toClause (advcl_cmp.than and head.complement) head advcl_cmp.s;
+    @weight 0.1
+    comparedNoun (head : NP) (advcl_cmp : Standard) : NP =
+      if advcl_cmp.than then skip else head ** { s = head.s ++ advcl_cmp.s };
+}

@@ -1,0 +1,70 @@
+-- What any clause can take, any number of times: oblique cases, adverbs, verbal adjuncts and asides.
+concrete Adjuncts = {
+  include "clauses.cp";
+
+  lincat
+    Purpose = { s : Set };
+    Parenthesis = { s : Set };
+
+  oper
+    withAdverbOf : AdverbKind -> Clause -> AdvP -> Clause = \kind, head, adv -> toClause (adv.kind == kind) head adv.s;
+
+  lin
+    -- gladio pugnat; puero dat; in urbem venit; tres annos regnavit, Romam venit; Romae vivit
+    ablative (head : Clause) (obl : NP) : Clause = toClause (obl.role == Bare Abl) head obl.s;
+    dative (head : Clause) (obl_arg : NP) : Clause = toClause (obl_arg.role == Bare Dat) head obl_arg.s;
+    prepositional (head : Clause) (obl : NP) : Clause = toClause (hasPreposition obl.role) head obl.s;
+    @weight 0.5
+    accusativeOfExtent (head : Clause) (obl : NP) : Clause =
+      toClause (obl.role == Bare Acc and obl.nucleus == Measure) head obl.s;
+    placeWhere (head : Clause) (obl : Locative) : Clause = toClause True head obl.s;
+
+    mannerAdverb (head : Clause) (advmod : AdvP) : Clause =
+      toClause (advmod.kind == Manner or advmod.kind == Comparing) head advmod.s;
+    timeAdverb (head : Clause) (advmod_tmod : AdvP) : Clause = withAdverbOf Time head advmod_tmod;
+    placeAdverb (head : Clause) (advmod_lmod : AdvP) : Clause = withAdverbOf Place head advmod_lmod;
+    negation (head : Clause) (advmod_neg : AdvP) : Clause = withAdverbOf Negation head advmod_neg;
+    particle (head : Clause) (discourse : AdvP) : Clause = withAdverbOf Discourse head discourse;
+    -- A word that means "also" comes before what it stresses, so that a stray et cannot end a clause.
+    @weight 0.3
+    focusedClause (head : Clause) (advmod_emph : AdvP) : Clause =
+      if advmod_emph.kind == Focus then head ** { s = advmod_emph.s ++ head.s } else skip;
+
+    -- urbe capta discessit; legendo discit
+    ablativeAbsolute (head : Clause) (advcl_abs : Clause) : Clause = toClause (advcl_abs.form == Absolute) head advcl_abs.s;
+    ablativeGerund (head : Clause) (advcl : Clause) : Clause = toClause (advcl.form == Gerund Abl) head advcl.s;
+
+    -- ad legendum; rogatum (venit), pacem petitum (venit)
+    gerundWithPreposition (head : Clause) (mark : Prep) : Purpose =
+      if head.form == Gerund mark.c and mark.position == Before then { s = `(mark.s ++ head.s) } else skip;
+    @weight 0.02
+    supine (head : V) : Purpose = { s = head.s ! Sup Acc };
+    @weight 0.02
+    supineWithObject (head : V) (obj : NP) : Purpose =
+      if takesObject head and obj.role == Bare Acc then { s = head.s ! Sup Acc || obj.s } else skip;
+    withPurpose (head : Clause) (advcl : Purpose) : Clause = toClause True head advcl.s;
+
+    -- Most vocatives look like nominatives. These need a verb in the second person, or o before them.
+    addressed (head : Clause) (vocative : NP) : Clause = case head.form of {
+      Finite (Unsaid P2 _) => toClause (vocative.role == Bare Voc) head vocative.s;
+      Finite _ | Verbless _ _ _ => toClause (vocative.role == Bare Voc and vocative.nucleus == Hearer) head vocative.s;
+      _ => skip
+    };
+    @weight 0.3
+    addressedByName (head : Clause) (vocative : Name) : Clause = case head.form of {
+      Finite (Unsaid P1 _) => toClause (vocative.role == Bare Voc) head vocative.s;
+      _ => skip
+    };
+    calledOut (head : NP) (discourse : Interj) : NP =
+      if head.role == Bare Voc then head ** { s = discourse.s ++ head.s; nucleus = Hearer } else skip;
+    exclaimed (head : Clause) (discourse : Interj) : Clause = toClause True head discourse.s;
+
+    -- inquit; inquit Caesar
+    bareAside (head : Aside) : Parenthesis = { s = head.s };
+    asideWithSubject (head : Aside) (nsubj : NP) : Parenthesis =
+      if nsubj.role == Bare Nom and nsubj.n == head.n and personOf nsubj == head.p then { s = head.s || nsubj.s } else skip;
+    withAside (head : Clause) (parataxis : Parenthesis) : Clause = case head.form of {
+      Finite _ | Verbless _ _ _ => toClause True head parataxis.s;
+      _ => skip
+    };
+}

@@ -1,0 +1,146 @@
+-- The core of a clause: the verb, its subject and object, and what is predicated of them.
+concrete Clauses = {
+  include "nouns.cp";
+
+  param
+    VerbUse = AsFinite | AsInfinitive | AsParticiple;
+
+  oper
+    -- Any finite form with this person and number.
+    finiteForm : (VForm => Str) -> Voice -> Number -> Person -> Set = \forms, v, n, p ->
+      (for t : Tense do forms ! Fin v t n p)
+      \/ (if v == Act then for t : PerfectTense do forms ! FinPerfect t n p else none)
+      \/ (if p == P2 then forms ! Imper v n else none)
+      \/ (if p == P2 and v == Act then forms ! FutImper n else none);
+
+    infinitiveForm : (VForm => Str) -> Voice -> Set = \forms, v ->
+      forms ! Inf v \/ (if v == Act then forms ! PerfInf else none);
+
+    takesObject : V -> Bool = \word -> word.frame == Tr or word.frame == TrComp;
+
+    clause : V -> Voice -> Form -> Set -> Clause = \word, v, form, words -> {
+      s = words;
+      form = form;
+      valence = if v == Pass then Passive else if takesObject word then Transitive else Intransitive;
+      complement = not (word.frame == Tr or word.frame == Intr)
+    };
+
+    -- The passive of a verb without an object is impersonal: pugnatur, ventum est.
+    finiteClause : V -> Clause = \word -> for v : Voice do for n : Number do for p : Person do
+      let subject = if v == Act or takesObject word then Unsaid p n else if n == Sg and p == P3 then Said Sg Neut else skip
+      in clause word v (Finite subject) (finiteForm word.s v n p);
+
+    infinitiveClause : V -> Clause = \word -> for v : Voice do clause word v Infinitive (infinitiveForm word.s v);
+
+    participleClause : V -> Clause = \word ->
+      for k : Participle do for n : Number do for g : Gender do for c : Case do
+        let v = case k of { PerfPart => word.perfect; Gerundive => Pass; _ => Act } in
+        if c == Voc or (v == Pass and not (takesObject word) and not (n == Sg and g == Neut)) then skip
+        else clause word v (Participial c n g) (word.s ! Part k n g c);
+
+    -- The state of a clause once it has a subject with these features.
+    saidSubject : Subject -> Person -> Number -> Gender -> Subject = \subject, p, n, g -> case subject of {
+      Unsaid p' n' => if n == n' and p == p' then Said n g else skip;
+      Implied n' g' => if n == n' and g == g' and p == P3 then Said n g else skip;
+      Said _ _ => skip
+    };
+
+    -- The subject of a predicate in the nominative, accusative or ablative that has no finite verb.
+    nexus : Predicate -> NP -> Form = \predicate, np -> case np.role of {
+      Bare Nom => if personOf np == P3 then Verbless predicate np.n np.g else skip;
+      Bare Acc => AccVerbless predicate;
+      Bare Abl => Absolute;
+      _ => skip
+    };
+
+    withSubject : Clause -> NP -> Clause = \head, np -> head ** {
+      s = head.s || np.s;
+      form = case head.form of {
+        Finite subject => if np.role == Bare Nom then Finite (saidSubject subject (personOf np) np.n np.g) else skip;
+        Infinitive => case np.role of { Bare Acc => AccWithInfinitive; Bare Nom => Historic; _ => skip };
+        AccInfinitive n g => if np.role == Bare Acc and np.n == n and np.g == g then AccWithInfinitive else skip;
+        Participial c n g => if np.role == Bare c and np.n == n and np.g == g then nexus Verbal np else skip;
+        _ => skip
+      }
+    };
+
+    -- The state of a clause once a word with these features describes its subject.
+    describedSubject : Subject -> Number -> Gender -> Subject = \subject, n, g -> case subject of {
+      Unsaid P3 n' => if n == n' then Implied n g else skip;
+      Unsaid _ n' => if n == n' and not (g == Neut) then subject else skip;
+      Implied n' g' => if n == n' and g == g' then subject else skip;
+      Said n' g' => if n == n' and g == g' then subject else skip
+    };
+
+    described : Form -> Case -> Number -> Gender -> Form = \form, c, n, g -> case <form, c> of {
+      <Finite subject, Nom> => Finite (describedSubject subject n g);
+      <Infinitive, Nom> => NomInfinitive n g;
+      <Infinitive, Acc> => AccInfinitive n g;
+      <Historic, Nom> => form;
+      <Verbless _ n' g', Nom> => if n == n' and g == g' then form else skip;
+      <Participial _ _ _, _> => if form == Participial c n g then form else skip;
+      _ => skip
+    };
+
+    withPredicative : Clause -> Set -> Case -> Number -> Gender -> Clause = \head, words, c, n, g ->
+      head ** { s = head.s || words; form = described head.form c n g };
+
+    participleAsPredicative : Clause -> Clause -> Clause = \head, participle -> case participle.form of {
+      Participial c n g => if c == Nom or c == Acc then withPredicative head participle.s c n g else skip;
+      _ => skip
+    };
+
+    withObject : Bool -> Clause -> Set -> Clause = \allowed, head, words ->
+      if allowed and head.valence == Transitive
+      then head ** { s = head.s || words; valence = Intransitive; complement = False } else skip;
+
+  lin
+    finiteVerb (head : V) : Clause = finiteClause head;
+    infinitiveVerb (head : V) : Clause = infinitiveClause head;
+    participleVerb (head : V) : Clause = participleClause head;
+    gerundVerb (head : V) : Clause = for c : Case do clause head Act (Gerund c) (head.s ! Ger c);
+
+    -- A subject is never required.
+    activeSubject (head : Clause) (nsubj : NP) : Clause = if head.valence == Passive then skip else withSubject head nsubj;
+    passiveSubject (head : Clause) (nsubj_pass : NP) : Clause =
+      if head.valence == Passive then withSubject head nsubj_pass else skip;
+
+    directObject (head : Clause) (obj : NP) : Clause = withObject (obj.role == Bare Acc) head obj.s;
+
+    -- memini tui
+    genitiveObject (head : V) (obl_arg : NP) : Clause =
+      if head.frame == WithGen and obl_arg.role == Bare Gen
+      then for k : VerbUse do
+        toClause True (case k of {
+          AsFinite => finiteClause head;
+          AsInfinitive => infinitiveClause head;
+          AsParticiple => participleClause head
+        }) obl_arg.s
+      else skip;
+
+    -- Said of the subject: laetus venit; haec locutus abiit; fit senex; consul creatur.
+    @weight 0.3
+    secondaryAdjective (head : Clause) (advcl_pred : AP) : Clause =
+      if advcl_pred.c == Nom and isAdjective advcl_pred
+      then withPredicative head advcl_pred.s Nom advcl_pred.n advcl_pred.g else skip;
+    secondaryParticiple (head : Clause) (advcl : Clause) : Clause = participleAsPredicative head advcl;
+    @weight 0.5
+    predicateAdjective (head : Clause) (xcomp : AP) : Clause =
+      if (xcomp.c == Nom or head.complement) and not (xcomp.kind == Numeral)
+      then withPredicative head xcomp.s xcomp.c xcomp.n xcomp.g ** { complement = False } else skip;
+    @weight 0.3
+    predicateNoun (head : Clause) (xcomp : NP) : Clause = case xcomp.role of {
+      Bare c => if head.complement and not (head.valence == Transitive) and isNoun xcomp and personOf xcomp == P3
+                then withPredicative head xcomp.s c xcomp.n xcomp.g ** { complement = False } else skip;
+      _ => skip
+    };
+
+    -- Said of the object: te beatum puto; Ciceronem consulem creant; hostes fugientes videt.
+    @weight 0.3
+    objectAndAdjective (head : Clause) (obj : NP) (xcomp : AP) : Clause =
+      withObject (head.complement and obj.role == Bare Acc and modifies xcomp obj) head (obj.s || xcomp.s);
+    @weight 0.2
+    objectAndNoun (head : Clause) (obj : NP) (xcomp : NP) : Clause =
+      withObject (head.complement and obj.role == Bare Acc and xcomp.role == Bare Acc and xcomp.nucleus == Common
+                  and xcomp.n == obj.n and xcomp.g == obj.g) head (obj.s || xcomp.s);
+}

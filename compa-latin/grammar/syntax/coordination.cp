@@ -1,0 +1,147 @@
+-- Coordination. The first member is the head, and a conjunction depends on the member that it introduces.
+concrete Coordination = {
+  include "relatives.cp";
+
+  param
+    -- What a later member can be joined to.
+    Like = LikeNoun Case | LikePrepositional | LikeAdjective Case Number Gender | LikeAdverb
+         | LikeVerb        -- a finite clause with no subject
+         | LikeClause      -- one with a subject
+         | LikeVerbless | LikeGapped | LikeInfinitive | LikeAbsolute | LikeGerund Case | LikeSub Link;
+
+  lincat
+    Member = { s : Set; like : Like };
+    -- A member with its conjunction.
+    Conjunct = { s : Set; like : Like };
+
+  oper
+    member : Like -> Set -> Member = \like, words -> { s = words; like = like };
+
+    joinsNoun : Role -> Like -> Bool = \role, like ->
+      like == LikeNoun (caseOf role) or (like == LikePrepositional and (hasPreposition role or role == Bare Abl));
+
+    -- A clause with no verb needs a conjunction or a full clause beside it, or "puer bonus currunt" would parse.
+    joinsClause : Bool -> Form -> Like -> Bool = \conjunction', form, like -> case <form, like> of {
+      <Finite _, LikeVerb | LikeClause> => True;
+      <Finite (Said _ _), LikeVerbless | LikeGapped> => True;
+      <Finite _, LikeVerbless | LikeGapped | LikeSub Question> => conjunction';
+      <Verbless _ _ _, LikeVerbless | LikeClause> => True;
+      <Verbless _ _ _, LikeVerb> => conjunction';
+      <Infinitive | NomInfinitive _ _ | AccInfinitive _ _ | AccWithInfinitive | AccVerbless _ | Historic, LikeInfinitive> => True;
+      <Participial c n g, _> => like == LikeAdjective c n g;
+      <Absolute, LikeAbsolute> => True;
+      <Gerund c, _> => like == LikeGerund c;
+      _ => False
+    };
+
+    -- Historic infinitives come in a series, which then counts as a finite clause.
+    joinedClause : Bool -> Clause -> Member -> Clause = \conjunction', head, next ->
+      if joinsClause conjunction' head.form next.like
+      then head ** {
+        s = head.s ++ (case head.form of { Finite _ | Verbless _ _ _ => `next.s; _ => next.s });
+        form = if head.form == Historic then Finite (Said Sg Masc) else head.form
+      } else skip;
+
+    joinedAdjective : AP -> Member -> AP = \head, next ->
+      if next.like == LikeAdjective head.c head.n head.g then head ** { s = head.s ++ next.s } else skip;
+
+    introduced : Conj -> Set -> Set = \cc, words -> if cc.position == After then words || cc.s else cc.s ++ words;
+
+  lin
+    nounMember (head : NP) : Member = member (case head.role of { Bare c => LikeNoun c; _ => LikePrepositional }) head.s;
+    locativeMember (head : Locative) : Member = member LikePrepositional head.s;
+    adjectiveMember (head : AP) : Member = member (LikeAdjective head.c head.n head.g) head.s;
+    adverbMember (head : AdvP) : Member = case head.kind of {
+      Manner | Time | Place | Comparing => member LikeAdverb head.s;
+      _ => skip
+    };
+    clauseMember (head : Clause) : Member = case head.form of {
+      Finite (Said _ _) => member LikeClause head.s;
+      Finite _ => member LikeVerb head.s;
+      Verbless _ _ _ => member LikeVerbless head.s;
+      Participial c n g => member (LikeAdjective c n g) head.s;
+      Absolute => member LikeAbsolute head.s;
+      Gerund c => member (LikeGerund c) head.s;
+      _ => member LikeInfinitive head.s
+    };
+    subMember (head : Sub) : Member = member (LikeSub head.link) head.s;
+
+    -- What is left of a clause that shares its verb: (unam incolunt Belgae,) aliam Aquitani.
+    @weight 0.05
+    gappedMember (head : NP) (orphan : NP) : Member = case <head.role, orphan.role> of {
+      <Bare Nom, Bare (Acc | Dat | Abl) | PrepAcc | PrepAbl> | <Bare Acc, Bare (Dat | Abl) | PrepAcc | PrepAbl> =>
+        member LikeGapped (head.s || orphan.s);
+      _ => skip
+    };
+    @weight 0.05
+    gappedWithAdverb (head : NP) (orphan : AdvP) : Member = case <head.role, orphan.kind> of {
+      <Bare (Nom | Acc), Manner | Time | Place> => member LikeGapped (head.s || orphan.s);
+      _ => skip
+    };
+    @weight 0.02
+    gappedRelative (head : Sub) (orphan : NP) : Member =
+      if isRelative head.link and orphan.role == Bare Acc then member LikeGapped (orphan.s ++ `head.s) else skip;
+
+    conjunct (head : Member) (cc : Conj) : Conjunct = head ** { s = introduced cc head.s };
+
+    -- A verb or an adjective agrees with the first member, or with them all: senatus populusque decrevit, decreverunt.
+    nouns (head : NP) (conj : Conjunct) : NP =
+      if joinsNoun head.role conj.like then head ** { s = head.s ++ conj.s } else skip;
+    nounsTogether (head : NP) (conj : Conjunct) : NP = case head.role of {
+      Bare (Nom | Acc | Abl) =>
+        if conj.like == LikeNoun (caseOf head.role) then for g : Gender do
+          if g == Fem and not (head.g == Fem) or head.n == Pl and g == head.g then skip
+          else head ** { s = head.s ++ conj.s; n = Pl; g = g }
+        else skip;
+      _ => skip
+    };
+    @weight 0.2
+    nounAsyndeton (head : NP) (conj : NP) : NP =
+      if conj.role == head.role and not (isNoun head and not (isNoun conj) or isNoun conj and not (isNoun head))
+      then head ** { s = head.s ++ conj.s } else skip;
+    locatives (head : Locative) (conj : Conjunct) : AdvP =
+      if conj.like == LikePrepositional then { s = head.s ++ conj.s; kind = Place } else skip;
+
+    adjectives (head : AP) (conj : Conjunct) : AP = joinedAdjective head conj;
+    @weight 0.2
+    adjectiveAsyndeton (head : AP) (conj : Member) : AP = if isAdjective head then joinedAdjective head conj else skip;
+
+    adverbs (head : AdvP) (conj : Conjunct) : AdvP = case <head.kind, conj.like> of {
+      <Manner | Time | Place | Comparing, LikeAdverb | LikePrepositional | LikeNoun Abl> => head ** { s = head.s ++ conj.s };
+      _ => skip
+    };
+
+    clauses (head : Clause) (conj : Conjunct) : Clause = joinedClause True head conj;
+    @weight 0.3
+    clauseAsyndeton (head : Clause) (conj : Member) : Clause = joinedClause False head conj;
+
+    subs (head : Sub) (conj : Conjunct) : Sub = if conj.like == LikeSub head.link then head ** { s = head.s ++ `conj.s } else skip;
+    @weight 0.3
+    subAsyndeton (head : Sub) (conj : Member) : Sub =
+      if conj.like == LikeSub head.link then head ** { s = head.s ++ `conj.s } else skip;
+    -- The shared verb may come last: qui ipsorum lingua Celtae, nostra Galli appellantur.
+    @weight 0.3
+    gappedInSub (head : Sub) (conj : Member) : Sub = case head.subject of {
+      Said _ _ => toSub (conj.like == LikeGapped) head (`conj.s);
+      _ => skip
+    };
+    @weight 0.1
+    gappedBeforeVerb (head : Clause) (conj : Member) : Clause = case head.form of {
+      Finite (Said _ _) => toClause (conj.like == LikeGapped) head (`conj.s);
+      _ => skip
+    };
+
+    -- et pater et mater; aut bonus aut malus; -que … -que
+    @weight 0.3
+    firstNoun (head : NP) (cc : Conj) : NP = if cc.position == Before then skip else head ** { s = introduced cc head.s };
+    @weight 0.3
+    firstAdjective (head : AP) (cc : Conj) : AP = if cc.position == Correlative then head ** { s = cc.s ++ head.s } else skip;
+    @weight 0.3
+    firstAdverb (head : AdvP) (cc : Conj) : AdvP = case <head.kind, cc.position> of {
+      <Manner | Time | Place, Correlative> => head ** { s = cc.s ++ head.s };
+      _ => skip
+    };
+    -- As more dependents may be added in front, this is also the postponed conjunction of verse.
+    @weight 0.2
+    firstClause (head : Clause) (cc : Conj) : Clause = if cc.position == After then skip else head ** { s = cc.s ++ head.s };
+}

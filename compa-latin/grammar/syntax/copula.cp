@@ -1,0 +1,72 @@
+-- Clauses with esse. As in Universal Dependencies the predicate is the head, so the copula can be left out.
+concrete Copular = {
+  include "clauses.cp";
+
+  oper
+    nominal : Form -> Set -> Clause = \form, words -> { s = words; form = form; valence = Intransitive; complement = True };
+
+    -- Add a form of esse to a predicate with these features.
+    withEsse : Copula -> Clause -> Case -> Number -> Gender -> Clause = \esse, head, c, n, g ->
+      for finite : Bool do
+        if finite
+        then for p : Person do withPredicative (head ** { form = Finite (Unsaid p n) }) (finiteForm esse.s Act n p) c n g
+        else withPredicative (head ** { form = Infinitive }) (infinitiveForm esse.s Act) c n g;
+
+    -- The same for a predicate that agrees with nothing.
+    withAnyEsse : Copula -> Set -> Clause = \esse, words ->
+      for finite : Bool do
+        if finite
+        then for n : Number do for p : Person do nominal (Finite (Unsaid p n)) (words || finiteForm esse.s Act n p)
+        else nominal Infinitive (words || infinitiveForm esse.s Act);
+
+    -- The same for a predicate that has its subject.
+    completed : Predicate -> Copula -> Clause -> Clause = \wanted, esse, head -> case head.form of {
+      Verbless predicate n g =>
+        if predicate == wanted then head ** { s = head.s || finiteForm esse.s Act n P3; form = Finite (Said n g) } else skip;
+      AccVerbless predicate =>
+        if predicate == wanted then head ** { s = head.s || infinitiveForm esse.s Act; form = AccWithInfinitive } else skip;
+      _ => skip
+    };
+
+    periphrastic : Copula -> Clause -> Clause = \esse, head -> case head.form of {
+      Participial c n g => withEsse esse head c n g;
+      _ => completed Verbal esse head
+    };
+
+  lin
+    -- bonus est; rex erat; in horto sunt, magni ingenii fuit; satis est
+    adjectiveWithCopula (head : AP) (cop : Copula) : Clause = withEsse cop (nominal Infinitive head.s) head.c head.n head.g;
+    nounWithCopula (head : NP) (cop : Copula) : Clause = case head.role of {
+      Bare c => if personOf head == P3 then withEsse cop (nominal Infinitive head.s) c head.n head.g else skip;
+      _ => skip
+    };
+    @weight 0.5
+    obliqueWithCopula (head : NP) (cop : Copula) : Clause = case head.role of {
+      Bare (Gen | Dat | Abl) | PrepAcc | PrepAbl => withAnyEsse cop head.s;
+      _ => skip
+    };
+    @weight 0.3
+    adverbWithCopula (head : AdvP) (cop : Copula) : Clause = case head.kind of {
+      Manner | Time | Place | Comparing => withAnyEsse cop head.s;
+      _ => skip
+    };
+    locativeWithCopula (head : Locative) (cop : Copula) : Clause = withAnyEsse cop head.s;
+
+    -- puer bonus (est); puerum bonum (esse); me invito
+    @weight 0.5
+    adjectiveWithSubject (head : AP) (nsubj : NP) : Clause =
+      if nsubj.role == Bare head.c and modifies head nsubj then nominal (nexus Nominal nsubj) (head.s || nsubj.s) else skip;
+    -- Two nouns need only share their case: Athenae sunt urbs; Caesare duce.
+    @weight 0.2
+    nounWithSubject (head : NP) (nsubj : NP) : Clause =
+      if nsubj.role == head.role and isNoun head and personOf head == P3
+         and (isNoun nsubj or (nsubj.n == head.n and nsubj.g == head.g))
+      then nominal (nexus Nominal nsubj) (head.s || nsubj.s) else skip;
+    laterCopula (head : Clause) (cop : Copula) : Clause = completed Nominal cop head;
+
+    -- amatus est, amandus erat; locutus est, amaturum esse
+    passiveAuxiliary (head : Clause) (aux_pass : Copula) : Clause =
+      if head.valence == Passive then periphrastic aux_pass head else skip;
+    activeAuxiliary (head : Clause) (aux : Copula) : Clause =
+      if head.valence == Passive then skip else periphrastic aux head;
+}

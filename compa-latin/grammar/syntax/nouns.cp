@@ -1,0 +1,127 @@
+-- Noun phrases and prepositional phrases.
+concrete NounPhrases = {
+  include "phrases.cp";
+
+  lincat
+    Name = { s : Set; role : Role; n : Number; g : Gender; nucleus : Nucleus };
+
+  oper
+    -- Only persons are addressed.
+    nounPhrase : N -> NP = \word -> for n : Number do for c : Case do
+      if c == Voc and word.g == Neut then skip else {
+        s = word.s ! n ! c;
+        role = Bare c;
+        n = n;
+        g = word.g;
+        nucleus = if c == Voc and n == Sg and word.ownVocative then Hearer
+                  else if c == Acc and word.class == Extent then Measure
+                  else Common
+      };
+
+    -- A feminine adjective seldom stands for a noun in an oblique case, and "magna servus ambulat" is a mistake.
+    asNoun : Set -> Case -> Number -> Gender -> NP = \words, c, n, g -> case <g, c> of {
+      <Fem, Gen | Dat | Abl> | <Neut, Voc> => skip;
+      _ => { s = words; role = Bare c; n = n; g = g; nucleus = Substantive }
+    };
+
+    governed : Prep -> NP -> Set -> NP = \prep, head, words ->
+      if head.role == Bare prep.c
+      then head ** { s = words; role = case prep.c of { Acc => PrepAcc; Abl => PrepAbl; _ => skip }; nucleus = Common }
+      else skip;
+
+    -- The preposition is locked to a modifier, and the noun may come much later.
+    governedThrough : Bool -> Prep -> Set -> NP -> NP = \allowed, prep, modifier, head ->
+      if allowed and prep.position == Before then governed prep head (`(prep.s ++ modifier) ++ head.s) else skip;
+
+    isAdjective : AP -> Bool = \ap -> ap.kind == Quality or ap.kind == Greater;
+    modifies : AP -> NP -> Bool = \ap, np -> agrees np ap.c ap.n ap.g;
+    isNoun : NP -> Bool = \np -> not (np.nucleus == Substantive);
+
+  lin
+    commonNoun (head : N) : NP = nounPhrase head;
+
+    -- Marcus Tullius Cicero
+    singleName (head : PN) : Name = nounPhrase head;
+    furtherName (head : Name) (flat_name : PN) : Name =
+      if flat_name.g == head.g then head ** { s = head.s ++ flat_name.s ! head.n ! caseOf head.role } else skip;
+    properNoun (head : Name) : NP = head;
+
+    personalPronoun (head : Personal) : NP = for c : Case do for g : Gender do
+      if g == Neut then skip
+      else { s = head.s ! c; role = Bare c; n = head.n; g = g; nucleus = if head.p == P1 then Speaker else Hearer };
+    reflexivePronoun (head : Reflexive) : NP = for c : Case do for n : Number do for g : Gender do
+      { s = head.s ! c; role = Bare c; n = n; g = g; nucleus = Common };
+    otherPronoun (head : Pron) : NP = for c : Case do for n : Number do for g : Gender do
+      { s = head.s ! n ! g ! c; role = Bare c; n = n; g = g; nucleus = Common };
+
+    -- hic, omnia; boni; amantes
+    loneDeterminer (head : AP) : NP =
+      if isAdjective head then skip else { s = head.s; role = Bare head.c; n = head.n; g = head.g; nucleus = Substantive };
+    @weight 0.3
+    loneAdjective (head : AP) : NP = if isAdjective head then asNoun head.s head.c head.n head.g else skip;
+    @weight 0.2
+    loneParticiple (head : Clause) : NP = case head.form of { Participial c n g => asNoun head.s c n g; _ => skip };
+
+    -- Attributes agree in case, number and gender.
+    withAdjective (head : NP) (amod : AP) : NP = toNP (isAdjective amod and modifies amod head) head amod.s;
+    withDeterminer (head : NP) (det : AP) : NP = toNP (det.kind == Determiner and modifies det head) head det.s;
+    withNumeral (head : NP) (nummod : AP) : NP = toNP (nummod.kind == Numeral and modifies nummod head) head nummod.s;
+    withParticiple (head : NP) (acl : Clause) : NP =
+      toNP (isParticiple acl.form (caseOf head.role) head.n head.g) head acl.s;
+    @weight 0.5
+    withAdjectivalParticiple (head : NP) (amod : Clause) : NP =
+      toNP (isParticiple amod.form (caseOf head.role) head.n head.g) head amod.s;
+    -- quae res, quam ob rem
+    @weight 0.3
+    withWhDeterminer (head : NP) (det : Wh) : NP = head ** { s = det.s ! head.n ! head.g ! caseOf head.role ++ head.s };
+
+    -- liber pueri; liber de amicitia; vir magna virtute; ars amandi
+    withGenitive (head : NP) (nmod : NP) : NP = toNP (nmod.role == Bare Gen) head nmod.s;
+    @weight 0.3
+    withPrepositional (head : NP) (nmod : NP) : NP = toNP (hasPreposition nmod.role) head nmod.s;
+    @weight 0.05
+    withDescription (head : NP) (nmod : NP) : NP = toNP (nmod.role == Bare Abl and isNoun head) head nmod.s;
+    withGerund (head : NP) (acl : Clause) : NP = toNP (acl.form == Gerund Gen) head acl.s;
+
+    -- Cicero consul. Only a name may differ in gender: flumen Rhenus.
+    @weight 0.1
+    apposition (head : NP) (appos : NP) : NP =
+      if appos.role == Bare (caseOf head.role) and appos.n == head.n and appos.g == head.g and isNoun appos
+      then head ** { s = head.s ++ appos.s } else skip;
+    @weight 0.3
+    nameInApposition (head : NP) (appos : Name) : NP =
+      if appos.role == Bare (caseOf head.role) and isNoun head then head ** { s = head.s ++ appos.s } else skip;
+    @weight 0.3
+    appositionToName (head : Name) (appos : NP) : NP =
+      if appos.role == head.role and isNoun appos then head ** { s = head.s ++ appos.s } else skip;
+
+    -- tu quoque; non Caesar; vere vir
+    focusedNoun (head : NP) (advmod_emph : AdvP) : NP = toNP (advmod_emph.kind == Focus) head advmod_emph.s;
+    @weight 0.2
+    negatedNoun (head : NP) (advmod_neg : AdvP) : NP =
+      if advmod_neg.kind == Negation then head ** { s = advmod_neg.s ++ head.s } else skip;
+    @weight 0.05
+    nounWithAdverb (head : NP) (advmod : AdvP) : NP = case advmod.kind of {
+      Manner | Time | Place | Comparing => toNP True head advmod.s;
+      _ => skip
+    };
+
+    -- A preposition is locked to the part of its phrase that is there so far, and more may be added on either side:
+    -- cum amico caro, magna cum laude, mecum.
+    withPreposition (head : NP) (case : Prep) : NP =
+      governed case head (if case.position == After then `(head.s ++ case.s) else `(case.s ++ head.s));
+
+    -- in magnis pugnavit castris
+    @weight 0.3
+    prepositionOnAdjective (head : NP) (case : Prep) (amod : AP) : NP =
+      governedThrough (isAdjective amod and modifies amod head) case amod.s head;
+    @weight 0.3
+    prepositionOnDeterminer (head : NP) (case : Prep) (det : AP) : NP =
+      governedThrough (not (isAdjective det) and modifies det head) case det.s head;
+    @weight 0.1
+    prepositionOnParticiple (head : NP) (case : Prep) (acl : Clause) : NP =
+      governedThrough (isParticiple acl.form (caseOf head.role) head.n head.g) case acl.s head;
+    @weight 0.1
+    prepositionOnGenitive (head : NP) (case : Prep) (nmod : NP) : NP =
+      governedThrough (nmod.role == Bare Gen) case nmod.s head;
+}

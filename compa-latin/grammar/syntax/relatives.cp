@@ -1,0 +1,145 @@
+-- Relative clauses and questions. The relative or interrogative word is added last and in front, like a
+-- subordinator, and gives the clause its `link`.
+concrete Relatives = {
+  include "subordination.cp";
+
+  lincat
+    -- The word alone (quem, in quo), or a group around its genitive (cuius pater), which may be split.
+    WhP = { s : Set; role : Role; n : Number; g : Gender; link : Link; group : Bool };
+    -- An infinitive that holds the word: quem videre (volo), quem venisse (dicunt).
+    WhInfinitive = { s : Set; link : Link; hasSubject : Bool };
+
+  oper
+    opened : WhP -> Clause -> Sub = \wh', head ->
+      subordinate wh'.link head (if wh'.group then wh'.s || head.s else wh'.s ++ head.s);
+
+    isOblique : Role -> Bool = \role -> case role of { Bare (Abl | Dat) | PrepAcc | PrepAbl => True; _ => False };
+
+    -- A relative takes the person of its antecedent: ego qui sum.
+    whAsSubject : Subject -> WhP -> Subject = \subject, wh' -> case <wh'.role, subject, wh'.link> of {
+      <Bare Nom, Unsaid p _, Relative _ _> => saidSubject subject (if wh'.group then P3 else p) wh'.n wh'.g;
+      <Bare Nom, _, _> => saidSubject subject P3 wh'.n wh'.g;
+      _ => skip
+    };
+
+    openedBySubject : WhP -> Clause -> Sub = \wh', head ->
+      opened wh' head ** { subject = whAsSubject (subjectOf head.form) wh' };
+
+    whInfinitive : Bool -> WhP -> Clause -> WhInfinitive = \allowed, wh', head ->
+      if allowed then {
+        s = wh'.s ++ head.s;
+        link = wh'.link;
+        hasSubject = case head.form of { Infinitive => False; AccWithInfinitive | AccVerbless Verbal => True; _ => skip }
+      } else skip;
+
+    -- In "quae cum ita sint" the relative only ties the sentence to the one before.
+    connecting : WhP -> Sub -> Sub = \wh', head -> case <head.link, wh'.link> of {
+      <Circumstance | Condition | Content, Relative _ _> => head ** { s = wh'.s ++ head.s };
+      _ => skip
+    };
+
+    isRelative : Link -> Bool = \link -> case link of { Relative _ _ => True; _ => False };
+
+  lin
+    whWord (head : Wh) : WhP = for c : Case do for n : Number do for g : Gender do {
+      s = head.s ! n ! g ! c;
+      role = Bare c;
+      n = n;
+      g = g;
+      link = if head.kind == Relating then Relative n g else Question;
+      group = False
+    };
+    whGenitive (head : NP) (nmod : WhP) : WhP =
+      if nmod.role == Bare Gen and not nmod.group and not (head.role == Bare Voc)
+      then { s = nmod.s ++ head.s; role = head.role; n = head.n; g = head.g; link = nmod.link; group = True } else skip;
+    -- in quo, quibuscum, in quorum numero
+    whPreposition (head : WhP) (case : Prep) : WhP =
+      if head.role == Bare case.c then head ** {
+        s = if case.position == After then `(head.s ++ case.s) else `(case.s ++ head.s);
+        role = if case.c == Acc then PrepAcc else PrepAbl;
+        group = False
+      } else skip;
+    -- qui omnes, quid novi
+    @weight 0.2
+    whWithAdjective (head : WhP) (amod : AP) : WhP =
+      if head.role == Bare amod.c and head.n == amod.n and head.g == amod.g and not head.group
+      then head ** { s = head.s ++ amod.s } else skip;
+    @weight 0.2
+    whWithGenitive (head : WhP) (nmod : NP) : WhP =
+      if nmod.role == Bare Gen and not head.group and not (hasPreposition head.role)
+      then head ** { s = head.s ++ nmod.s; group = True } else skip;
+
+    whSubject (head : Clause) (nsubj : WhP) : Sub = if head.valence == Passive then skip else openedBySubject nsubj head;
+    whPassiveSubject (head : Clause) (nsubj_pass : WhP) : Sub =
+      if head.valence == Passive then openedBySubject nsubj_pass head else skip;
+    whObject (head : Clause) (obj : WhP) : Sub =
+      if head.valence == Transitive and obj.role == Bare Acc then opened obj head ** { valence = Intransitive } else skip;
+    whOblique (head : Clause) (obl : WhP) : Sub = if isOblique obl.role then opened obl head else skip;
+    withWhAdverb (head : Clause) (advmod : WhAdv) : Sub = subordinate advmod.link head (advmod.s ++ head.s);
+    -- quis es? ubi est?
+    whPredicate (head : WhP) (cop : Copula) : Sub = for p : Person do
+      if head.role == Bare Nom then
+        { s = head.s ++ finiteForm cop.s Act head.n p; link = head.link; subject = Unsaid p head.n; valence = Intransitive }
+      else skip;
+    whAdverbPredicate (head : WhAdv) (cop : Copula) : Sub = for n : Number do for p : Person do
+      { s = head.s ++ finiteForm cop.s Act n p; link = head.link; subject = Unsaid p n; valence = Intransitive };
+    -- quis ille?
+    @weight 0.2
+    whPredicateAlone (head : WhP) (nsubj : NP) : Sub =
+      if head.role == Bare Nom and head.link == Question and nsubj.role == Bare Nom and nsubj.n == head.n
+      then { s = head.s ++ nsubj.s; link = Question; subject = Said nsubj.n nsubj.g; valence = Intransitive } else skip;
+
+    whObjectOfInfinitive (head : Clause) (obj : WhP) : WhInfinitive =
+      whInfinitive (head.valence == Transitive and obj.role == Bare Acc) obj head;
+    whObliqueOfInfinitive (head : Clause) (obl : WhP) : WhInfinitive = whInfinitive (isOblique obl.role) obl head;
+    whSubjectOfInfinitive (head : Clause) (nsubj : WhP) : WhInfinitive =
+      if nsubj.role == Bare Acc and (head.form == Infinitive or head.form == AccInfinitive nsubj.n nsubj.g
+                                     or head.form == Participial Acc nsubj.n nsubj.g)
+      then { s = nsubj.s ++ head.s; link = nsubj.link; hasSubject = True } else skip;
+    withWhInfinitive (head : Clause) (xcomp : WhInfinitive) : Sub =
+      if head.complement and not xcomp.hasSubject then subordinate xcomp.link head (head.s || xcomp.s) else skip;
+    withWhReport (head : Clause) (ccomp : WhInfinitive) : Sub =
+      if head.complement and ccomp.hasSubject then subordinate ccomp.link head (head.s || ccomp.s) else skip;
+
+    -- si quis venit
+    indefiniteQuis (head : Sub) (mark : Subj) : Sub =
+      if head.link == Question and mark.link == Condition then head ** { s = mark.s ++ head.s; link = Condition } else skip;
+
+    @weight 0.3
+    connectingSubject (head : Sub) (nsubj : WhP) : Sub =
+      connecting nsubj head ** { subject = whAsSubject head.subject nsubj };
+    @weight 0.3
+    connectingObject (head : Sub) (obj : WhP) : Sub =
+      if head.valence == Transitive and obj.role == Bare Acc then connecting obj head ** { valence = Intransitive } else skip;
+    @weight 0.3
+    connectingOblique (head : Sub) (obl : WhP) : Sub = if isOblique obl.role then connecting obl head else skip;
+    -- quo facto
+    connectingAbsolute (head : Clause) (nsubj_pass : WhP) : Clause =
+      if nsubj_pass.role == Bare Abl and head.form == Participial Abl nsubj_pass.n nsubj_pass.g
+      then head ** { s = nsubj_pass.s ++ head.s; form = Absolute } else skip;
+
+    -- The relative agrees with its antecedent in number and gender.
+    relativeClause (head : NP) (acl_relcl : Sub) : NP = toNP (acl_relcl.link == Relative head.n head.g) head (`acl_relcl.s);
+    @weight 0.3
+    relativeOfPlace (head : NP) (acl_relcl : Sub) : NP =
+      if acl_relcl.link == Whereabouts then head ** { s = head.s ++ `acl_relcl.s } else skip;
+
+    -- With no antecedent, the clause is itself the subject or the object: qui tacet consentit; fac quod vis.
+    @weight 0.5
+    relativeAsSubject (head : Clause) (csubj : Sub) : Clause = case <head.form, csubj.link> of {
+      <Finite subject, Relative n g> => head ** { s = head.s || `csubj.s; form = Finite (saidSubject subject P3 n g) };
+      _ => skip
+    };
+    @weight 0.3
+    relativeAsObject (head : Clause) (ccomp : Sub) : Clause = withObject (isRelative ccomp.link) head (`ccomp.s);
+    -- sunt qui putent
+    @weight 0.1
+    relativeWithCopula (head : Sub) (cop : Copula) : Clause = case head.link of {
+      Relative n g => nominal (Finite (Said n g)) (finiteForm cop.s Act n P3 ++ `head.s);
+      _ => skip
+    };
+    -- Its antecedent may be the whole clause: venit, quod mirum est.
+    @weight 0.05
+    relativeOfClause (head : Clause) (advcl_relcl : Sub) : Clause =
+      toClause (isFinite head.form and advcl_relcl.link == Relative Sg Neut) head (`advcl_relcl.s);
+}

@@ -1,0 +1,140 @@
+-- Subordinate clauses and infinitives. A finite one is locked, so no word of the main clause gets inside it.
+concrete Subordination = {
+  include "copula.cp";
+
+  lincat
+    -- A finite clause with no subordinator: (dixit) veni; (fac) venias.
+    Quotation = { s : Set };
+    -- An accusative with infinitive. Either esse or the accusative may be understood.
+    Report = { s : Set };
+    Oblique = { s : Set };
+
+  oper
+    subjectOf : Form -> Subject = \form -> case form of {
+      Finite subject => subject;
+      Verbless _ n g => Said n g;
+      _ => skip
+    };
+
+    subordinate : Link -> Clause -> Set -> Sub = \link, head, words ->
+      { s = words; link = link; subject = subjectOf head.form; valence = head.valence };
+
+    toSub : Bool -> Sub -> Set -> Sub = \allowed, head, words -> if allowed then head ** { s = head.s || words } else skip;
+
+    subWithSubject : Sub -> NP -> Sub = \head, np ->
+      if np.role == Bare Nom
+      then head ** { s = head.s || np.s; subject = saidSubject head.subject (personOf np) np.n np.g } else skip;
+
+    -- A statement or a question takes the place of the object too.
+    withStatement : Bool -> Clause -> Set -> Clause = \allowed, head, words ->
+      if allowed and head.complement
+      then head ** {
+        s = head.s || words;
+        valence = if head.valence == Passive then Passive else Intransitive;
+        complement = False
+      } else skip;
+
+    -- An infinitive or a request leaves room for one: te oro ut venias.
+    withRequest : Bool -> Clause -> Set -> Clause = \allowed, head, words ->
+      if allowed and head.complement then head ** { s = head.s || words; complement = False } else skip;
+
+    withClausalSubject : Bool -> Clause -> Set -> Clause = \allowed, head, words ->
+      if allowed and head.complement and not (head.valence == Transitive)
+      then head ** {
+        s = head.s || words;
+        complement = False;
+        form = case head.form of {
+          Finite (Unsaid P3 Sg | Implied Sg _) => Finite (Said Sg Neut);
+          Infinitive | AccInfinitive Sg Neut => AccWithInfinitive;
+          _ => skip
+        }
+      } else skip;
+
+  lin
+    marked (head : Clause) (mark : Subj) : Sub = subordinate mark.link head (mark.s ++ head.s);
+    -- si necesse, quamvis invitus, nisi coactus
+    @weight 0.1
+    markedAdjective (head : AP) (mark : Subj) : Sub = case <head.c, mark.link> of {
+      <Nom, Circumstance | Condition> => { s = mark.s ++ head.s; link = mark.link; subject = Implied head.n head.g; valence = Intransitive };
+      _ => skip
+    };
+
+    -- The subordinator is never last, as it comes before the verb. It comes late when these rules add words before it.
+    @weight 0.1
+    frontedSubject (head : Sub) (nsubj : NP) : Sub = subWithSubject head nsubj;
+    @weight 0.1
+    frontedObject (head : Sub) (obj : NP) : Sub =
+      toSub (head.valence == Transitive and obj.role == Bare Acc) head obj.s ** { valence = Intransitive };
+    obliqueCase (head : NP) : Oblique = case head.role of {
+      Bare (Abl | Dat) | PrepAcc | PrepAbl => { s = head.s };
+      _ => skip
+    };
+    @weight 0.1
+    frontedOblique (head : Sub) (obl : Oblique) : Sub = toSub True head obl.s;
+    @weight 0.05
+    frontedAdverb (head : Sub) (advmod : AdvP) : Sub = case advmod.kind of {
+      Manner | Time | Place => head ** { s = advmod.s ++ head.s };
+      _ => skip
+    };
+    @weight 0.05
+    frontedInfinitive (head : Sub) (xcomp : Clause) : Sub = toSub (xcomp.form == Infinitive) head xcomp.s;
+    -- It may even follow the verb, if the subject or the object is still to come.
+    @weight 0.02
+    verbBeforeMark (head : Clause) (mark : Subj) (nsubj : NP) : Sub =
+      if isFinite head.form then subWithSubject (subordinate mark.link head (head.s ++ mark.s ++ nsubj.s)) (nsubj ** { s = [] })
+      else skip;
+    @weight 0.02
+    verbBeforeMarkAndObject (head : Clause) (mark : Subj) (obj : NP) : Sub =
+      if head.valence == Transitive and obj.role == Bare Acc
+      then subordinate mark.link head (head.s ++ mark.s ++ obj.s) ** { valence = Intransitive } else skip;
+
+    adverbialClause (head : Clause) (advcl : Sub) : Clause = case advcl.link of {
+      Circumstance | Condition | Content | Whereabouts => toClause True head (`advcl.s);
+      _ => skip
+    };
+    -- spes ut veniat; eo quod
+    @weight 0.1
+    nounWithClause (head : NP) (acl : Sub) : NP =
+      if acl.link == Content then head ** { s = head.s ++ `acl.s } else skip;
+
+    quotation (head : Clause) : Quotation = if isFinite head.form then { s = `head.s } else skip;
+    report (head : Clause) : Report = case head.form of {
+      AccWithInfinitive | AccVerbless _ | AccInfinitive _ _ => { s = head.s };
+      _ => skip
+    };
+
+    -- volo ire; videtur bonus esse
+    infinitiveComplement (head : Clause) (xcomp : Clause) : Clause = case xcomp.form of {
+      Infinitive => withRequest True head xcomp.s;
+      NomInfinitive n g => withRequest True head xcomp.s ** { form = described head.form Nom n g };
+      _ => skip
+    };
+    -- dicit puerum venire; rogat quis veniat; orat ut venias; dixit: veni
+    reportedStatement (head : Clause) (ccomp : Report) : Clause = withStatement True head ccomp.s;
+    reportedQuestion (head : Clause) (ccomp : Sub) : Clause = withStatement (ccomp.link == Question) head (`ccomp.s);
+    contentClause (head : Clause) (ccomp : Sub) : Clause = withRequest (ccomp.link == Content) head (`ccomp.s);
+    @weight 0.2
+    directSpeech (head : Clause) (ccomp : Quotation) : Clause = withStatement True head ccomp.s;
+
+    -- errare humanum est; oportet te venire; accidit ut veniret; licet venias
+    infinitiveSubject (head : Clause) (csubj : Clause) : Clause = withClausalSubject (csubj.form == Infinitive) head csubj.s;
+    reportSubject (head : Clause) (csubj : Report) : Clause = withClausalSubject True head csubj.s;
+    clauseSubject (head : Clause) (csubj : Sub) : Clause =
+      withClausalSubject (csubj.link == Content or csubj.link == Question) head (`csubj.s);
+    @weight 0.1
+    quotationSubject (head : Clause) (csubj : Quotation) : Clause = withClausalSubject True head csubj.s;
+    -- iuvat me ire
+    @weight 0.2
+    infinitiveSubjectAndObject (head : Clause) (csubj : Clause) : Clause =
+      if head.form == Finite (Unsaid P3 Sg) and head.valence == Transitive and csubj.form == Infinitive
+      then withRequest True head csubj.s ** { form = Finite (Said Sg Neut) } else skip;
+    -- difficile dicere; tempus abire
+    @weight 0.2
+    adjectiveWithInfinitive (head : AP) (csubj : Clause) : Clause =
+      if head.c == Nom and head.n == Sg and head.g == Neut and csubj.form == Infinitive
+      then nominal (Verbless Nominal Sg Neut) (head.s || csubj.s) else skip;
+    @weight 0.05
+    nounWithInfinitive (head : NP) (csubj : Clause) : Clause =
+      if head.role == Bare Nom and head.n == Sg and head.g == Neut and csubj.form == Infinitive
+      then nominal (Verbless Nominal Sg Neut) (head.s || csubj.s) else skip;
+}
