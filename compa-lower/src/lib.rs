@@ -1,5 +1,6 @@
 //! Compiles COMPĀ grammars to IDL-PMCFG.
 
+mod cfg;
 mod sources;
 
 use std::path::Path;
@@ -24,7 +25,12 @@ pub struct Compilation {
 pub fn compile(loader: &dyn SourceLoader, path: &Path) -> Compilation {
     let mut sources = Sources::default();
     if let Ok(bytes) = loader.read(path) {
-        sources.add(path, decode(&bytes).text);
+        let text = decode(&bytes).text;
+        sources.add(path, text.clone());
+        if path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("cfg")) {
+            let (grammar, diagnostics) = cfg::lower(&path.file_stem().unwrap_or_default().to_string_lossy(), &text);
+            return Compilation { grammar, diagnostics, sources };
+        }
     }
     Compilation { grammar: None, diagnostics: vec![Diagnostic::error().with_message("there is no front end")], sources }
 }

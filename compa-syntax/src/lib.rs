@@ -1,5 +1,6 @@
 //! Lexers, parsers and syntax trees for COMPĀ grammars.
 
+pub mod cfg;
 mod text;
 
 pub use text::{Decoded, decode};

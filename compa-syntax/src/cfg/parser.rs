@@ -1,0 +1,255 @@
+//! Reads the statements of a `.cfg` file. An error costs only its own statement.
+
+use std::ops::Range;
+
+use codespan_reporting::diagnostic::Label;
+
+use super::lexer::{Kind, Token, statements};
+use super::{Daughters, File, Rule, Symbol};
+use crate::Diagnostic;
+
+/// The deepest that parentheses may nest.
+const MAX_NESTING: usize = 100;
+/// After this many errors the file is taken not to be a grammar at all.
+const MAX_ERRORS: usize = 50;
+
+/// Reads the text of the file that diagnostics know as `file`.
+pub fn parse(file: usize, text: &str) -> (File, Vec<Diagnostic>) {
+    let mut parsed = File::default();
+    let mut errors = Vec::new();
+    for tokens in statements(text) {
+        let mut parser = Parser { file, text, tokens: &tokens, next: 0 };
+        errors.extend(parser.statement(&mut parsed).err());
+        if errors.len() == MAX_ERRORS {
+            errors.push(Diagnostic::error().with_message(format!("reading stopped after {MAX_ERRORS} errors")));
+            break;
+        }
+    }
+    (parsed, errors)
+}
+
+type Parsed<T> = Result<T, Diagnostic>;
+
+struct Parser<'a> {
+    file: usize,
+    text: &'a str,
+    /// One statement, which is never empty.
+    tokens: &'a [Token],
+    next: usize,
+}
+
+impl Parser<'_> {
+    fn statement(&mut self, file: &mut File) -> Parsed<()> {
+        if self.eat(Kind::Mark('%')) {
+            file.start = Some(self.start_directive()?);
+            return Ok(());
+        }
+        let first = self.symbol("a category, to start a rule")?;
+        match self.peek() {
+            Some(Kind::Arrow) if first.terminal => {
+                Err(self.error("a terminal cannot stand before `->`", first.span, "write the category without quotes"))
+            }
+            Some(Kind::Arrow) => self.alternatives(&first, &mut file.rules),
+            Some(Kind::Mark('<' | ',')) => self.precedences(first, &mut file.precedences),
+            _ => Err(self.unexpected("`->` or `<`")),
+        }
+    }
+
+    fn start_directive(&mut self) -> Parsed<Symbol> {
+        if &self.text[self.span()] != "start" {
+            return Err(self.unexpected("`start`, the only directive"));
+        }
+        self.next += 1;
+        if self.peek() != Some(Kind::Name) {
+            return Err(self.unexpected("the start category"));
+        }
+        let start = self.symbol("the start category")?;
+        self.end("the end of the line")?;
+        Ok(start)
+    }
+
+    /// Reads `A, B < C < D`, whose first symbol has been read.
+    fn precedences(&mut self, first: Symbol, precedences: &mut Vec<(Symbol, Symbol)>) -> Parsed<()> {
+        let mut earlier = self.symbol_list(first)?;
+        if self.peek() != Some(Kind::Mark('<')) {
+            return Err(self.unexpected("`<` or `,`"));
+        }
+        while self.eat(Kind::Mark('<')) {
+            let first = self.symbol("a category or a terminal")?;
+            let later = self.symbol_list(first)?;
+            for before in &earlier {
+                precedences.extend(later.iter().map(|after| (before.clone(), after.clone())));
+            }
+            earlier = later;
+        }
+        self.end("`<`, `,` or the end of the line")
+    }
+
+    fn symbol_list(&mut self, first: Symbol) -> Parsed<Vec<Symbol>> {
+        const LONGEST: usize = 100;
+        let mut symbols = vec![first];
+        while self.eat(Kind::Mark(',')) {
+            if symbols.len() == LONGEST {
+                let message = format!("one side of an LP rule has more than {LONGEST} symbols");
+                return Err(self.error(message, self.span(), "go on in another rule"));
+            }
+            symbols.push(self.symbol("a category or a terminal")?);
+        }
+        Ok(symbols)
+    }
+
+    fn alternatives(&mut self, mother: &Symbol, rules: &mut Vec<Rule>) -> Parsed<()> {
+        loop {
+            let separator = self.span();
+            self.next += 1;
+            let start = if matches!(self.peek(), None | Some(Kind::Mark('|'))) { separator } else { self.span() }.start;
+            let mut weight = None;
+            let daughters = self.shuffle(0, &mut weight)?;
+            let span = start..self.tokens[self.next - 1].span.end;
+            rules.push(Rule { mother: mother.clone(), daughters, weight: weight.unwrap_or(1.0), span });
+            if self.peek() != Some(Kind::Mark('|')) {
+                return self.end("a category, a quoted terminal, `|`, `||` or a weight");
+            }
+        }
+    }
+
+    fn shuffle(&mut self, depth: usize, weight: &mut Option<f64>) -> Parsed<Daughters> {
+        let mut operands = vec![self.sequence(depth, weight)?];
+        while self.peek() == Some(Kind::Shuffle) {
+            let operator = self.span();
+            let follows_nothing = matches!(self.tokens[self.next - 1].kind, Kind::Arrow | Kind::Mark('|' | '('));
+            self.next += 1;
+            let before = self.next;
+            operands.push(self.sequence(depth, weight)?);
+            if follows_nothing || self.next == before {
+                let advice = "for an empty alternative, write `| |` with a space";
+                return Err(self.error("`||` needs daughters on both sides", operator, advice));
+            }
+        }
+        Ok(only_or(operands, Daughters::Shuffle))
+    }
+
+    fn sequence(&mut self, depth: usize, weight: &mut Option<f64>) -> Parsed<Daughters> {
+        let mut parts = Vec::new();
+        loop {
+            let part = match self.peek() {
+                Some(Kind::Name | Kind::Terminal) => Daughters::One(self.symbol("a daughter")?),
+                Some(Kind::Mark('(')) => self.group(depth + 1)?,
+                Some(Kind::Mark('{')) => self.bag()?,
+                Some(Kind::Weight) => {
+                    self.weight(depth, weight)?;
+                    continue;
+                }
+                _ => return Ok(only_or(parts, Daughters::Sequence)),
+            };
+            parts.push(if self.eat(Kind::Mark('*')) { Daughters::Star(Box::new(part)) } else { part });
+        }
+    }
+
+    fn group(&mut self, depth: usize) -> Parsed<Daughters> {
+        if depth > MAX_NESTING {
+            let message = format!("parentheses nest more than {MAX_NESTING} deep");
+            return Err(self.error(message, self.span(), "give the inner part a category of its own"));
+        }
+        self.next += 1;
+        let mut alternatives = vec![self.shuffle(depth, &mut None)?];
+        while self.eat(Kind::Mark('|')) {
+            alternatives.push(self.shuffle(depth, &mut None)?);
+        }
+        if !self.eat(Kind::Mark(')')) {
+            return Err(self.unexpected("`)`"));
+        }
+        Ok(only_or(alternatives, Daughters::Either))
+    }
+
+    fn bag(&mut self) -> Parsed<Daughters> {
+        self.next += 1;
+        let mut members = Vec::new();
+        while !self.eat(Kind::Mark('}')) {
+            members.push((self.symbol("a category, a quoted terminal or `}`")?, self.eat(Kind::Mark('*'))));
+            if !self.eat(Kind::Mark(',')) && self.peek() != Some(Kind::Mark('}')) {
+                return Err(self.unexpected("`,` or `}`"));
+            }
+        }
+        Ok(Daughters::Bag(members))
+    }
+
+    fn weight(&mut self, depth: usize, weight: &mut Option<f64>) -> Parsed<()> {
+        let span = self.span();
+        self.next += 1;
+        let number = self.text[span.start + 1..span.end - 1].trim().parse::<f64>().ok();
+        let Some(number) = number.filter(|number| number.is_finite() && *number >= 0.0) else {
+            let advice = "write a number from 0 up, such as [0.25]; categories have no features here";
+            return Err(self.error("this is not a weight", span, advice));
+        };
+        if depth > 0 {
+            return Err(self.error("a weight belongs to a whole alternative", span, "move it out of the parentheses"));
+        }
+        match weight.replace(number) {
+            Some(_) => Err(self.error("this alternative has two weights", span, "is a `|` missing before it?")),
+            None => Ok(()),
+        }
+    }
+
+    fn symbol(&mut self, expected: &str) -> Parsed<Symbol> {
+        let span = self.span();
+        let (text, terminal) = match self.peek() {
+            Some(Kind::Name) => (&self.text[span.clone()], false),
+            Some(Kind::Terminal) => (&self.text[span.start + 1..span.end - 1], true),
+            _ => return Err(self.unexpected(expected)),
+        };
+        self.next += 1;
+        Ok(Symbol { text: text.split_whitespace().collect::<Vec<_>>().join(" "), terminal, span })
+    }
+
+    fn peek(&self) -> Option<Kind> {
+        self.tokens.get(self.next).map(|token| token.kind)
+    }
+
+    fn eat(&mut self, kind: Kind) -> bool {
+        let found = self.peek() == Some(kind);
+        self.next += usize::from(found);
+        found
+    }
+
+    fn end(&self, expected: &str) -> Parsed<()> {
+        if self.peek().is_none() { Ok(()) } else { Err(self.unexpected(expected)) }
+    }
+
+    /// The bytes of the next token, or of the last one at the end of the statement.
+    fn span(&self) -> Range<usize> {
+        self.tokens[self.next.min(self.tokens.len() - 1)].span.clone()
+    }
+
+    fn unexpected(&self, expected: &str) -> Diagnostic {
+        let span = self.span();
+        let found = &self.text[span.clone()];
+        let advice = match self.peek() {
+            None => return self.error(format!("expected {expected}, but the line ends"), span, "after this"),
+            Some(Kind::Unclosed) if found.starts_with('[') => {
+                return self.error("this weight is not closed", span, "`]` is missing");
+            }
+            Some(Kind::Unclosed) => {
+                let advice = "the closing quote is missing; a category's name cannot hold a prime";
+                return self.error("this terminal is not closed", span, advice);
+            }
+            Some(Kind::Mark('“' | '”' | '„' | '‘' | '’' | '«' | '»')) => "type a plain quote, ' or \"",
+            Some(Kind::Mark('‖' | '∥')) => "type two bars, ||",
+            Some(Kind::Mark('≺')) => "type <",
+            Some(Kind::Mark(':' | '=' | '-' | '⇒')) if self.next == 1 => "type the arrow as ->",
+            Some(Kind::Mark(',')) => "commas belong in the braces of an ID rule; a terminal needs quotes",
+            Some(Kind::Mark('.' | ';' | '!' | '?' | '+')) => "a terminal needs quotes",
+            Some(Kind::Arrow) if self.next > 0 => "each rule needs a line of its own",
+            _ => "not expected here",
+        };
+        self.error(format!("expected {expected}, found `{}`", found.escape_debug()), span, advice)
+    }
+
+    fn error(&self, message: impl ToString, span: Range<usize>, advice: &str) -> Diagnostic {
+        Diagnostic::error().with_message(message).with_label(Label::primary(self.file, span).with_message(advice))
+    }
+}
+
+fn only_or(mut operands: Vec<Daughters>, operator: fn(Vec<Daughters>) -> Daughters) -> Daughters {
+    if operands.len() == 1 { operands.remove(0) } else { operator(operands) }
+}
