@@ -11,7 +11,7 @@ concrete Guessers = {
     } };
 
     -- Of the third conjugation only the present stem can be guessed from a present form, and so on for the others.
-    perfectStem : V = conjugate TrComp (presentSystem "-" "-") (uncontracted "*i") none;
+    perfectStem : V = conjugate Tr (presentSystem "-" "-") (uncontracted "*i") none;
 
   lin
     @guess nounInA : N = noun "*a" "*ae" Fem;
@@ -30,12 +30,12 @@ concrete Guessers = {
     @guess adjectiveInUs : A = adjective "*us";
     @guess @weight 0.5 adjectiveInIs : A = adjective "*is";
 
-    @guess verbInAre : V = guessedVerb (regular TrComp "*are");
-    @guess @weight 0.3 verbInEo : V = guessedVerb (verb TrComp "*eo" "*ere" "-" "-");
-    @guess @weight 0.5 verbInEre : V = guessedVerb (verb TrComp "*o" "*ere" "-" "-");
-    @guess @weight 0.3 verbInIre : V = guessedVerb (regular TrComp "*ire");
+    @guess verbInAre : V = guessedVerb (regular Tr "*are");
+    @guess @weight 0.3 verbInEo : V = guessedVerb (verb Tr "*eo" "*ere" "-" "-");
+    @guess @weight 0.5 verbInEre : V = guessedVerb (verb Tr "*o" "*ere" "-" "-");
+    @guess @weight 0.3 verbInIre : V = guessedVerb (regular Tr "*ire");
     @guess @weight 0.5 verbInI : V = guessedVerb perfectStem;
-    @guess @weight 0.3 verbInAri : V = guessedVerb (regular TrComp "*ari");
+    @guess @weight 0.3 verbInAri : V = guessedVerb (regular Tr "*ari");
     @guess @weight 0.3 verbInTum : V = guessedVerb (verb Tr "-" "-" "-" "*tum");
     @guess @weight 0.3 verbInSum : V = guessedVerb (verb Tr "-" "-" "-" "*sum");
 

@@ -119,6 +119,7 @@ concrete PronounLexicon = {
     @tags "DET" qualiscumque : Wh = wh Relating (compound "" (likeAdjective "qualis") "cumque");
     @tags "DET" quantuscumque : Wh = wh Relating (compound "" (likeAdjective "quantus") "cumque");
     quis : Wh = wh Asking (quForms "quis" ("quae" \/ "qua") "quid");
+    @weight 0.1 @tags "DET" qui : Wh = wh Asking (inSingular (pronoun (\\n, g, c => if c == Nom or g == Neut and c == Acc then quiForms.s ! n ! g ! c else none)));
     quisnam : Wh = wh Asking (compound "" eitherForms "nam");
     ecquis : Wh = wh Asking (compound "ec" eitherForms "");
 }

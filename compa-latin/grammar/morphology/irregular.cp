@@ -37,7 +37,7 @@ concrete Irregular = {
         (conjugate frame (sumPresent beforeS beforeE) (uncontracted "-" ** { full = beforeF + "fu" }) none);
 
     possum' : V =
-      let base = sumPresent "pos" "pot" in conjugate IntrComp (noPresent ** {
+      let base = sumPresent "pos" "pot" in conjugate Modal (noPresent ** {
         tenses = table { ImpfSubj => activeTense (mTense "posse"); t => base.tenses ! t };
         infinitive = table Voice ["posse"; none]
       }) (uncontracted "potui") none;
@@ -69,7 +69,7 @@ concrete Irregular = {
 
     -- volo, nolo and malo, from the present and the stems of vol-ebam, vel-im and vel-le.
     likeVolo : Persons -> Str -> Str -> Str -> V = \present, stem, subjunctive, inf ->
-      conjugate TrComp (noPresent ** {
+      conjugate Modal (noPresent ** {
         tenses = table {
           Pres => activeOnly present;
           Impf => activeTense (mTense (stem + "eba"));
@@ -82,7 +82,7 @@ concrete Irregular = {
       }) (uncontracted (stem + "ui")) none;
 
     fio' : V =
-      let base = shortVowel "f" "i" "i" "i" in conjugate IntrComp (noPresent ** {
+      let base = shortVowel "f" "i" "i" "i" in conjugate Linking (noPresent ** {
         tenses = table { ImpfSubj => activeTense (mTense "fiere"); t => activeTense (base.tenses ! t) };
         imperative = activeImperative "fi" "fite";
         infinitive = table Voice ["fieri"; none]
@@ -93,11 +93,11 @@ concrete Irregular = {
       conjugate frame noPresent (uncontracted perfect) (supineStem supine);
 
     -- A verb of which only a few forms are in use: inquam, aio.
-    defective : Persons -> Persons -> V = \present, imperfect -> conjugate TrComp (noPresent ** {
+    defective : Persons -> Persons -> V = \present, imperfect -> conjugate Saying (noPresent ** {
       tenses = table { Pres => activeOnly present; Impf => activeOnly imperfect; _ => noVoices }
     }) (uncontracted "-") none;
 
-    -- dic, duc, fac; noli, nolite.
+    -- noli, nolite
     withImperative : Str -> Str -> V -> V = \one, many, base ->
       base ** { s = table { Imper Act Sg => one; Imper Act Pl => many; f => base.s ! f } };
 

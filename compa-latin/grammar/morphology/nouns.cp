@@ -4,7 +4,7 @@ concrete Nouns = {
 
   param
     -- An `Extent` is a noun of time or distance, or a town: its bare accusative can be adverbial (tres annos, Romam).
-    NounClass = Ordinary | Extent;
+    NounClass = Thing | Human | Extent;
 
   lincat
     -- `ownVocative` holds when the vocative singular differs from the nominative (Marce).
@@ -61,12 +61,21 @@ concrete Nouns = {
       _ => noun nom gen g
     };
 
-    name : Str -> Str -> Gender -> PN = \nom, gen, g -> case gen of {
+    person : Str -> Str -> Gender -> N = \nom, gen, g -> human (noun nom gen g);
+
+    -- Proper nouns have one number only.
+    place : Str -> Str -> Gender -> PN = \nom, gen, g -> case gen of {
       _ + "um" => noun nom gen g;
       _ => singularOnly (noun nom gen g)
     };
-    greekName : Str -> Str -> Gender -> PN = \nom, gen, g -> singularOnly (greekNoun nom gen g);
-    town : Str -> Str -> Gender -> PN = \nom, gen, g -> extent (name nom gen g);
+    town : Str -> Str -> Gender -> PN = \nom, gen, g -> extent (place nom gen g);
+    name : Str -> Str -> Gender -> PN = \nom, gen, g -> human (place nom gen g);
+    greekName : Str -> Str -> Gender -> PN = \nom, gen, g -> human (singularOnly (greekNoun nom gen g));
+
+    -- From the stem of a name like Thes-eus.
+    nameInEus : Str -> PN = \stem ->
+      let e = stem + "e"; singular = cases (e + "us") (e + ("i" \/ "os")) (e + "o") (e + ("a" \/ "um")) (e + "o")
+      in declension (withVocative (e + "u") singular) noCases Masc ** { class = Human; ownVocative = True };
 
     -- A first name and its abbreviation, which stands for any case.
     praenomen : Str -> Str -> Str -> PN = \nom, gen, short ->
@@ -76,6 +85,7 @@ concrete Nouns = {
     locative : Str -> Str -> Number -> Locative = \lemma, form, n -> { s = form; n = n; lemma = lemma };
 
     -- Changes to a regular noun.
+    human : N -> N = \base -> base ** { class = Human };
     extent : N -> N = \base -> base ** { class = Extent };
     singularOnly : N -> N = \base -> base ** { s = table { Sg => base.s ! Sg; Pl => noCases } };
     pluralOnly : N -> N = \base -> base ** { s = table { Sg => noCases; Pl => base.s ! Pl } };
@@ -85,7 +95,7 @@ concrete Nouns = {
       base ** { s = \\n, c => if n == Sg and c == case' then form else base.s ! n ! c };
 
     declension : Cases -> Cases -> Gender -> N = \singular, plural, g ->
-      { s = table Number [singular; plural]; g = g; class = Ordinary; ownVocative = False };
+      { s = table Number [singular; plural]; g = g; class = Thing; ownVocative = False };
 
     -- The endings that nouns share with adjectives.
     aSingular : Str -> Cases = \stem -> cases (stem + "a") (stem + "ae") (stem + "ae") (stem + "am") (stem + "a");

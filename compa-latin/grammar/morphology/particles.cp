@@ -5,7 +5,8 @@ concrete Particles = {
   param
     AdverbKind = Manner | Time | Place
                | Comparing    -- may be followed by quam: magis, tam, aliter
-               | Focus        -- picks out a word: etiam, quoque
+               | Focus        -- picks out what follows: etiam
+               | Stress       -- picks out the word before: quoque
                | Negation
                | Discourse;   -- ties the sentence to its context: enim, autem
 
@@ -25,24 +26,27 @@ concrete Particles = {
   lincat
     Adv = { s : Str; kind : AdverbKind };
     WhAdv = { s : Str; link : Link };
-    Prep = { s : Str; c : Case; position : Position };
-    Conj = { s : Str; position : Position };
+    Prep = { s : Str; c : Case; position : Position; lemma : Str };
+    Conj = { s : Str; position : Position; lemma : Str };
     Subj = { s : Str; link : Link };
     Interj = { s : Str };
+    -- The enclitic that asks a question.
+    Query = { s : Str; lemma : Str };
     -- A verb that is slipped into a sentence: inquit, credo.
     Aside = { s : Str; n : Number; p : Person; lemma : Str };
 
   tags
     Adv = "ADV";  WhAdv = "ADV PronType=Rel";  Prep = "ADP";  Conj = "CCONJ";  Subj = "SCONJ";  Interj = "INTJ";
+    Query = "PART PartType=Int";
     Aside = "VERB Aspect=Imp Mood=Ind Tense=Pres VerbForm=Fin Voice=Act";
     Time = "AdvType=Tim";  Place = "AdvType=Loc";  Negation = "PART Polarity=Neg";  Discourse = "PART";
 
   oper
-    adverb : AdverbKind -> Str -> Adv = \kind, form -> { s = spellings form; kind = kind };
+    adverb : AdverbKind -> Str -> Adv = \kind, form -> { s = form; kind = kind };
     whAdverb : Link -> Str -> WhAdv = \link, form -> { s = form; link = link };
-    preposition : Case -> Str -> Prep = \c, form -> { s = form; c = c; position = Before };
-    postposition : Case -> Str -> Prep = \c, form -> { s = form; c = c; position = After };
-    conjunction : Position -> Str -> Conj = \position, form -> { s = form; position = position };
+    preposition : Case -> Str -> Prep = \c, form -> { s = form; c = c; position = Before; lemma = form };
+    postposition : Case -> Str -> Prep = \c, form -> { s = form; c = c; position = After; lemma = form };
+    conjunction : Position -> Str -> Conj = \position, form -> { s = form; position = position; lemma = form };
     subordinator : Link -> Str -> Subj = \link, form -> { s = form; link = link };
     interjection : Str -> Interj = \form -> { s = form };
     aside : Str -> Str -> Person -> Number -> Aside = \lemma, form, p, n -> { s = form; n = n; p = p; lemma = lemma };

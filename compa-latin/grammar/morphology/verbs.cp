@@ -12,12 +12,20 @@ concrete Verbs = {
           | Imper Voice Number | FutImper Number | Inf Voice | PerfInf
           | Part Participle Number Gender Case | Ger Case | Sup Case;
 
-    -- What a verb governs. Datives, ablatives and prepositions go with any verb.
-    Frame = Intr       -- no accusative object: curro, noceo, utor
-          | Tr         -- an object: amo
-          | IntrComp   -- an infinitive, a clause or a predicate noun: possum, licet, fio
-          | TrComp     -- these, or an object: dico, volo, appello
-          | WithGen;   -- these, or a genitive: memini, paenitet
+    -- What a verb typically governs. Datives, ablatives and prepositions go with any verb, more or less likely.
+    Frame = Intr         -- nothing: curro
+          | WithDat      -- noceo
+          | WithAbl      -- utor
+          | Linking      -- a predicate noun or an infinitive: fio, maneo
+          | Impersonal   -- an infinitive or a clause as its subject: licet, accidit
+          -- The rest can have an object in the accusative.
+          | Tr           -- amo
+          | Giving       -- and a dative: do
+          | Naming       -- and a second accusative: appello
+          | WithGen      -- or a genitive: memini
+          | Modal        -- or an infinitive: possum, volo
+          | Saying       -- or an accusative with infinitive, or a question: dico, scio
+          | Urging;      -- or a clause with ut: oro, iubeo
 
   lincat
     -- A deponent has its forms in the active cells, and `perfect` says that its perfect participle is active too.
@@ -40,6 +48,11 @@ concrete Verbs = {
     Sup = "Aspect=Prosp Number=Sing VerbForm=Conv Voice=Act";
 
   oper
+    isTransitive : Frame -> Bool = \frame -> case frame of {
+      Intr | WithDat | WithAbl | Linking | Impersonal => False;
+      _ => True
+    };
+
     -- From the infinitive of a verb that goes like amare, monere, audire, hortari, vereri or partiri.
     regular : Frame -> Str -> V = \frame, inf -> case inf of {
       stem + "are" => verb frame (stem + "o") inf (stem + "avi") (stem + "atum");
@@ -159,7 +172,7 @@ concrete Verbs = {
           ImpfSubj => mTense (short + "re")
         };
         imperative = table {
-          Act => table Number [short; root + "ite"];
+          Act => table Number [case short of { "dice" | "face" | _ + "duce" => root; _ => short }; root + "ite"];
           Pass => table Number [short + "re"; root + "imini"]
         };
         futureImperative = root + "ito";
@@ -221,7 +234,7 @@ concrete Verbs = {
             Sup Abl => supine + "u";
             Sup _ => none
           }
-      in { s = case frame of { Intr | IntrComp => impersonalPassive forms; _ => forms }; frame = frame; perfect = Pass };
+      in { s = if isTransitive frame then forms else impersonalPassive forms; frame = frame; perfect = Pass };
 
     -- An intransitive verb has a passive in the third person only: pugnatur, ventum est.
     impersonalPassive : (VForm => Str) -> VForm => Str = \forms -> table {

@@ -37,16 +37,20 @@ concrete AdjectivePhrases = {
     @weight 0.5
     negatedAdjective (head : AP) (advmod_neg : AdvP) : AP = toAP (advmod_neg.kind == Negation) head advmod_neg.s;
     @weight 0.3
-    focusedAdjective (head : AP) (advmod_emph : AdvP) : AP = toAP (advmod_emph.kind == Focus) head advmod_emph.s;
+    focusedAdjective (head : AP) (advmod_emph : AdvP) : AP = head ** { s = emphasised advmod_emph head.s };
 
     -- dignus laude, maior fratre, carus mihi, aptus ad bellum; plenus vini; cupidus videndi; mirabile dictu
     @weight 0.3
-    adjectiveWithOblique (head : AP) (obl : NP) : AP = case obl.role of {
-      Bare (Abl | Dat) | PrepAcc | PrepAbl => toAP (isAdjective head) head obl.s;
-      _ => skip
-    };
+    adjectiveWithAblative (head : AP) (obl : NP) : AP = toAP (obl.role == Bare Abl and isAdjective head) head obl.s;
+    @weight 0.3
+    adjectiveWithDative (head : AP) (obl_arg : NP) : AP = toAP (obl_arg.role == Bare Dat and isAdjective head) head obl_arg.s;
+    @weight 0.2
+    adjectiveWithPrepositional (head : AP) (obl : NP) : AP = toAP (hasPreposition obl.role and isAdjective head) head obl.s;
+    @weight 0.05
+    adjectiveWithExtent (head : AP) (obl : NP) : AP =
+      toAP (obl.role == Bare Acc and obl.nucleus == Measure and isAdjective head) head obl.s;
     @weight 0.1
-    adjectiveWithGenitive (head : AP) (obl_arg : NP) : AP = toAP (isAdjective head and obl_arg.role == Bare Gen) head obl_arg.s;
+    adjectiveWithGenitive (head : AP) (nmod : NP) : AP = toAP (nmod.role == Bare Gen and isAdjective head) head nmod.s;
     @weight 0.1
     adjectiveWithVerb (head : AP) (advcl : Clause) : AP = case advcl.form of {
       Gerund Gen | Infinitive => toAP (isAdjective head) head advcl.s;
@@ -68,6 +72,11 @@ concrete AdjectivePhrases = {
     @weight 0.5
     negatedAdverb (head : AdvP) (advmod_neg : AdvP) : AdvP = case <head.kind, advmod_neg.kind> of {
       <Manner | Time | Place | Comparing | Focus, Negation> => head ** { s = advmod_neg.s ++ head.s };
+      _ => skip
+    };
+    @weight 0.3
+    stressedAdverb (head : AdvP) (advmod_emph : AdvP) : AdvP = case <head.kind, advmod_emph.kind> of {
+      <Manner | Time | Place | Comparing, Stress> => head ** { s = emphasised advmod_emph head.s };
       _ => skip
     };
     -- procul ab urbe, paucis ante diebus

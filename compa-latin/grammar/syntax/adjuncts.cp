@@ -11,12 +11,22 @@ concrete Adjuncts = {
 
   lin
     -- gladio pugnat; puero dat; in urbem venit; tres annos regnavit, Romam venit; Romae vivit
-    ablative (head : Clause) (obl : NP) : Clause = toClause (obl.role == Bare Abl) head obl.s;
+    ablative (head : Clause) (obl : NP) : Clause = toClause (obl.role == Bare Abl and not (isAnimate obl)) head obl.s;
     dative (head : Clause) (obl_arg : NP) : Clause = toClause (obl_arg.role == Bare Dat) head obl_arg.s;
     prepositional (head : Clause) (obl : NP) : Clause = toClause (hasPreposition obl.role) head obl.s;
     @weight 0.5
     accusativeOfExtent (head : Clause) (obl : NP) : Clause =
       toClause (obl.role == Bare Acc and obl.nucleus == Measure) head obl.s;
+    -- A person needs a preposition, except with a passive in verse: comitatus Achate.
+    @weight 0.05
+    ablativeOfPerson (head : Clause) (obl : NP) : Clause =
+      toClause (obl.role == Bare Abl and isAnimate obl and head.valence == Passive) head obl.s;
+    -- percussus pectora
+    @weight 0.02
+    accusativeOfRespect (head : Clause) (obl : NP) : Clause = case head.form of {
+      Participial _ _ _ => toClause (head.valence == Passive and obl.role == Bare Acc and obl.nucleus == Common) head obl.s;
+      _ => skip
+    };
     placeWhere (head : Clause) (obl : Locative) : Clause = toClause True head obl.s;
 
     mannerAdverb (head : Clause) (advmod : AdvP) : Clause =
@@ -25,10 +35,8 @@ concrete Adjuncts = {
     placeAdverb (head : Clause) (advmod_lmod : AdvP) : Clause = withAdverbOf Place head advmod_lmod;
     negation (head : Clause) (advmod_neg : AdvP) : Clause = withAdverbOf Negation head advmod_neg;
     particle (head : Clause) (discourse : AdvP) : Clause = withAdverbOf Discourse head discourse;
-    -- A word that means "also" comes before what it stresses, so that a stray et cannot end a clause.
     @weight 0.3
-    focusedClause (head : Clause) (advmod_emph : AdvP) : Clause =
-      if advmod_emph.kind == Focus then head ** { s = advmod_emph.s ++ head.s } else skip;
+    focusedClause (head : Clause) (advmod_emph : AdvP) : Clause = head ** { s = emphasised advmod_emph head.s };
 
     -- urbe capta discessit; legendo discit
     ablativeAbsolute (head : Clause) (advcl_abs : Clause) : Clause = toClause (advcl_abs.form == Absolute) head advcl_abs.s;
@@ -37,6 +45,12 @@ concrete Adjuncts = {
     -- ad legendum; rogatum (venit), pacem petitum (venit)
     gerundWithPreposition (head : Clause) (mark : Prep) : Purpose =
       if head.form == Gerund mark.c and mark.position == Before then { s = `(mark.s ++ head.s) } else skip;
+    -- ad pacem petendam, de re publica constituenda
+    gerundiveWithPreposition (head : Clause) (mark : Prep) : Purpose = case <head.form, mark.c, mark.position> of {
+      <AccVerbless Verbal, Acc, Before> | <Absolute, Abl, Before> =>
+        if head.valence == Passive then { s = `(mark.s ++ head.s) } else skip;
+      _ => skip
+    };
     @weight 0.02
     supine (head : V) : Purpose = { s = head.s ! Sup Acc };
     @weight 0.02
@@ -48,6 +62,11 @@ concrete Adjuncts = {
     addressed (head : Clause) (vocative : NP) : Clause = case head.form of {
       Finite (Unsaid P2 _) => toClause (vocative.role == Bare Voc) head vocative.s;
       Finite _ | Verbless _ _ _ => toClause (vocative.role == Bare Voc and vocative.nucleus == Hearer) head vocative.s;
+      _ => skip
+    };
+    @weight 0.03
+    addressedInPassing (head : Clause) (vocative : NP) : Clause = case head.form of {
+      Finite (Said _ _) => toClause (vocative.role == Bare Voc and vocative.nucleus == Animate) head (`vocative.s);
       _ => skip
     };
     @weight 0.3

@@ -16,13 +16,13 @@ concrete Clauses = {
     infinitiveForm : (VForm => Str) -> Voice -> Set = \forms, v ->
       forms ! Inf v \/ (if v == Act then forms ! PerfInf else none);
 
-    takesObject : V -> Bool = \word -> word.frame == Tr or word.frame == TrComp;
+    takesObject : V -> Bool = \word -> isTransitive word.frame;
 
     clause : V -> Voice -> Form -> Set -> Clause = \word, v, form, words -> {
       s = words;
       form = form;
       valence = if v == Pass then Passive else if takesObject word then Transitive else Intransitive;
-      complement = not (word.frame == Tr or word.frame == Intr)
+      complement = case word.frame of { Intr | Tr | WithDat | WithAbl => False; _ => True }
     };
 
     -- The passive of a verb without an object is impersonal: pugnatur, ventum est.
@@ -37,6 +37,15 @@ concrete Clauses = {
         let v = case k of { PerfPart => word.perfect; Gerundive => Pass; _ => Act } in
         if c == Voc or (v == Pass and not (takesObject word) and not (n == Sg and g == Neut)) then skip
         else clause word v (Participial c n g) (word.s ! Part k n g c);
+
+    governing : Bool -> V -> Set -> Clause = \allowed, word, object ->
+      if allowed then for k : VerbUse do
+        toClause True (case k of {
+          AsFinite => finiteClause word;
+          AsInfinitive => infinitiveClause word;
+          AsParticiple => participleClause word
+        }) object
+      else skip;
 
     -- The state of a clause once it has a subject with these features.
     saidSubject : Subject -> Person -> Number -> Gender -> Subject = \subject, p, n, g -> case subject of {
@@ -105,18 +114,20 @@ concrete Clauses = {
     passiveSubject (head : Clause) (nsubj_pass : NP) : Clause =
       if head.valence == Passive then withSubject head nsubj_pass else skip;
 
+    -- ipse vidi, omnes venimus
+    @weight 0.3
+    determinerAsSubject (head : Clause) (nsubj : AP) : Clause = case head.form of {
+      Finite (Unsaid (P1 | P2) n) =>
+        if nsubj.c == Nom and nsubj.n == n and nsubj.kind == Determiner and not (nsubj.g == Neut)
+        then head ** { s = head.s || nsubj.s; form = Finite (Said n nsubj.g) } else skip;
+      _ => skip
+    };
+
     directObject (head : Clause) (obj : NP) : Clause = withObject (obj.role == Bare Acc) head obj.s;
 
-    -- memini tui
-    genitiveObject (head : V) (obl_arg : NP) : Clause =
-      if head.frame == WithGen and obl_arg.role == Bare Gen
-      then for k : VerbUse do
-        toClause True (case k of {
-          AsFinite => finiteClause head;
-          AsInfinitive => infinitiveClause head;
-          AsParticiple => participleClause head
-        }) obl_arg.s
-      else skip;
+    -- memini tui; utor gladio
+    genitiveObject (head : V) (obj : NP) : Clause = governing (head.frame == WithGen and obj.role == Bare Gen) head obj.s;
+    ablativeObject (head : V) (obj : NP) : Clause = governing (head.frame == WithAbl and obj.role == Bare Abl) head obj.s;
 
     -- Said of the subject: laetus venit; haec locutus abiit; fit senex; consul creatur.
     @weight 0.3
@@ -140,7 +151,10 @@ concrete Clauses = {
     objectAndAdjective (head : Clause) (obj : NP) (xcomp : AP) : Clause =
       withObject (head.complement and obj.role == Bare Acc and modifies xcomp obj) head (obj.s || xcomp.s);
     @weight 0.2
+    objectAndParticiple (head : Clause) (obj : NP) (xcomp : Clause) : Clause =
+      withObject (head.complement and obj.role == Bare Acc and isParticiple xcomp.form Acc obj.n obj.g) head (obj.s || xcomp.s);
+    @weight 0.2
     objectAndNoun (head : Clause) (obj : NP) (xcomp : NP) : Clause =
-      withObject (head.complement and obj.role == Bare Acc and xcomp.role == Bare Acc and xcomp.nucleus == Common
-                  and xcomp.n == obj.n and xcomp.g == obj.g) head (obj.s || xcomp.s);
+      withObject (head.complement and obj.role == Bare Acc and xcomp.role == Bare Acc and xcomp.n == obj.n
+                  and (xcomp.nucleus == Common or xcomp.nucleus == Animate)) head (obj.s || xcomp.s);
 }

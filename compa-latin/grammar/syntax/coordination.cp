@@ -22,9 +22,9 @@ concrete Coordination = {
 
     -- A clause with no verb needs a conjunction or a full clause beside it, or "puer bonus currunt" would parse.
     joinsClause : Bool -> Form -> Like -> Bool = \conjunction', form, like -> case <form, like> of {
-      <Finite _, LikeVerb | LikeClause> => True;
+      <Finite _, LikeVerb | LikeClause | LikeSub Question> => True;
       <Finite (Said _ _), LikeVerbless | LikeGapped> => True;
-      <Finite _, LikeVerbless | LikeGapped | LikeSub Question> => conjunction';
+      <Finite _, LikeVerbless | LikeGapped> => conjunction';
       <Verbless _ _ _, LikeVerbless | LikeClause> => True;
       <Verbless _ _ _, LikeVerb> => conjunction';
       <Infinitive | NomInfinitive _ _ | AccInfinitive _ _ | AccWithInfinitive | AccVerbless _ | Historic, LikeInfinitive> => True;

@@ -62,6 +62,12 @@ concrete Copular = {
       if nsubj.role == head.role and isNoun head and personOf head == P3
          and (isNoun nsubj or (nsubj.n == head.n and nsubj.g == head.g))
       then nominal (nexus Nominal nsubj) (head.s || nsubj.s) else skip;
+    -- omnia in manu; gloria deo
+    @weight 0.02
+    obliqueWithSubject (head : NP) (nsubj : NP) : Clause = case head.role of {
+      Bare Dat | PrepAbl => if nsubj.role == Bare Nom then nominal (nexus Nominal nsubj) (head.s || nsubj.s) else skip;
+      _ => skip
+    };
     laterCopula (head : Clause) (cop : Copula) : Clause = completed Nominal cop head;
 
     -- amatus est, amandus erat; locutus est, amaturum esse

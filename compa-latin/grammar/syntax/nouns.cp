@@ -14,7 +14,8 @@ concrete NounPhrases = {
         n = n;
         g = word.g;
         nucleus = if c == Voc and n == Sg and word.ownVocative then Hearer
-                  else if c == Acc and word.class == Extent then Measure
+                  else if word.class == Human and not (c == Gen) then Animate
+                  else if word.class == Extent and c == Acc then Measure
                   else Common
       };
 
@@ -33,6 +34,12 @@ concrete NounPhrases = {
     governedThrough : Bool -> Prep -> Set -> NP -> NP = \allowed, prep, modifier, head ->
       if allowed and prep.position == Before then governed prep head (`(prep.s ++ modifier) ++ head.s) else skip;
 
+    emphasised : AdvP -> Set -> Set = \adv, words -> case adv.kind of {
+      Focus => adv.s ++ words;
+      Stress => `(words ++ adv.s);
+      _ => skip
+    };
+
     isAdjective : AP -> Bool = \ap -> ap.kind == Quality or ap.kind == Greater;
     modifies : AP -> NP -> Bool = \ap, np -> agrees np ap.c ap.n ap.g;
     isNoun : NP -> Bool = \np -> not (np.nucleus == Substantive);
@@ -50,7 +57,7 @@ concrete NounPhrases = {
       if g == Neut then skip
       else { s = head.s ! c; role = Bare c; n = head.n; g = g; nucleus = if head.p == P1 then Speaker else Hearer };
     reflexivePronoun (head : Reflexive) : NP = for c : Case do for n : Number do for g : Gender do
-      { s = head.s ! c; role = Bare c; n = n; g = g; nucleus = Common };
+      { s = head.s ! c; role = Bare c; n = n; g = g; nucleus = Animate };
     otherPronoun (head : Pron) : NP = for c : Case do for n : Number do for g : Gender do
       { s = head.s ! n ! g ! c; role = Bare c; n = n; g = g; nucleus = Common };
 
@@ -71,9 +78,9 @@ concrete NounPhrases = {
     @weight 0.5
     withAdjectivalParticiple (head : NP) (amod : Clause) : NP =
       toNP (isParticiple amod.form (caseOf head.role) head.n head.g) head amod.s;
-    -- quae res, quam ob rem
     @weight 0.3
-    withWhDeterminer (head : NP) (det : Wh) : NP = head ** { s = det.s ! head.n ! head.g ! caseOf head.role ++ head.s };
+    withAttachedParticiple (head : NP) (nmod : Clause) : NP =
+      toNP (isParticiple nmod.form (caseOf head.role) head.n head.g) head nmod.s;
 
     -- liber pueri; liber de amicitia; vir magna virtute; ars amandi
     withGenitive (head : NP) (nmod : NP) : NP = toNP (nmod.role == Bare Gen) head nmod.s;
@@ -81,6 +88,13 @@ concrete NounPhrases = {
     withPrepositional (head : NP) (nmod : NP) : NP = toNP (hasPreposition nmod.role) head nmod.s;
     @weight 0.05
     withDescription (head : NP) (nmod : NP) : NP = toNP (nmod.role == Bare Abl and isNoun head) head nmod.s;
+    @weight 0.03
+    withDative (head : NP) (nmod : NP) : NP = toNP (nmod.role == Bare Dat and isNoun head) head nmod.s;
+    @weight 0.03
+    withInfinitive (head : NP) (acl : Clause) : NP = case acl.form of {
+      Infinitive | AccWithInfinitive => toNP (not (isAnimate head)) head acl.s;
+      _ => skip
+    };
     withGerund (head : NP) (acl : Clause) : NP = toNP (acl.form == Gerund Gen) head acl.s;
 
     -- Cicero consul. Only a name may differ in gender: flumen Rhenus.
@@ -95,8 +109,8 @@ concrete NounPhrases = {
     appositionToName (head : Name) (appos : NP) : NP =
       if appos.role == head.role and isNoun appos then head ** { s = head.s ++ appos.s } else skip;
 
-    -- tu quoque; non Caesar; vere vir
-    focusedNoun (head : NP) (advmod_emph : AdvP) : NP = toNP (advmod_emph.kind == Focus) head advmod_emph.s;
+    -- etiam tu, tu quoque; non Caesar; vere vir
+    focusedNoun (head : NP) (advmod_emph : AdvP) : NP = head ** { s = emphasised advmod_emph head.s };
     @weight 0.2
     negatedNoun (head : NP) (advmod_neg : AdvP) : NP =
       if advmod_neg.kind == Negation then head ** { s = advmod_neg.s ++ head.s } else skip;
@@ -110,6 +124,11 @@ concrete NounPhrases = {
     -- cum amico caro, magna cum laude, mecum.
     withPreposition (head : NP) (case : Prep) : NP =
       governed case head (if case.position == After then `(head.s ++ case.s) else `(case.s ++ head.s));
+
+    -- inque urbem
+    @weight 0.3
+    prepositionWithEnclitic (head : NP) (case : Prep) (cc : Conj) : NP =
+      if cc.position == After and case.position == Before then governed case head (`(case.s ++ cc.s ++ head.s)) else skip;
 
     -- in magnis pugnavit castris
     @weight 0.3

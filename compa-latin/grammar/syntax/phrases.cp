@@ -9,6 +9,7 @@ concrete Phrases = {
     Role = Bare Case | PrepAcc | PrepAbl;
 
     Nucleus = Common
+            | Animate        -- a person
             | Measure        -- a noun of the class `Extent`
             | Substantive    -- an adjective, a determiner or a participle with no noun
             | Speaker        -- the first person
@@ -53,6 +54,8 @@ concrete Phrases = {
     caseOf : Role -> Case = \role -> case role of { Bare c => c; PrepAcc => Acc; PrepAbl => Abl };
     hasPreposition : Role -> Bool = \role -> case role of { Bare _ => False; _ => True };
     personOf : NP -> Person = \np -> case np.nucleus of { Speaker => P1; Hearer => P2; _ => P3 };
+
+    isAnimate : NP -> Bool = \np -> case np.nucleus of { Animate | Speaker | Hearer => True; _ => False };
 
     agrees : NP -> Case -> Number -> Gender -> Bool = \np, c, n, g -> caseOf np.role == c and np.n == n and np.g == g;
 

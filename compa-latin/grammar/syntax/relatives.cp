@@ -50,8 +50,18 @@ concrete Relatives = {
       group = False
     };
     whGenitive (head : NP) (nmod : WhP) : WhP =
-      if nmod.role == Bare Gen and not nmod.group and not (head.role == Bare Voc)
+      if nmod.role == Bare Gen and not (head.role == Bare Voc)
       then { s = nmod.s ++ head.s; role = head.role; n = head.n; g = head.g; link = nmod.link; group = True } else skip;
+    -- quae res, quam ob rem
+    @weight 0.5
+    whDeterminer (head : NP) (det : Wh) : WhP = if head.role == Bare Voc then skip else {
+      s = det.s ! head.n ! head.g ! caseOf head.role ++ head.s;
+      role = head.role;
+      n = head.n;
+      g = head.g;
+      link = if det.kind == Relating then Relative head.n head.g else Question;
+      group = True
+    };
     -- in quo, quibuscum, in quorum numero
     whPreposition (head : WhP) (case : Prep) : WhP =
       if head.role == Bare case.c then head ** {

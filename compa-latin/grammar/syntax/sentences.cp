@@ -9,6 +9,11 @@ concrete Sentences = {
   oper
     sentence : Bool -> Set -> S = \allowed, words -> if allowed then { s = words } else skip;
 
+    nextClause : Member -> Set = \next -> case next.like of {
+      LikeVerb | LikeClause | LikeVerbless | LikeSub Question => `next.s;
+      _ => skip
+    };
+
   lin
     statement (head : Clause) : S = sentence (isFinite head.form) head.s;
     @weight 0.1
@@ -36,6 +41,9 @@ concrete Sentences = {
       Circumstance | Condition | Content => { s = `advcl.s ++ head.s };
       _ => skip
     };
+    openingAndClause (head : Opening) (conj : Conjunct) : Opening = { s = head.s ++ nextClause conj };
+    @weight 0.3
+    openingAsyndeton (head : Opening) (conj : Member) : Opening = { s = head.s ++ nextClause conj };
     openingWithVocative (head : Opening) (vocative : NP) : Opening =
       if vocative.role == Bare Voc and vocative.nucleus == Hearer then { s = head.s || vocative.s } else skip;
     opening (head : Opening) : S = head;

@@ -88,10 +88,25 @@ concrete Subordination = {
       if head.valence == Transitive and obj.role == Bare Acc
       then subordinate mark.link head (head.s ++ mark.s ++ obj.s) ** { valence = Intransitive } else skip;
 
-    adverbialClause (head : Clause) (advcl : Sub) : Clause = case advcl.link of {
-      Circumstance | Condition | Content | Whereabouts => toClause True head (`advcl.s);
+    -- quam ut, velut si; quod si
+    @weight 0.1
+    markedAgain (head : Sub) (mark : Subj) : Sub = case <mark.link, head.link> of {
+      <Than | Likeness, Circumstance | Condition | Content> => head ** { s = `(mark.s ++ head.s); link = mark.link };
+      <Content, Condition> => head ** { s = `(mark.s ++ head.s) };
       _ => skip
     };
+    -- The lock would shut out the -que of "cumque venisset, dixit".
+    @weight 0.1
+    subWithEnclitic (head : Sub) (cc : Conj) : Sub = toSub (cc.position == After) head cc.s;
+    -- venisne
+    @weight 0.3
+    asked (head : Clause) (discourse : Query) : Sub = subordinate Question head (head.s || discourse.s);
+
+    circumstantialClause (head : Clause) (advcl : Sub) : Clause =
+      toClause (advcl.link == Circumstance or advcl.link == Condition) head (`advcl.s);
+    purposeOrCause (head : Clause) (advcl : Sub) : Clause = toClause (advcl.link == Content) head (`advcl.s);
+    @weight 0.5
+    clauseOfPlace (head : Clause) (advcl : Sub) : Clause = toClause (advcl.link == Whereabouts) head (`advcl.s);
     -- spes ut veniat; eo quod
     @weight 0.1
     nounWithClause (head : NP) (acl : Sub) : NP =
@@ -115,6 +130,15 @@ concrete Subordination = {
     contentClause (head : Clause) (ccomp : Sub) : Clause = withRequest (ccomp.link == Content) head (`ccomp.s);
     @weight 0.2
     directSpeech (head : Clause) (ccomp : Quotation) : Clause = withStatement True head ccomp.s;
+
+    -- Verse and late prose give these to verbs that have no room for them: venit videre.
+    @weight 0.02
+    looseInfinitive (head : Clause) (xcomp : Clause) : Clause =
+      toClause (xcomp.form == Infinitive and not head.complement) head xcomp.s;
+    @weight 0.02
+    looseStatement (head : Clause) (ccomp : Report) : Clause = withObject (not head.complement) head ccomp.s;
+    @weight 0.02
+    looseQuestion (head : Clause) (ccomp : Sub) : Clause = withObject (ccomp.link == Question and not head.complement) head (`ccomp.s);
 
     -- errare humanum est; oportet te venire; accidit ut veniret; licet venias
     infinitiveSubject (head : Clause) (csubj : Clause) : Clause = withClausalSubject (csubj.form == Infinitive) head csubj.s;
