@@ -1,3 +1,44 @@
 //! The `compa` command.
+#![allow(dead_code)]
 
-fn main() {}
+mod commands;
+mod diagnostics;
+mod error;
+mod files;
+mod grammar;
+mod terminal;
+
+use std::process::ExitCode;
+
+use clap::Parser;
+
+use crate::error::Outcome;
+
+/// Compile COMPĀ grammars and parse sentences with free word order.
+#[derive(Parser)]
+#[command(name = "compa", version, after_help = AFTER_HELP)]
+struct Cli {
+    #[command(subcommand)]
+    command: commands::Command,
+}
+
+const AFTER_HELP: &str = "\
+Examples:
+  compa parse latin \"Arma virumque cano.\"
+  compa check my.cp
+  compa help parse
+
+The exit status is 0 for success, 1 when a sentence did not parse or a suite failed,
+and 2 for an error in a grammar, a file or the call.";
+
+fn main() -> ExitCode {
+    match Cli::parse().command.run() {
+        Ok(Outcome::Success) => ExitCode::SUCCESS,
+        Ok(Outcome::Failure) => ExitCode::from(1),
+        Err(error) if error.is_closed_pipe() => ExitCode::SUCCESS,
+        Err(error) => {
+            error.report();
+            ExitCode::from(2)
+        }
+    }
+}

@@ -1,0 +1,38 @@
+//! `compa compile`.
+
+use std::path::PathBuf;
+
+use crate::diagnostics::MessageFormat;
+use crate::error::{Error, Outcome, Result};
+use crate::files;
+use crate::grammar::GrammarArgs;
+
+/// Write a grammar as a binary .cpgf file, which opens at once
+#[derive(clap::Args)]
+#[command(after_help = "\
+Examples:
+  compa compile my.cp -o my.cpgf
+  compa compile latin --lexicon whitaker.cp -o latin-full.cpgf")]
+pub(crate) struct Args {
+    #[command(flatten)]
+    grammar: GrammarArgs,
+    /// The file to write [default: GRAMMAR with the ending .cpgf]
+    #[arg(short, long, value_name = "OUT.cpgf")]
+    output: Option<PathBuf>,
+    /// How to show errors and warnings
+    #[arg(long, value_enum, default_value_t, value_name = "FORMAT")]
+    message_format: MessageFormat,
+}
+
+pub(crate) fn run(args: &Args) -> Result {
+    let output = args.output.clone().unwrap_or_else(|| args.grammar.path.with_extension("cpgf"));
+    files::refuse_overwrite(&output, [&*args.grammar.path])?;
+    let names_a_source = |ending| output.extension().is_some_and(|found| found.eq_ignore_ascii_case(ending));
+    if ["cp", "cfg", "gf"].into_iter().any(names_a_source) {
+        return Err(Error::file("write", &output, "that is the name of a source file; end it in .cpgf"));
+    }
+    let loaded = args.grammar.check(args.message_format)?;
+    files::refuse_overwrite(&output, loaded.sources.iter().map(|(path, _)| path))?;
+    files::write_atomically(&output, &loaded.grammar.to_bytes())?;
+    Ok(Outcome::Success)
+}

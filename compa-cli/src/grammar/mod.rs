@@ -1,0 +1,129 @@
+//! Turns the GRAMMAR argument, which every command shares, into a grammar.
+
+mod cache;
+mod loader;
+
+use std::path::{Path, PathBuf};
+
+use compa_lower::{Compilation, Sources};
+use idl_pmcfg_core::grammar::CategoryId;
+use idl_pmcfg_core::{Grammar, MAX_ARTIFACT_BYTES};
+
+use crate::diagnostics::{self, MessageFormat};
+use crate::error::{Error, Result};
+use crate::{files, terminal};
+use cache::Slot;
+
+/// The name of the built-in grammar.
+const LATIN: &str = "latin";
+
+#[derive(Clone, Debug, clap::Args)]
+pub(crate) struct GrammarArgs {
+    /// A .cp or .cfg file, a compiled .cpgf file, or `latin` for the built-in grammar
+    #[arg(value_name = "GRAMMAR")]
+    pub(crate) path: PathBuf,
+    /// Add the words of a .cp file to the grammar; may be repeated
+    #[arg(long, value_name = "FILE")]
+    lexicon: Vec<PathBuf>,
+}
+
+/// A grammar, and the files that it was compiled from. One that was compiled earlier has none.
+pub(crate) struct Loaded {
+    pub(crate) grammar: Grammar,
+    pub(crate) sources: Sources,
+}
+
+impl GrammarArgs {
+    /// Opens or compiles the grammar. Errors are drawn in full, and warnings briefly.
+    pub(crate) fn load(&self) -> Result<Loaded> {
+        if self.lexicon.is_empty() {
+            return self.open_compiled()?.map_or_else(|| finish(loader::compile(&self.path), None), Ok);
+        }
+        let parts = self.parts()?;
+        let slot = Slot::new(&parts);
+        if let Some((grammar, warnings)) = slot.as_ref().and_then(Slot::get) {
+            terminal::inform(&warnings);
+            return Ok(Loaded { grammar, sources: Sources::default() });
+        }
+        let (compilation, stamps) = loader::compile_joined(&parts);
+        if let (Some(slot), Some(grammar)) = (slot, &compilation.grammar) {
+            slot.put(grammar, stamps, diagnostics::digest(&compilation.diagnostics, &compilation.sources));
+        }
+        finish(compilation, None)
+    }
+
+    /// Like `load`, but always reads the sources, and shows every diagnostic.
+    pub(crate) fn check(&self, format: MessageFormat) -> Result<Loaded> {
+        if self.lexicon.is_empty() {
+            self.open_compiled()?.map_or_else(|| finish(loader::compile(&self.path), Some(format)), Ok)
+        } else {
+            finish(loader::compile_joined(&self.parts()?).0, Some(format))
+        }
+    }
+
+    /// The grammar, unless it is source.
+    fn open_compiled(&self) -> Result<Option<Loaded>> {
+        let opened = if self.path == Path::new(LATIN) {
+            compa_latin::grammar()
+        } else if is_artifact(&self.path) {
+            Grammar::from_bytes(&files::read(&self.path, MAX_ARTIFACT_BYTES)?)
+        } else {
+            return Ok(None);
+        };
+        let grammar = opened.map_err(|error| Error::file("open", &self.path, error))?;
+        Ok(Some(Loaded { grammar, sources: Sources::default() }))
+    }
+
+    /// The grammar and its lexica, which are compiled as one.
+    fn parts(&self) -> Result<Vec<&Path>> {
+        let parts: Vec<&Path> = [&self.path].into_iter().chain(&self.lexicon).map(PathBuf::as_path).collect();
+        for &part in parts.iter().filter(|&&part| part != Path::new(LATIN)) {
+            if is_artifact(part) || part.extension().is_some_and(|extension| extension == "cfg") {
+                return Err(Error::new(format_args!("--lexicon joins .cp sources, and {} is none", part.display())));
+            }
+            part.metadata().map_err(|error| Error::file("read", part, error))?;
+        }
+        Ok(parts)
+    }
+}
+
+/// Shows the diagnostics: all of them if a format is given or there are errors, else a digest.
+fn finish(compilation: Compilation, format: Option<MessageFormat>) -> Result<Loaded> {
+    let Compilation { grammar, diagnostics: found, sources, .. } = compilation;
+    match format {
+        None if grammar.is_some() => terminal::inform(&diagnostics::digest(&found, &sources)),
+        _ => diagnostics::show(&found, &sources, format.unwrap_or_default()),
+    }
+    Ok(Loaded { grammar: grammar.ok_or(Error::Reported)?, sources })
+}
+
+/// Goes by the name, and by the first bytes where the name does not tell. A pipe can be read only once, so it is source.
+fn is_artifact(path: &Path) -> bool {
+    match path.extension().and_then(|extension| extension.to_str()).map(str::to_ascii_lowercase).as_deref() {
+        Some("cpgf" | "pgf") => true,
+        Some("cp" | "cfg" | "gf") => false,
+        _ => path.is_file() && files::read_at_most(path, 4).is_ok_and(|start| start.starts_with(b"CPGF")),
+    }
+}
+
+/// The category that `--start` names, else the grammar's own start category.
+pub(crate) fn start_category(grammar: &Grammar, name: Option<&str>) -> Result<CategoryId> {
+    let names = || grammar.categories().filter(|(_, category)| !category.hidden).map(|(_, category)| &*category.name);
+    match name {
+        Some(name) => grammar
+            .category_named(name)
+            .ok_or_else(|| Error::new(format_args!("the grammar has no category `{name}`{}", suggest(name, names())))),
+        None => grammar.start().ok_or_else(|| {
+            Error::new("the grammar has no category `S`; choose one with --start, or declare `flags startcat = …`")
+        }),
+    }
+}
+
+/// "; did you mean `x`?" if one of the names is near the misspelt one, else nothing.
+pub(crate) fn suggest<'n>(wrong: &str, names: impl IntoIterator<Item = &'n str>) -> String {
+    let wrong = wrong.to_lowercase();
+    let near = names.into_iter().filter(|name| name.len().abs_diff(wrong.len()) <= 8);
+    let nearest = near.map(|name| (strsim::osa_distance(&wrong, &name.to_lowercase()), name)).min();
+    let nearest = nearest.filter(|&(distance, _)| distance <= wrong.chars().count().div_ceil(3));
+    nearest.map(|(_, name)| format!("; did you mean `{name}`?")).unwrap_or_default()
+}
