@@ -109,7 +109,7 @@ macro_rules! records {
             }
 
             #[inline]
-            fn read(input: &mut &[u8]) -> Decoded<Self> {
+            fn read(input: &mut &[u8]) -> $crate::artifact::codec::Decoded<Self> {
                 Ok(Self { $($field: Stored::read(input)?),* })
             }
         }

@@ -114,7 +114,7 @@ impl Grammar {
         &cells[cells.partition_point(|cell| cell.field < field)..cells.partition_point(|cell| cell.field <= field)]
     }
 
-    fn spell(&self, entry: EntryId, cell: Cell) -> String {
+    pub(crate) fn spell(&self, entry: EntryId, cell: Cell) -> String {
         let ending = self.tables.endings.get(cell.ending as usize);
         ending.map(|ending| [&*self[entry].stem, ending].concat()).unwrap_or_default()
     }

@@ -1,0 +1,104 @@
+//! Where in this sentence each field may start and end, going by the words that may stand next to it.
+
+use super::Positions;
+use crate::grammar::Grammar;
+use crate::plan::{Neighbours, Plan, Slot};
+use crate::text::Lexicon;
+use crate::text::lattice::Lattice;
+
+pub(super) struct Bounds {
+    starts: Spread,
+    ends: Spread,
+}
+
+/// For each vertex of a [`Neighbours`] graph, a bit for each boundary between positions.
+struct Spread {
+    bits: Vec<u64>,
+    stride: usize,
+}
+
+impl Bounds {
+    pub(super) fn new(plan: &Plan, lexicon: &Lexicon, lattice: &Lattice) -> Self {
+        let [left, right] = plan.neighbours(lexicon.grammar);
+        let spread = |graph, looks_right| {
+            let mut spread = Spread::new(graph, lattice.len);
+            let seeded = spread.seed(plan, graph, lexicon, lattice, looks_right);
+            spread.flow(graph, seeded);
+            spread
+        };
+        Self { starts: spread(left, false), ends: spread(right, true) }
+    }
+
+    #[inline]
+    pub(super) fn allow<P: Positions>(&self, slot: Slot, set: &P) -> bool {
+        let vertex = Neighbours::beyond(slot);
+        set.is_empty() || (self.starts.has(vertex, set.start()) && self.ends.has(vertex, set.end()))
+    }
+}
+
+impl Spread {
+    fn new(graph: &Neighbours, length: usize) -> Self {
+        let stride = length / 64 + 1;
+        Self { bits: vec![0; graph.flows.len() * stride], stride }
+    }
+
+    fn has(&self, vertex: u32, boundary: usize) -> bool {
+        self.bits[vertex as usize * self.stride + boundary / 64] >> (boundary % 64) & 1 == 1
+    }
+
+    /// Gives each word its boundary, and returns the vertices that got any.
+    fn seed(
+        &mut self,
+        plan: &Plan,
+        graph: &Neighbours,
+        lexicon: &Lexicon,
+        lattice: &Lattice,
+        looks_right: bool,
+    ) -> Vec<u32> {
+        let grammar: &Grammar = lexicon.grammar;
+        let mut seeded = Vec::new();
+        let mut set = |vertex: u32, boundary: usize| {
+            let bits = &mut self.bits[vertex as usize * self.stride + boundary / 64];
+            seeded.extend((*bits == 0).then_some(vertex));
+            *bits |= 1 << (boundary % 64);
+        };
+        let near_side = |span: u32| {
+            let positions = &lattice.spans[span as usize].positions;
+            if looks_right { positions.start } else { positions.end }
+        };
+        (0..=lattice.len).for_each(|boundary| set(Neighbours::ANYTHING, boundary));
+        set(Neighbours::EDGE, if looks_right { lattice.len } else { 0 });
+        for (index, span) in (0..).zip(&lattice.spans) {
+            lexicon.rule_words(&span.key).iter().for_each(|&word| set(graph.word(word), near_side(index)));
+        }
+        for candidate in &lattice.candidates {
+            let category = grammar[grammar[candidate.reading.entry].result].category;
+            let vertex = Neighbours::leading(plan.layout.slot(category, candidate.reading.field));
+            match candidate.later_words.last().filter(|_| !looks_right) {
+                Some(last) => lattice.spans_spelt(last).iter().for_each(|&span| set(vertex, near_side(span))),
+                None => set(vertex, near_side(candidate.span)),
+            }
+        }
+        seeded
+    }
+
+    fn flow(&mut self, graph: &Neighbours, changed: Vec<u32>) {
+        let mut is_queued = vec![false; graph.flows.len()];
+        let mut queue = std::collections::VecDeque::from(changed);
+        while let Some(from) = queue.pop_front() {
+            is_queued[from as usize] = false;
+            for &to in &graph.flows[from as usize] {
+                let mut news = 0;
+                for word in 0..self.stride {
+                    let bits = self.bits[from as usize * self.stride + word];
+                    let known = &mut self.bits[to as usize * self.stride + word];
+                    news |= bits & !*known;
+                    *known |= bits;
+                }
+                if news != 0 && !std::mem::replace(&mut is_queued[to as usize], true) {
+                    queue.push_back(to);
+                }
+            }
+        }
+    }
+}

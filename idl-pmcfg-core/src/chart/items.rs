@@ -1,0 +1,181 @@
+//! The chart's items, each stored once.
+
+use std::hash::BuildHasher;
+use std::ops::Range;
+
+use hashbrown::HashTable;
+use rustc_hash::FxBuildHasher;
+
+use super::Positions;
+use crate::forest::NodeId;
+use crate::plan::{Op, State, StateId};
+use crate::ranking::HeadId;
+
+pub(super) struct Item<P> {
+    pub(super) state: StateId,
+    pub(super) head: HeadId,
+    /// All its positions.
+    pub(super) cover: P,
+    /// Its place in [`Items::registers`]. It is empty if there is one register, which then equals the cover.
+    registers: Range<u32>,
+}
+
+#[derive(Default)]
+pub(super) struct Items<P> {
+    items: Vec<Item<P>>,
+    /// An item's position sets, followed by their glue if its state keeps locks.
+    registers: Vec<P>,
+    table: HashTable<NodeId>,
+}
+
+impl<P: Positions> Items<P> {
+    /// What an item takes, with its share of the tables that the chart and the forest keep for it.
+    const OVERHEAD: usize = size_of::<Item<P>>() + 80;
+
+    pub(super) fn len(&self) -> usize {
+        self.items.len()
+    }
+
+    pub(super) fn get(&self, id: NodeId) -> &Item<P> {
+        &self.items[id as usize]
+    }
+
+    pub(super) fn registers(&self, id: NodeId) -> &[P] {
+        stored(self.get(id), &self.registers)
+    }
+
+    #[inline]
+    pub(super) fn find(&self, state: StateId, head: HeadId, registers: &[P]) -> Option<NodeId> {
+        let is_equal = |&id: &NodeId| {
+            let item = self.get(id);
+            item.state == state && item.head == head && stored(item, &self.registers).iter().eq(registers)
+        };
+        self.table.find(hash(state, head, registers), is_equal).copied()
+    }
+
+    /// Adds an item that is not there yet. Returns its id and the bytes that it takes.
+    pub(super) fn insert(&mut self, state: StateId, head: HeadId, cover: P, registers: &[P]) -> (NodeId, usize) {
+        let (id, first) = (self.items.len() as NodeId, self.registers.len());
+        if registers.len() > 1 {
+            self.registers.extend_from_slice(registers);
+        }
+        let bytes = self.registers[first..].iter().chain([&cover]).map(|set| size_of::<P>() + set.spilt_bytes());
+        let bytes = Self::OVERHEAD + bytes.sum::<usize>();
+        self.items.push(Item { state, head, cover, registers: first as u32..self.registers.len() as u32 });
+        self.table.insert_unique(hash(state, head, registers), id, |&id| {
+            let item = &self.items[id as usize];
+            hash(item.state, item.head, stored(item, &self.registers))
+        });
+        (id, bytes)
+    }
+}
+
+#[inline]
+fn stored<'a, P>(item: &'a Item<P>, registers: &'a [P]) -> &'a [P] {
+    match item.registers.is_empty() {
+        true => std::slice::from_ref(&item.cover),
+        false => &registers[item.registers.start as usize..item.registers.end as usize],
+    }
+}
+
+#[inline]
+fn hash<P: Positions>(state: StateId, head: HeadId, registers: &[P]) -> u64 {
+    let kind = u64::from(state) << 32 | u64::from(head);
+    registers.iter().fold(kind, |hash, set| FxBuildHasher.hash_one((hash, set)))
+}
+
+/// What the forest needs of the items, whatever their kind of position set.
+pub(crate) trait Places: Send + Sync {
+    fn state(&self, id: NodeId) -> StateId;
+    fn head(&self, id: NodeId) -> HeadId;
+    fn register(&self, id: NodeId, register: usize) -> Vec<Range<usize>>;
+}
+
+impl<P: Positions> Places for Items<P> {
+    fn state(&self, id: NodeId) -> StateId {
+        self.get(id).state
+    }
+
+    fn head(&self, id: NodeId) -> HeadId {
+        self.get(id).head
+    }
+
+    fn register(&self, id: NodeId, register: usize) -> Vec<Range<usize>> {
+        self.registers(id)[register].runs().collect()
+    }
+}
+
+/// The registers of one operand of a step.
+#[derive(Clone, Copy)]
+pub(super) struct Operand<'a, P> {
+    pub(super) sets: &'a [P],
+    /// For each set, the positions that a lock has fused with the next one. Empty if the state does not keep locks.
+    pub(super) glue: &'a [P],
+}
+
+impl<'a, P> Operand<'a, P> {
+    pub(super) const NONE: Self = Self { sets: &[], glue: &[] };
+
+    pub(super) fn new(state: &State, registers: &'a [P]) -> Self {
+        let (sets, glue) = registers.split_at(state.width as usize);
+        Self { sets, glue }
+    }
+}
+
+/// The glue that fuses all of a set without gaps.
+pub(super) fn fused<P: Positions>(set: &P) -> P {
+    if set.is_empty() { P::default() } else { P::span(set.start()..set.end() - 1) }
+}
+
+/// Runs a step's program, and leaves the result's registers on `stack`. Returns whether the operands fit.
+#[inline]
+pub(super) fn run<P: Positions>(
+    program: &[Op],
+    operands: [Operand<P>; 2],
+    keeps_locks: bool,
+    stack: &mut Vec<P>,
+) -> bool {
+    let mut glue = Vec::new();
+    stack.clear();
+    for &op in program {
+        match op {
+            Op::Left(register) | Op::Right(register) => {
+                let operand = &operands[usize::from(matches!(op, Op::Right(_)))];
+                stack.push(operand.sets[register as usize].clone());
+                if keeps_locks {
+                    glue.push(operand.glue.get(register as usize).cloned().unwrap_or_default());
+                }
+            }
+            Op::Interleave | Op::Concat { .. } => {
+                let [.., first, second] = &mut stack[..] else { return false };
+                if let Op::Concat { adjacent } = op
+                    && !precedes(first, second, adjacent)
+                {
+                    return false;
+                }
+                *first = first.union(second);
+                stack.pop();
+                if let [.., first, second] = &mut glue[..] {
+                    *first = first.union(second);
+                    glue.pop();
+                }
+            }
+            Op::Solid { lock } => {
+                let Some(top) = stack.last().filter(|top| !top.has_gap()) else { return false };
+                if let Some(glue) = glue.last_mut().filter(|_| lock) {
+                    *glue = fused(top);
+                }
+            }
+        }
+    }
+    stack.append(&mut glue);
+    true
+}
+
+#[inline]
+pub(super) fn precedes<P: Positions>(first: &P, second: &P, adjacent: bool) -> bool {
+    first.is_empty()
+        || second.is_empty()
+        || first.end() == second.start()
+        || (!adjacent && first.end() < second.start())
+}

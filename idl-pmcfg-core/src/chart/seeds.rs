@@ -1,0 +1,139 @@
+//! Starts the chart from the sentence's words: its literals and its lexical entries.
+
+use std::collections::BTreeSet;
+
+use rustc_hash::FxHashMap;
+use smallvec::{SmallVec, smallvec};
+
+use super::literals::{LiteralMatcher, Placement, concatenate};
+use super::{Chart, Positions};
+use crate::forest::{Edge, Label, Leaf};
+use crate::grammar::EntryId;
+use crate::grammar::lexicon::Cell;
+use crate::meter::Budgeted;
+use crate::plan::StateId;
+use crate::ranking::NO_HEAD;
+use crate::text::lattice::Candidate;
+
+/// A place for one field of an entry, with the candidate that starts it unless it is empty.
+type Filling<P> = (Option<u32>, Placement<P>);
+
+impl<P: Positions> Chart<'_, '_, P> {
+    pub(super) fn seed_literals(&mut self) -> Budgeted {
+        let (plan, lexicon, lattice) = (self.task.plan, self.task.lexicon, self.task.lattice);
+        let mut spans_of_word = FxHashMap::<_, Vec<u32>>::default();
+        for (index, span) in (0..).zip(&lattice.spans) {
+            lexicon.rule_words(&span.key).iter().for_each(|&word| spans_of_word.entry(word).or_default().push(index));
+        }
+        let keys = spans_of_word.keys().map(|&word| Some(word)).chain([None]);
+        let mut literals: Vec<u32> =
+            keys.filter_map(|key| plan.literals_by_word.get(&key)).flatten().copied().collect();
+        literals.sort_unstable();
+        literals.dedup();
+        let mut matcher = LiteralMatcher::<P>::new(lexicon.grammar, lattice, spans_of_word);
+        for (literal, state) in literals.into_iter().map(|index| &plan.literals[index as usize]) {
+            for Placement { set, glue } in matcher.literal(literal, self.meter)? {
+                let registers = &[set, glue][..1 + usize::from(plan.state(*state).keeps_locks)];
+                let head = match self.task.scores {
+                    Some(scores) if !registers[0].is_empty() => scores.bare_head(registers[0].start()),
+                    _ => NO_HEAD,
+                };
+                if self.items.find(*state, head, registers).is_none() {
+                    self.insert(*state, head, &registers[0], registers)?;
+                }
+            }
+        }
+        Ok(())
+    }
+
+    pub(super) fn seed_entries(&mut self) -> Budgeted {
+        let (plan, grammar) = (self.task.plan, self.task.lexicon.grammar);
+        for &(state, entry) in &plan.empty_entries {
+            let empty = Filling::default();
+            self.add_entry(state, entry, &vec![&empty; plan.state(state).width as usize])?;
+        }
+        let mut fillings = FxHashMap::<(EntryId, u32), Vec<Filling<P>>>::default();
+        let mut with_several_fields = BTreeSet::new();
+        for (index, candidate) in (0..).zip(&self.task.lattice.candidates) {
+            let (entry, field) = (candidate.reading.entry, candidate.reading.field);
+            let Some(states) = plan.lexical.get(&(grammar[entry].result, field)) else { continue };
+            for placement in self.placements(candidate)? {
+                let filling = (Some(index), placement);
+                for &state in states.iter().filter(|&&state| plan.state(state).width == 1) {
+                    self.add_entry(state, entry, &[&filling])?;
+                }
+                let mut wider = states.iter().filter(|&&state| plan.state(state).width > 1).peekable();
+                if wider.peek().is_some() {
+                    with_several_fields.extend(wider.map(|&state| (entry, state)));
+                    fillings.entry((entry, field)).or_default().push(filling);
+                }
+            }
+        }
+        let empty = Filling::default();
+        for (entry, state) in with_several_fields {
+            let choices_for = |&field: &u32| {
+                let may_be_empty = grammar.cells_of(entry, field).iter().any(|cell| cell.ending == Cell::EMPTY);
+                fillings.get(&(entry, field)).into_iter().flatten().chain(may_be_empty.then_some(&empty)).collect()
+            };
+            let choices: Vec<_> =
+                plan.phrase(state).iter().flat_map(|phrase| &phrase.fields).map(choices_for).collect();
+            self.add_combinations(state, entry, &choices)?;
+        }
+        Ok(())
+    }
+
+    fn placements(&mut self, candidate: &Candidate) -> Budgeted<SmallVec<[Placement<P>; 1]>> {
+        let (grammar, lattice, layout) = (self.task.lexicon.grammar, self.task.lattice, &self.task.plan.layout);
+        let mut placements = smallvec![Placement::word(lattice, candidate.span)];
+        for word in &candidate.later_words {
+            let slot = layout.slot(grammar[grammar[candidate.reading.entry].result].category, candidate.reading.field);
+            let next: Vec<_> = lattice.spans_spelt(word).iter().map(|&span| Placement::word(lattice, span)).collect();
+            placements = concatenate(&placements, &next, !layout.is_loose(slot), self.meter)?.into();
+        }
+        Ok(placements)
+    }
+
+    /// Adds the entry for each way to take one filling for each field, if they share no word.
+    fn add_combinations(&mut self, state: StateId, entry: EntryId, choices: &[Vec<&Filling<P>>]) -> Budgeted {
+        let (mut taken, mut next) = (Vec::<&Filling<P>>::new(), vec![0]);
+        while let Some(index) = next.last_mut() {
+            self.meter.tick(1 + taken.len())?;
+            let Some(&filling) = choices.get(taken.len()).and_then(|choices| choices.get(*index)) else {
+                if taken.len() == choices.len() && taken.iter().any(|filling| filling.0.is_some()) {
+                    self.add_entry(state, entry, &taken)?;
+                }
+                next.pop();
+                taken.pop();
+                continue;
+            };
+            *index += 1;
+            let fits_here = self.allows_field(state, taken.len(), &filling.1.set);
+            if fits_here && taken.iter().all(|other| other.1.set.is_disjoint(&filling.1.set)) {
+                taken.push(filling);
+                next.push(0);
+            }
+        }
+        Ok(())
+    }
+
+    fn add_entry(&mut self, state: StateId, entry: EntryId, fields: &[&Filling<P>]) -> Budgeted {
+        if !fields.iter().enumerate().all(|(place, filling)| self.allows_field(state, place, &filling.1.set)) {
+            return Ok(());
+        }
+        let mut registers: SmallVec<[P; 2]> = fields.iter().map(|filling| filling.1.set.clone()).collect();
+        let cover = registers.iter().fold(P::default(), |cover, set| cover.union(set));
+        if self.task.plan.state(state).keeps_locks {
+            registers.extend(fields.iter().map(|filling| filling.1.glue.clone()));
+        }
+        let candidates: SmallVec<_> = fields.iter().filter_map(|filling| filling.0).collect();
+        let (head, score) = match (self.task.scores, candidates.first()) {
+            (Some(scores), Some(&candidate)) => scores.reading(candidate),
+            _ => (NO_HEAD, 0.0),
+        };
+        let edge = Edge { score, ..Edge::bare(Label::leaf(self.leaves.len())) };
+        self.meter.allocate(size_of::<Leaf>())?;
+        let function = self.task.lexicon.grammar[entry].function;
+        self.leaves.push(Leaf { entry, function, candidates });
+        self.derive(state, head, &cover, &registers, edge, function)
+    }
+}

@@ -1,0 +1,170 @@
+//! The items that are filed under each of the plan's indexes, so that an item meets only those that it may join.
+
+use std::hash::BuildHasher;
+
+use rustc_hash::FxBuildHasher;
+
+use super::Positions;
+use crate::forest::NodeId;
+use crate::plan::{IndexId, Join, Key, Plan};
+
+/// The chains that the hashes of covers are spread over.
+const COVER_CHAINS: usize = 1 << 12;
+const BLOCK: usize = u64::BITS as usize;
+/// In a longer sentence, it is quicker to compare runs than to look at each position.
+const LONGEST_SLICED: usize = 128;
+
+pub(super) struct Shelves<P> {
+    length: usize,
+    /// By index, its place in `shelves`. Place 0 is an empty shelf, so a sentence pays only for the indexes it uses.
+    places: Vec<u32>,
+    shelves: Vec<Shelf<P>>,
+}
+
+/// Items in the order of their sizes.
+#[derive(Default)]
+pub(super) struct Shelf<P> {
+    pub(super) entries: Vec<Entry<P>>,
+    /// The joins whose other shelf is not empty, with the place of that shelf as `other`.
+    pub(super) live_joins: Vec<Join>,
+    /// By key, one more than the last entry with that key. The first chain has the entries that fit any key.
+    chains: Vec<u32>,
+    /// For each block of entries and each position, a bit for each entry that has the position.
+    slices: Vec<u64>,
+}
+
+pub(super) struct Entry<P> {
+    pub(super) cover: P,
+    pub(super) item: NodeId,
+    /// Like [`Shelf::chains`], for the entries before this one.
+    earlier: u32,
+}
+
+/// A chain of a shelf.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) struct Chain(usize);
+
+impl Chain {
+    /// For an item that may stand anywhere, as when the register that has the key is empty.
+    pub(super) const ANY: Self = Self(0);
+}
+
+impl<P: Positions> Shelves<P> {
+    pub(super) const ENTRY_BYTES: usize = 2 * size_of::<Entry<P>>();
+
+    pub(super) fn new(plan: &Plan, length: usize) -> Self {
+        Self { length, places: vec![0; plan.indexes.len()], shelves: vec![Shelf::default()] }
+    }
+
+    pub(super) fn shelf(&self, place: u32) -> &Shelf<P> {
+        &self.shelves[place as usize]
+    }
+
+    pub(super) fn chain(&self, key: Key, cover: &P, registers: &[P]) -> Chain {
+        let hashed = |set: &P| Chain(1 + FxBuildHasher.hash_one(set) as usize % COVER_CHAINS);
+        match key {
+            Key::Nothing => Chain::ANY,
+            Key::Start(register) | Key::End(register) if registers[register as usize].is_empty() => Chain::ANY,
+            Key::Start(register) => Chain(1 + registers[register as usize].start()),
+            Key::End(register) => Chain(1 + registers[register as usize].end()),
+            Key::Cover => hashed(cover),
+            Key::Rest => hashed(&cover.complement(self.length)),
+        }
+    }
+
+    /// Files an item, and returns the place of its shelf.
+    pub(super) fn file(&mut self, plan: &Plan, index: IndexId, chain: Chain, item: NodeId, cover: &P) -> u32 {
+        if self.places[index as usize] == 0 {
+            self.open(plan, index);
+        }
+        let place = self.places[index as usize];
+        let shelf = &mut self.shelves[place as usize];
+        if shelf.chains.len() <= chain.0 {
+            shelf.chains.resize((chain.0 + 1).max(self.length + 2), 0);
+        }
+        let earlier = std::mem::replace(&mut shelf.chains[chain.0], shelf.entries.len() as u32 + 1);
+        shelf.entries.push(Entry { cover: cover.clone(), item, earlier });
+        if shelf.entries.len().is_multiple_of(BLOCK) && self.length <= LONGEST_SLICED && chain == Chain::ANY {
+            shelf.slice(self.length);
+        }
+        place
+    }
+
+    fn open(&mut self, plan: &Plan, index: IndexId) {
+        let place = self.shelves.len() as u32;
+        self.places[index as usize] = place;
+        let mut shelf = Shelf::default();
+        for &join in &plan.indexes[index as usize].joins {
+            let other = self.places[join.other as usize];
+            if other != 0 {
+                shelf.live_joins.push(Join { other, ..join });
+            }
+            if other != 0 && other != place {
+                self.shelves[other as usize].live_joins.push(Join { other: place, from_left: !join.from_left, ..join });
+            }
+        }
+        self.shelves.push(shelf);
+    }
+
+    /// Lists the entries of a shelf that fit a key and share no position with `cover`. Returns the work that it took.
+    #[inline]
+    pub(super) fn partners(&self, place: u32, chain: Chain, cover: &P, found: &mut Vec<u32>) -> usize {
+        let shelf = self.shelf(place);
+        found.clear();
+        if chain == Chain::ANY {
+            return shelf.scan(self.length, cover, found);
+        }
+        let mut work = 1;
+        for chain in [Chain::ANY, chain] {
+            let mut next = shelf.chains.get(chain.0).copied().unwrap_or(0);
+            while let Some(index) = next.checked_sub(1) {
+                let entry = &shelf.entries[index as usize];
+                if entry.cover.is_disjoint(cover) {
+                    found.push(index);
+                }
+                (next, work) = (entry.earlier, work + 1);
+            }
+        }
+        work
+    }
+}
+
+impl<P: Positions> Shelf<P> {
+    fn slice(&mut self, length: usize) {
+        let sliced = self.slices.len().checked_div(length).unwrap_or(0) * BLOCK;
+        self.slices.resize(self.entries.len() / BLOCK * length, 0);
+        for (index, entry) in self.entries.iter().enumerate().skip(sliced) {
+            entry
+                .cover
+                .iter()
+                .for_each(|position| self.slices[index / BLOCK * length + position] |= 1 << (index % BLOCK));
+        }
+    }
+
+    /// Tests a block of entries at a time, with one operation for each position of `cover`.
+    #[inline]
+    fn scan(&self, length: usize, cover: &P, found: &mut Vec<u32>) -> usize {
+        let mut first = 0;
+        if !self.slices.is_empty() {
+            let room = length - cover.len();
+            for block in self.slices.chunks_exact(length) {
+                if self.entries[first].cover.len() > room {
+                    return 1 + first / BLOCK;
+                }
+                let overlapping = cover.iter().fold(0, |bits, position| bits | block[position]);
+                let mut free = !overlapping;
+                while free != 0 {
+                    found.push(first as u32 + free.trailing_zeros());
+                    free &= free - 1;
+                }
+                first += BLOCK;
+            }
+        }
+        for (index, entry) in (first as u32..).zip(&self.entries[first..]) {
+            if entry.cover.is_disjoint(cover) {
+                found.push(index);
+            }
+        }
+        1 + first / BLOCK + (self.entries.len() - first) / 8
+    }
+}

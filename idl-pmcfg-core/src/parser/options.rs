@@ -1,0 +1,89 @@
+//! What a caller can ask of the parser, and the plain facts that it answers with.
+
+use std::sync::Arc;
+use std::sync::atomic::AtomicBool;
+use std::time::Duration;
+
+use crate::Model;
+use crate::grammar::{FunctionId, Search};
+
+/// The longest sentence that is parsed, in words. A word that may end in an enclitic counts twice.
+pub const MAX_SENTENCE_WORDS: usize = 10_000;
+
+/// How to parse a sentence. Start from the default and set the fields.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct ParseOptions {
+    /// The time that one sentence may take: 30 seconds by default.
+    pub timeout: Option<Duration>,
+    /// The bytes that one sentence's chart and forest may take: 2 GiB by default.
+    pub memory: usize,
+    /// A flag that stops the search when another thread sets it.
+    pub cancel: Option<Arc<AtomicBool>>,
+    /// The search to use in place of the grammar's own.
+    pub search: Option<Search>,
+    /// Whether the grammar's guessing entries apply to unknown words. They do by default.
+    pub guess: bool,
+    /// Whether to look for [fragments](crate::Parse::fragments) when there is no parse.
+    pub fragments: bool,
+    /// Whether to fill in [`Stats::items_by_function`].
+    pub stats: bool,
+    /// The model to use in place of the grammar's own.
+    pub model: Option<Arc<Model>>,
+}
+
+impl Default for ParseOptions {
+    fn default() -> Self {
+        Self {
+            timeout: Some(Duration::from_secs(30)),
+            memory: 2 << 30,
+            cancel: None,
+            search: None,
+            guess: true,
+            fragments: false,
+            stats: false,
+            model: None,
+        }
+    }
+}
+
+/// The verdict on a sentence. The three cases leave no other.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Status {
+    /// It has a parse.
+    Parsed,
+    /// The search was complete and found none.
+    Rejected,
+    /// The search was cut short before it found any.
+    Limit,
+}
+
+/// What cut a search short.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Limit {
+    /// [`ParseOptions::timeout`] ran out.
+    Time,
+    /// [`ParseOptions::memory`] ran out.
+    Memory,
+    /// [`ParseOptions::cancel`] was set.
+    Cancelled,
+    /// The sentence has more than [`MAX_SENTENCE_WORDS`] words.
+    Length,
+    /// A pruned search left something out.
+    Pruning,
+}
+
+/// The work that a sentence took, over all passes of the search.
+#[derive(Clone, Debug, Default)]
+#[non_exhaustive]
+pub struct Stats {
+    /// The number of items: phrases, and rules that are partly matched.
+    pub items: u64,
+    /// The number of ways in which items were derived.
+    pub edges: u64,
+    /// The time for the search and the count.
+    pub time: Duration,
+    /// How many items each function made first, most first. It is empty without [`ParseOptions::stats`].
+    pub items_by_function: Vec<(FunctionId, u64)>,
+}

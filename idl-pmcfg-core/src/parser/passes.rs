@@ -1,0 +1,154 @@
+//! Searches a sentence, with a wider beam each time if need be.
+
+use std::cell::OnceCell;
+use std::time::Instant;
+
+use super::{Limit, MAX_SENTENCE_WORDS, Parse, ParseOptions, Parser, Stats};
+use crate::chart::{Deduction, Pruning, Task, search};
+use crate::forest::{Count, Forest, Origin};
+use crate::grammar::{FunctionId, Search};
+use crate::meter::Meter;
+use crate::ranking::Scores;
+use crate::text::lattice::Lattice;
+use crate::{GoldWord, Sentence};
+
+/// The beams of a pruned search. The next one is tried if the last found no parse and there is work to spare.
+const BEAMS: [Pruning; 3] = [
+    Pruning { width: 16, margin: 8.0, gaps: 2 },
+    Pruning { width: 64, margin: 16.0, gaps: 3 },
+    Pruning { width: usize::MAX, margin: f32::INFINITY, gaps: usize::MAX },
+];
+/// A sentence of at most this many positions starts with the widest beam, which leaves nothing out.
+const SHORT_SENTENCE: usize = 4;
+/// The most work for one pass of a pruned search, in the meter's units.
+const PASS_WORK: u64 = 40_000_000;
+/// A wider beam takes about ten times the work, so it is tried only after a pass that took less than this.
+const WORK_TO_WIDEN: u64 = 1_000_000;
+
+pub(super) fn parse<'p>(
+    parser: &'p Parser,
+    sentence: &Sentence,
+    options: ParseOptions,
+    gold: Option<&[GoldWord]>,
+) -> Parse<'p> {
+    let started = Instant::now();
+    let lattice = Lattice::new(&parser.lexicon, sentence, options.guess);
+    let mut parse = Parse {
+        parser,
+        sentence: sentence.clone(),
+        lattice,
+        options: options.clone(),
+        scores: None,
+        forest: None,
+        is_parsed: false,
+        limit: None,
+        count: None,
+        fragments: OnceCell::new(),
+        stats: Stats::default(),
+    };
+    if parse.lattice.len > MAX_SENTENCE_WORDS {
+        parse.limit = Some(Limit::Length);
+    } else if parse.lattice.unknown.is_empty() || options.fragments {
+        parse.limit = run(&mut parse, gold, &mut Meter::new(&options, started)).err().or(parse.limit);
+    }
+    if !parse.lattice.unknown.is_empty() && !parse.is_parsed {
+        parse.limit = None;
+    }
+    if parse.limit.is_none() && !parse.is_parsed {
+        parse.count = Some(Count::ZERO);
+    }
+    parse.stats.items_by_function.sort_by_key(|&(function, items)| (std::cmp::Reverse(items), function));
+    parse.stats.time = started.elapsed();
+    parse
+}
+
+fn run(parse: &mut Parse, gold: Option<&[GoldWord]>, meter: &mut Meter) -> Result<(), Limit> {
+    let Parse { parser, sentence, lattice, options, stats, .. } = parse;
+    let (grammar, plan) = (parser.grammar(), &parser.plan);
+    if options.model.is_some() || gold.is_some() {
+        parse.scores = Some(Scores::new(parser, options.model.clone(), sentence, lattice, gold, meter)?);
+    }
+    let task =
+        Task { plan, lexicon: &parser.lexicon, lattice, scores: parse.scores.as_ref(), pruning: None, partial: false };
+    let mut pass = |task: Task, meter: &mut Meter| {
+        meter.restart(if task.pruning.is_some() { PASS_WORK } else { u64::MAX });
+        let deduction = search(task, meter);
+        add_stats(stats, task, &deduction, options.stats);
+        deduction
+    };
+    let may_parse = lattice.unknown.is_empty();
+    let is_exact = options.search.unwrap_or(grammar.settings().search) == Search::Exact;
+    let mut deduction = match is_exact && may_parse {
+        true => pass(task, meter),
+        false => widening(Task { partial: is_exact, ..task }, may_parse, meter, &mut pass),
+    };
+    parse.is_parsed = !deduction.roots.is_empty();
+    parse.limit = deduction.stopped.or(deduction.pruned.then_some(Limit::Pruning));
+    if is_exact && may_parse && !parse.is_parsed && options.fragments && parse.limit != Some(Limit::Cancelled) {
+        drop(deduction);
+        meter.grant_overtime();
+        deduction = widening(Task { partial: true, ..task }, false, meter, &mut pass);
+        // A pruned search may find the parse that the exact one had no time for.
+        parse.is_parsed = !deduction.roots.is_empty();
+    }
+    if !parse.is_parsed && !options.fragments {
+        return Ok(());
+    }
+    let is_parsed = parse.is_parsed;
+    let root_score = |head| task.scores.filter(|_| is_parsed).map_or(0.0, |scores| scores.root(head));
+    let forest = parse.forest.insert(Forest::new(plan, deduction, root_score));
+    if is_parsed {
+        meter.lift_work_limit();
+        forest.remove_duplicates(grammar, meter).inspect_err(|_| forest.keep_one_parse())?;
+        parse.count = if parse.limit.is_none() { Some(forest.count(meter)?) } else { None };
+    }
+    Ok(())
+}
+
+fn widening(
+    task: Task,
+    may_parse: bool,
+    meter: &mut Meter,
+    pass: &mut impl FnMut(Task, &mut Meter) -> Deduction,
+) -> Deduction {
+    let mut with = |pruning, meter: &mut Meter| pass(Task { pruning: Some(pruning), ..task }, meter);
+    if task.lattice.len <= SHORT_SENTENCE {
+        let whole = with(BEAMS[BEAMS.len() - 1], meter);
+        if whole.stopped != Some(Limit::Pruning) {
+            return whole;
+        }
+    }
+    let mut deduction = with(BEAMS[0], meter);
+    for &pruning in &BEAMS[1..] {
+        let is_open = may_parse && deduction.roots.is_empty() && deduction.pruned && deduction.stopped.is_none();
+        if !is_open || meter.work() > WORK_TO_WIDEN {
+            break;
+        }
+        let wider = with(pruning, meter);
+        if wider.stopped.is_none() || !wider.roots.is_empty() {
+            deduction = wider;
+        }
+    }
+    deduction
+}
+
+fn add_stats(stats: &mut Stats, task: Task, deduction: &Deduction, by_function: bool) {
+    stats.items += deduction.items as u64;
+    stats.edges += deduction.edges.len() as u64;
+    if !by_function {
+        return;
+    }
+    let mut items: rustc_hash::FxHashMap<FunctionId, u64> = stats.items_by_function.drain(..).collect();
+    let mut is_counted = vec![false; deduction.items];
+    for (_, edge) in
+        deduction.edges.iter().filter(|(item, _)| !std::mem::replace(&mut is_counted[*item as usize], true))
+    {
+        let function = match edge.label.origin() {
+            Origin::Step(step) => task.plan.step(step).function,
+            Origin::Leaf(leaf) => deduction.leaves[leaf].function,
+            Origin::Opening(_) | Origin::Top => continue,
+        };
+        *items.entry(function).or_default() += 1;
+    }
+    stats.items_by_function.extend(items);
+}

@@ -1,0 +1,155 @@
+//! The grammar as the chart wants it, worked out once for a start category.
+//!
+//! From the start down, each nonterminal is specialised by the fields that a parse uses of it, and each of its rules
+//! becomes steps that add one item at a time. Unused fields and erased arguments cost nothing afterwards.
+
+mod automaton;
+mod builder;
+mod layout;
+mod neighbours;
+mod order;
+mod program;
+mod term;
+mod wiring;
+
+use std::sync::OnceLock;
+
+pub(crate) use automaton::{Move, Source};
+pub(crate) use layout::{Layout, Slot};
+pub(crate) use neighbours::Neighbours;
+pub(crate) use program::{Link, Op};
+use rustc_hash::FxHashMap;
+use smallvec::SmallVec;
+pub(crate) use term::Literal;
+
+use crate::grammar::*;
+
+pub(crate) type StateId = u32;
+pub(crate) type StepId = u32;
+pub(crate) type DemandId = u32;
+pub(crate) type IndexId = u32;
+
+pub(crate) struct Plan {
+    pub(crate) start: CategoryId,
+    pub(crate) layout: Layout,
+    pub(crate) states: Vec<State>,
+    pub(crate) steps: Vec<Step>,
+    pub(crate) moves: Vec<Move>,
+    pub(crate) demands: Vec<Demand>,
+    pub(crate) indexes: Vec<Index>,
+    /// By function, the logarithm of its weight.
+    pub(crate) log_weights: Vec<f64>,
+    /// The phrases that entries can be, by the nonterminal and one of the fields in use.
+    pub(crate) lexical: FxHashMap<(NonterminalId, u32), SmallVec<[StateId; 1]>>,
+    /// The entries that are a phrase without any word.
+    pub(crate) empty_entries: Vec<(StateId, EntryId)>,
+    pub(crate) literals: Vec<(Literal, StateId)>,
+    /// Indices into `literals`, by a word that they contain; under `None`, those that may be empty.
+    pub(crate) literals_by_word: FxHashMap<Option<WordId>, Vec<u32>>,
+    /// Whether one constituent can be several items, which differ in their locks or their hidden params.
+    pub(crate) has_variants: bool,
+    neighbours: OnceLock<[Neighbours; 2]>,
+}
+
+/// What an item is, apart from its positions: a phrase, a literal, or a cut through a rule.
+#[derive(Default)]
+pub(crate) struct State {
+    pub(crate) phrase: Option<Box<Phrase>>,
+    /// The number of position sets in each item.
+    pub(crate) width: u32,
+    /// The demands that its items meet.
+    pub(crate) demands: Vec<DemandId>,
+    /// Whether items remember which of their words are fused, because a copy must fuse the same ones.
+    pub(crate) keeps_locks: bool,
+    /// Whether a whole sentence can be this.
+    pub(crate) is_root: bool,
+    /// Whether only the root can be this, so that it must cover the sentence.
+    pub(crate) whole: bool,
+}
+
+/// A nonterminal with the fields that are used of it.
+pub(crate) struct Phrase {
+    pub(crate) nonterminal: NonterminalId,
+    pub(crate) fields: Vec<u32>,
+    pub(crate) slots: Vec<Slot>,
+}
+
+/// A move in one rule for one phrase. Its left item is the cut so far, and its right item is what it adds.
+pub(crate) struct Step {
+    pub(crate) rule: RuleId,
+    pub(crate) function: FunctionId,
+    /// An index into [`Plan::moves`].
+    pub(crate) action: u32,
+    /// The argument that it adds, if it adds one.
+    pub(crate) arg: Option<u32>,
+    /// Set if the left item is this argument's own phrase, which stands for a cut that would only repeat it.
+    pub(crate) left_arg: Option<u32>,
+    pub(crate) target: StateId,
+    /// The phrase that the rule builds.
+    pub(crate) goal: StateId,
+    /// Whether it does nothing but interleave two items of one register each.
+    pub(crate) only_interleaves: bool,
+}
+
+/// What steps ask for: a cut, a literal, or certain fields of any nonterminal that matches a pattern.
+#[derive(Default)]
+pub(crate) struct Demand {
+    /// The steps that start a rule with it.
+    pub(crate) openers: Vec<StepId>,
+    /// The steps that add a copy to it.
+    pub(crate) copiers: Vec<StepId>,
+    /// Where its items are filed for the steps that join two items.
+    pub(crate) indexes: SmallVec<[IndexId; 2]>,
+}
+
+/// The items of one demand, filed under one kind of key. Two items can join only if their keys are equal.
+pub(crate) struct Index {
+    pub(crate) key: Key,
+    pub(crate) joins: Vec<Join>,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Key {
+    Nothing,
+    /// Where a register starts.
+    Start(u32),
+    /// Where a register ends.
+    End(u32),
+    /// The item's words.
+    Cover,
+    /// All the other words of the sentence.
+    Rest,
+}
+
+/// A step that joins two items, as one of its two indexes sees it.
+#[derive(Clone, Copy)]
+pub(crate) struct Join {
+    pub(crate) step: StepId,
+    pub(crate) other: IndexId,
+    /// Whether the other index has the right items.
+    pub(crate) from_left: bool,
+}
+
+impl Plan {
+    /// The graphs for looking left and for looking right. Only an exact search needs them.
+    pub(crate) fn neighbours(&self, grammar: &Grammar) -> &[Neighbours; 2] {
+        let graph = |looks_right| Neighbours::new(grammar, &self.layout, self.start, looks_right);
+        self.neighbours.get_or_init(|| [false, true].map(graph))
+    }
+
+    pub(crate) fn state(&self, id: StateId) -> &State {
+        &self.states[id as usize]
+    }
+
+    pub(crate) fn step(&self, id: StepId) -> &Step {
+        &self.steps[id as usize]
+    }
+
+    pub(crate) fn phrase(&self, id: StateId) -> Option<&Phrase> {
+        self.state(id).phrase.as_deref()
+    }
+
+    pub(crate) fn action(&self, step: &Step) -> &Move {
+        &self.moves[step.action as usize]
+    }
+}

@@ -1,0 +1,121 @@
+//! A treebank's analysis of a sentence, laid over the parser's readings.
+
+use std::ops::Range;
+
+use super::Model;
+use super::hashing::text;
+use super::profile::{Head, Profile};
+use crate::text::lattice::Lattice;
+use crate::{Lexicon, Tags};
+
+/// A word of a treebank, placed in the [`Sentence`](crate::Sentence) that its text gives.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct GoldWord {
+    /// The index of its token in the sentence.
+    pub token: usize,
+    /// Its bytes in that token.
+    pub bytes: Range<usize>,
+    /// The index of the word that it depends on, or `None` for the root.
+    pub head: Option<usize>,
+    /// Its relation to that word.
+    pub relation: String,
+    /// Its part of speech and features.
+    pub tags: Option<Tags>,
+    /// Its dictionary form.
+    pub lemma: Option<String>,
+}
+
+impl GoldWord {
+    /// A word without tags or lemma.
+    pub fn new(token: usize, bytes: Range<usize>, head: Option<usize>, relation: impl Into<String>) -> Self {
+        Self { token, bytes, head, relation: relation.into(), tags: None, lemma: None }
+    }
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Governor {
+    Root,
+    Position(usize),
+    /// A word that the parser does not have.
+    Unknown,
+}
+
+#[derive(Clone)]
+pub(super) struct Gold {
+    /// By position, the head and the relation of the word that starts there.
+    pub(super) arcs: Vec<Option<(Governor, usize)>>,
+    /// By head, whether it is one of the treebank's words.
+    is_word: Vec<bool>,
+    /// By head, whether no reading of that word is closer to the treebank's.
+    pub(super) is_right: Vec<bool>,
+}
+
+impl Gold {
+    pub(super) fn new(
+        words: &[GoldWord],
+        lexicon: &Lexicon,
+        lattice: &Lattice,
+        profile: &Profile,
+        model: &Model,
+    ) -> Self {
+        let is_at = |word: &GoldWord, span: usize| {
+            (lattice.spans[span].token, &lattice.spans[span].bytes) == (word.token, &word.bytes)
+        };
+        let position_of = |word: &GoldWord| {
+            let first = lattice.spans.partition_point(|span| span.token < word.token);
+            let span = (first..lattice.spans.len()).take(3).find(|&span| is_at(word, span))?;
+            Some(lattice.spans[span].positions.start)
+        };
+        let unset = vec![false; profile.heads.len()];
+        let mut gold = Self { arcs: vec![None; lattice.len], is_word: unset.clone(), is_right: unset };
+        for (word, position) in words.iter().filter_map(|word| Some((word, position_of(word)?))) {
+            let governor = match word.head {
+                None => Governor::Root,
+                Some(head) => words.get(head).and_then(position_of).map_or(Governor::Unknown, Governor::Position),
+            };
+            gold.arcs[position] = Some((governor, model.relation_index(&word.relation)));
+            let place = &profile.places[position];
+            let readings = || place.heads.clone().filter(|&id| is_at(word, profile.heads[id].span));
+            let lemma = word.lemma.as_ref().map(|lemma| text(&lexicon.fold(lemma)));
+            let closeness = |id: usize| {
+                let head: &Head = &profile.heads[id];
+                word.tags.as_ref().map_or(0, |tags| agreement(&head.tags, tags))
+                    + 2 * i32::from(lemma == Some(head.lemma))
+            };
+            let closest = readings().map(closeness).max();
+            gold.is_word[place.bare as usize] = true;
+            for id in readings() {
+                (gold.is_word[id], gold.is_right[id]) = (true, Some(closeness(id)) == closest);
+            }
+        }
+        gold
+    }
+
+    /// 2 for the right head with the right relation, 1 for the right head alone, and otherwise 0.
+    pub(super) fn merit(&self, profile: &Profile, head: Option<usize>, dependent: usize, relation: usize) -> f32 {
+        let governor = head.map_or(Governor::Root, |head| Governor::Position(profile.heads[head].position));
+        match self.arcs[profile.heads[dependent].position] {
+            Some(right)
+                if right.0 == governor && self.is_word[dependent] && head.is_none_or(|head| self.is_word[head]) =>
+            {
+                if head.is_none() || right.1 == relation {
+                    2.0
+                } else {
+                    1.0
+                }
+            }
+            _ => 0.0,
+        }
+    }
+}
+
+/// How well two sets of tags fit: positive for what they share, negative for what they contradict.
+pub(super) fn agreement(ours: &Tags, theirs: &Tags) -> i32 {
+    let compare = |a: Option<&str>, b: Option<&str>| a.zip(b).map_or(0, |(a, b)| if a == b { 1 } else { -1 });
+    let feature = |(name, value): &(String, String)| {
+        let importance = if matches!(name.as_str(), "Case" | "VerbForm") { 2 } else { 1 };
+        importance * compare(Some(value), theirs.feature(name))
+    };
+    2 * compare(ours.upos.as_deref(), theirs.upos.as_deref()) + ours.features.iter().map(feature).sum::<i32>()
+}

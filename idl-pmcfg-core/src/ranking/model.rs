@@ -1,0 +1,112 @@
+//! A trained model and its file.
+
+use super::hashing::{Atom, features, text};
+use super::weights::{Weight, Weights};
+use crate::artifact::Envelope;
+use crate::artifact::codec::{self, Stored, damaged, records};
+use crate::tree::punctuation::Anchor;
+use crate::{ArtifactError, Word};
+
+const MODEL: Envelope = Envelope { magic: b"CPMD\r\n\x1a\n", version: 1, kind: "ranking model" };
+/// A stored weight is a multiple of this.
+const QUANTUM: f32 = 1.0 / 64.0;
+/// The relation of arguments whose name the model does not know.
+const OTHER_RELATION: &str = "dep";
+/// The most relations that a model tells apart.
+pub(super) const MOST_RELATIONS: usize = 63;
+
+/// Statistics that rank a grammar's parses. Features are named by what the grammar and the sentence say, not by their
+/// place in the grammar, so a model still serves when the grammar grows.
+#[derive(Clone, Debug)]
+pub struct Model {
+    /// Relations without their subtypes. The first stands for all that are not listed.
+    pub(super) relations: Vec<String>,
+    pub(super) weights: Weights,
+}
+
+struct StoredModel {
+    relations: Vec<String>,
+    weights: Vec<StoredWeight>,
+}
+
+struct StoredWeight {
+    /// The distance from the feature before.
+    step: u32,
+    slot: u8,
+    quanta: i16,
+}
+
+records! {
+    StoredModel { relations, weights }
+    StoredWeight { step, slot, quanta }
+}
+
+impl Model {
+    /// A model without weights, for these relations.
+    pub(super) fn untrained(relations: impl Iterator<Item = String>) -> Self {
+        let others = relations.filter(|relation| relation != OTHER_RELATION);
+        let relations = [OTHER_RELATION.to_owned()].into_iter().chain(others).take(MOST_RELATIONS).collect();
+        Self { relations, weights: Weights::new(Vec::new()) }
+    }
+
+    /// Opens a model file, checking all of it.
+    pub fn from_bytes(bytes: &[u8]) -> Result<Self, ArtifactError> {
+        let StoredModel { relations, weights } = codec::decode(MODEL.open(bytes)?)?;
+        let is_name = |name: &String| !name.is_empty() && !name.contains(char::is_whitespace);
+        if relations.is_empty() || relations.len() > MOST_RELATIONS || !relations.iter().all(is_name) {
+            return Err(damaged("its list of relations is not valid"));
+        }
+        let mut feature: Atom = 0;
+        let weights = weights.into_iter().map(|StoredWeight { step, slot, quanta }| {
+            feature = feature.wrapping_add(step);
+            Weight { feature, slot, value: f32::from(quanta) * QUANTUM }
+        });
+        Ok(Self { relations, weights: Weights::new(weights.collect()) })
+    }
+
+    /// The model's file. Equal models give equal bytes.
+    pub fn to_bytes(&self) -> Vec<u8> {
+        let mut previous = 0;
+        let stored = self.weights.list.iter().map(|weight| StoredWeight {
+            step: weight.feature - std::mem::replace(&mut previous, weight.feature),
+            slot: weight.slot,
+            quanta: (weight.value / QUANTUM).round() as i16,
+        });
+        MODEL.seal(&codec::encode(&StoredModel { relations: self.relations.clone(), weights: stored.collect() }))
+    }
+
+    pub(super) fn relation_index(&self, relation: &str) -> usize {
+        self.relations.iter().position(|known| known == without_subtype(relation)).unwrap_or(0)
+    }
+
+    pub(crate) fn choose_anchor<'a>(&self, words: &[Word], mark: usize, anchors: &'a [Anchor]) -> Option<&'a Anchor> {
+        let scored = anchors.iter().map(|anchor| (self.weights.sum(&anchor_features(words, mark, anchor)), anchor));
+        scored.max_by(|a, b| a.0.total_cmp(&b.0)).map(|best| best.1)
+    }
+}
+
+pub(super) fn without_subtype(relation: &str) -> &str {
+    relation.split(':').next().unwrap_or(relation)
+}
+
+pub(super) fn anchor_features(words: &[Word], mark: usize, anchor: &Anchor) -> Vec<Atom> {
+    let relation_of = |index: usize| words.get(index).map_or(0, |word| text(without_subtype(&word.relation)));
+    let (form, relation, rank) = (text(&words[mark].form), relation_of(anchor.word), anchor.rank.min(2));
+    let (side, is_last) = (anchor.side, mark + 1 == words.len());
+    let head_side = words[anchor.word].head.map_or(2, |head| u32::from(head < mark));
+    let (before, after) = (relation_of(mark.wrapping_sub(1)), relation_of(mark + 1));
+    let distance = super::hashing::bucket(anchor.word.abs_diff(mark));
+    let mut out = Vec::new();
+    features! { out;
+        300: side, rank;
+        301: side, rank, form, is_last;
+        302: side, relation, head_side;
+        303: side, relation, rank, head_side;
+        304: side, relation, form;
+        305: side, relation, before;
+        306: side, relation, after;
+        307: side, rank, distance;
+        308: side, relation, anchor.word < mark;
+    }
+    out
+}

@@ -1,0 +1,128 @@
+//! Splits running text into sentences, and sentences into tokens.
+
+use super::spelling::normalize;
+use super::{Lexicon, Tags};
+
+/// The tokens of one sentence, in NFC and otherwise as they were written.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Sentence {
+    pub(crate) tokens: Vec<Token>,
+    /// Whether the caller chose the tokens, so that an analysis must not split them.
+    pub(crate) given: bool,
+}
+
+/// A word, perhaps with an enclitic, or a punctuation mark.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Token {
+    /// The text.
+    pub text: String,
+    /// Whether white space or the end of the sentence follows.
+    pub space_after: bool,
+    /// Whether the grammar passes over it.
+    pub is_punctuation: bool,
+    /// What a tagger said of it, which makes the readings that agree more likely.
+    pub tags: Option<Tags>,
+}
+
+impl Sentence {
+    /// The tokens, in order.
+    pub fn tokens(&self) -> &[Token] {
+        &self.tokens
+    }
+
+    /// The tokens, with one space wherever there was white space.
+    pub fn text(&self) -> String {
+        let mut text = String::new();
+        for token in &self.tokens {
+            text.push_str(&token.text);
+            text.extend(token.space_after.then_some(' '));
+        }
+        text.truncate(text.trim_end().len());
+        text
+    }
+}
+
+impl Lexicon<'_> {
+    /// Splits a sentence at white space and at the grammar's punctuation.
+    pub fn tokenize(&self, text: &str) -> Sentence {
+        let mut tokens = Vec::new();
+        for mut rest in normalize(text).split_whitespace() {
+            while !rest.is_empty() {
+                let (text, after) = rest.split_at(self.token_length(rest));
+                tokens.push(self.token(text, after.is_empty(), None));
+                rest = after;
+            }
+        }
+        Sentence { tokens, given: false }
+    }
+
+    /// A sentence whose words are already split, each with a tagger's tags or none. Its dependency analysis has exactly
+    /// these words.
+    pub fn sentence_of<'w>(&self, words: impl IntoIterator<Item = (&'w str, Option<Tags>)>) -> Sentence {
+        let tokens = words.into_iter().map(|(word, tags)| self.token(&normalize(word), true, tags)).collect();
+        Sentence { tokens, given: true }
+    }
+
+    /// The length in bytes of the first sentence of running text, or `None` if no sentence ends in it. A sentence ends
+    /// at white space after one of the grammar's `sentence_ends`, or after `.`, `?` or `!` if it declares none.
+    pub fn sentence_length(&self, text: &str) -> Option<usize> {
+        let declared = self.grammar.settings().sentence_ends.as_str();
+        let ends = if declared.is_empty() { ".?!" } else { declared };
+        let mut length = 0;
+        for chunk in text.split_inclusive(char::is_whitespace) {
+            length += chunk.len();
+            let closing_marks = chunk.rsplit(char::is_alphanumeric).next().unwrap_or("");
+            if !closing_marks.contains(|mark| ends.contains(mark)) {
+                continue;
+            }
+            let tokens = self.tokenize(chunk).tokens;
+            let last_word = tokens.iter().rposition(|token| !token.is_punctuation).unwrap_or(0);
+            let is_end =
+                |token: &Token| token.text.contains(|mark| ends.contains(mark)) && !self.is_abbreviation(&token.text);
+            if tokens.iter().skip(last_word).any(is_end) {
+                return Some(length - (chunk.len() - chunk.trim_end().len()));
+            }
+        }
+        None
+    }
+
+    fn token(&self, text: &str, space_after: bool, tags: Option<Tags>) -> Token {
+        let is_punctuation = !text.is_empty() && text.chars().all(|c| self.is_punctuation(c));
+        Token { text: text.to_owned(), space_after, is_punctuation, tags }
+    }
+
+    fn is_punctuation(&self, c: char) -> bool {
+        self.grammar.settings().punctuation.contains(c)
+    }
+
+    fn token_length(&self, chunk: &str) -> usize {
+        // No form is this long, and looking further would be quadratic on a line without spaces.
+        const MOST_MARKS_IN_A_WORD: usize = 4;
+        let mut marks = chunk.char_indices().filter(|&(_, c)| self.is_punctuation(c)).peekable();
+        match marks.peek().copied() {
+            None => chunk.len(),
+            Some((0, '.')) => chunk.len() - chunk.trim_start_matches('.').len(),
+            Some((0, mark)) => mark.len_utf8(),
+            Some((plain_length, _)) => {
+                let around_marks = marks.take(MOST_MARKS_IN_A_WORD).flat_map(|(at, mark)| [at, at + mark.len_utf8()]);
+                let longer = around_marks.chain([chunk.len()]).filter(|&length| length > plain_length);
+                let ends_a_word = |length: usize| !chunk[length..].starts_with(char::is_alphanumeric);
+                let whole = longer.filter(|&length| {
+                    self.is_abbreviation(&chunk[..length]) && (ends_a_word(length) || chunk[..length].ends_with('.'))
+                });
+                whole.max().unwrap_or(plain_length)
+            }
+        }
+    }
+
+    /// Whether the grammar has this word with its punctuation. Case counts, so that "Sex." is a name and "sex." is not.
+    fn is_abbreviation(&self, word: &str) -> bool {
+        const LONGEST: usize = 100;
+        let same_case = |form: &str| form.starts_with(char::is_uppercase) == word.starts_with(char::is_uppercase);
+        word.len() <= LONGEST
+            && word.contains(char::is_alphanumeric)
+            && (self.starting_with(word).iter().any(|reading| same_case(&reading.form(self.grammar)))
+                || self.rule_words(&self.fold(word)).iter().any(|&id| same_case(&self.grammar[id])))
+    }
+}

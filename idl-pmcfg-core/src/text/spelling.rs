@@ -1,0 +1,81 @@
+//! The differences of spelling that a grammar passes over.
+
+use std::borrow::Cow;
+
+use unicode_normalization::char::{decompose_canonical, is_combining_mark};
+use unicode_normalization::{UnicodeNormalization, is_nfc};
+
+use crate::grammar::Settings;
+
+pub(super) fn normalize(text: &str) -> Cow<'_, str> {
+    if text.is_ascii() || is_nfc(text) { Cow::Borrowed(text) } else { Cow::Owned(text.nfc().collect()) }
+}
+
+/// The key under which `text` is looked up. It goes letter by letter, so a stem and an ending can be folded apart.
+pub(super) fn fold<'t>(settings: &Settings, text: &'t str) -> Cow<'t, str> {
+    if !settings.ignore_case && !settings.ignore_marks && settings.same_letters.is_empty() {
+        return Cow::Borrowed(text);
+    }
+    let mut key = String::with_capacity(text.len());
+    let mut push = |letter: char| match settings.same_letters.iter().find(|(from, _)| *from == letter) {
+        Some((_, spelling)) => key.push_str(spelling),
+        None => key.push(letter),
+    };
+    let mut push_cased = |letter: char| match letter {
+        _ if !settings.ignore_case => push(letter),
+        _ if letter.is_ascii() => push(letter.to_ascii_lowercase()),
+        // A capital sigma does not show which of its two small forms it stands for.
+        'ς' => push('σ'),
+        _ => letter.to_lowercase().for_each(&mut push),
+    };
+    for letter in text.chars() {
+        if settings.ignore_marks && !letter.is_ascii() {
+            decompose_canonical(letter, |part| {
+                if !is_combining_mark(part) {
+                    push_cased(part);
+                }
+            });
+        } else {
+            push_cased(letter);
+        }
+    }
+    Cow::Owned(key)
+}
+
+pub(crate) fn is_capitalised(word: &str) -> bool {
+    word.starts_with(char::is_uppercase)
+}
+
+/// Accepts the additive spellings of inscriptions (IIII, VIIII, XXXX) as well as the subtractive ones.
+pub(super) fn is_roman_numeral(word: &str) -> bool {
+    // In small letters too many words would count: di, vi, dii, lix.
+    let mut rest = word.trim_start_matches('M');
+    for [one, five, ten] in [['C', 'D', 'M'], ['X', 'L', 'C'], ['I', 'V', 'X']] {
+        rest = match rest.strip_prefix(one).and_then(|after| after.strip_prefix([five, ten])) {
+            Some(after) => after,
+            None => {
+                (0..4).fold(rest.strip_prefix(five).unwrap_or(rest), |rest, _| rest.strip_prefix(one).unwrap_or(rest))
+            }
+        };
+    }
+    !word.is_empty() && rest.is_empty()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn folding_passes_over_what_the_grammar_declares() {
+        let same_letters = vec![('v', "u".to_owned()), ('æ', "ae".to_owned())];
+        let settings = Settings { ignore_case: true, ignore_marks: true, same_letters, ..Settings::default() };
+        assert_eq!(fold(&settings, "VĪTǢ"), "uitae");
+        assert_eq!(fold(&Settings::default(), "VĪTǢ"), "VĪTǢ");
+    }
+
+    #[test]
+    fn roman_numerals_are_told_from_words() {
+        assert!(["I", "IIII", "XIV", "MCMXCIX", "CCXL", "VIIII"].into_iter().all(is_roman_numeral));
+        assert!(!["", "VIDI", "IIIII", "DIC", "vi", "MILL"].into_iter().any(is_roman_numeral));
+    }
+}

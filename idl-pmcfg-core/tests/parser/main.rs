@@ -1,0 +1,4 @@
+//! Tests of the parser through its public interface, on grammars that are built without the compiler.
+
+mod definitions;
+mod random;
