@@ -9,12 +9,12 @@ concrete Latin = {
     "syntax/sentences.cp";
     "lexicon/pronouns.cp"; "lexicon/numerals.cp"; "lexicon/particles.cp"; "lexicon/adverbs.cp";
     "lexicon/irregular.cp";
-    "lexicon/nouns-a-b.cp"; "lexicon/nouns-c-d.cp"; "lexicon/nouns-e-j.cp"; "lexicon/nouns-k-o.cp";
-    "lexicon/nouns-p-r.cp"; "lexicon/nouns-s-u.cp"; "lexicon/nouns-v-z.cp";
-    "lexicon/names-a-l.cp"; "lexicon/names-m-z.cp";
-    "lexicon/adjectives-a-g.cp"; "lexicon/adjectives-h-p.cp"; "lexicon/adjectives-q-z.cp";
-    "lexicon/verbs-a-c.cp"; "lexicon/verbs-d-f.cp"; "lexicon/verbs-g-o.cp"; "lexicon/verbs-p-r.cp";
-    "lexicon/verbs-s-z.cp";
+    "lexicon/nouns/a-b.cp"; "lexicon/nouns/c.cp"; "lexicon/nouns/d-f.cp"; "lexicon/nouns/g-l.cp";
+    "lexicon/nouns/m-o.cp"; "lexicon/nouns/p-q.cp"; "lexicon/nouns/r-s.cp"; "lexicon/nouns/t-z.cp";
+    "lexicon/names/a-e.cp"; "lexicon/names/f-o.cp"; "lexicon/names/p-z.cp";
+    "lexicon/adjectives/a-e.cp"; "lexicon/adjectives/f-k.cp"; "lexicon/adjectives/l-p.cp"; "lexicon/adjectives/q-z.cp";
+    "lexicon/verbs/a-b.cp"; "lexicon/verbs/c.cp"; "lexicon/verbs/d-e.cp"; "lexicon/verbs/f-m.cp";
+    "lexicon/verbs/n-q.cp"; "lexicon/verbs/r-u.cp"; "lexicon/verbs/v-z.cp";
     "lexicon/guessers.cp";
 
   flags
