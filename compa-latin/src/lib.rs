@@ -2,6 +2,8 @@
 //!
 //! The grammar is written in COMPĀ, in this crate's `grammar` folder.
 
+pub mod whitaker;
+
 use std::path::Path;
 
 use idl_pmcfg_core::{ArtifactError, Grammar};

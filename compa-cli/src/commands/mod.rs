@@ -2,6 +2,7 @@
 
 mod check;
 mod compile;
+mod import;
 
 use crate::error::Result;
 
@@ -9,6 +10,7 @@ use crate::error::Result;
 pub(crate) enum Command {
     Check(check::Args),
     Compile(compile::Args),
+    Import(import::Args),
 }
 
 impl Command {
@@ -16,6 +18,7 @@ impl Command {
         match self {
             Self::Check(args) => check::run(&args),
             Self::Compile(args) => compile::run(&args),
+            Self::Import(args) => import::run(&args),
         }
     }
 }

@@ -1,0 +1,54 @@
+//! `compa import`.
+
+use std::io::Write;
+use std::path::PathBuf;
+
+use compa_latin::whitaker;
+
+use crate::error::{Error, Outcome, Result};
+use crate::{files, terminal};
+
+/// Write a dictionary as a .cp lexicon that extends the built-in Latin grammar
+#[derive(clap::Args)]
+#[command(after_help = "\
+Examples:
+  compa import whitaker DICTLINE.GEN -o whitaker.cp
+  compa parse latin --lexicon whitaker.cp \"Abactor boves abigit.\"")]
+pub(crate) struct Args {
+    /// The kind of dictionary
+    #[arg(value_enum)]
+    format: Format,
+    /// The dictionary's file
+    file: PathBuf,
+    /// The file to write [default: standard output]
+    #[arg(short, long, value_name = "OUT.cp")]
+    output: Option<PathBuf>,
+}
+
+#[derive(Clone, Copy, clap::ValueEnum)]
+enum Format {
+    /// DICTLINE.GEN of William Whitaker's WORDS
+    Whitaker,
+}
+
+pub(crate) fn run(args: &Args) -> Result {
+    let text = files::read_text(&args.file)?;
+    let import = match args.format {
+        Format::Whitaker => whitaker::import(&text).map_err(|error| Error::file("import", &args.file, error))?,
+    };
+    if let Some(output) = &args.output {
+        files::refuse_overwrite(output, [&*args.file])?;
+        files::write_atomically(output, import.source.as_bytes())?;
+    } else {
+        let mut out = terminal::output();
+        out.write_all(import.source.as_bytes())?;
+        out.flush()?;
+    }
+    terminal::inform(&format!(
+        "{} added; left out: {} already known, {} of a closed class or an unsupported inflection\n",
+        terminal::counted(import.added, "word"),
+        import.known,
+        import.unsupported
+    ));
+    Ok(Outcome::Success)
+}

@@ -1,0 +1,93 @@
+//! Turns the dictionary of William Whitaker's WORDS into a lexicon that extends the built-in grammar.
+
+mod line;
+mod paradigm;
+
+use std::collections::BTreeMap;
+
+use idl_pmcfg_core::{ArtifactError, Grammar, Lexicon};
+use line::Line;
+use paradigm::Definition;
+
+/// A lexicon made by [`import`].
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Import {
+    /// The text of a `.cp` file that includes the built-in grammar.
+    pub source: String,
+    /// The number of entries in it.
+    pub added: usize,
+    /// The number of lines left out because the built-in lexicon, or another line, has the word.
+    pub known: usize,
+    /// The number of lines left out because they are of a closed class, or the grammar has no paradigm for them.
+    pub unsupported: usize,
+}
+
+/// Why a dictionary cannot be imported.
+#[derive(Clone, Debug, thiserror::Error)]
+#[non_exhaustive]
+pub enum ImportError {
+    /// A line does not have the columns of `DICTLINE.GEN`.
+    #[error("line {line} is not a line of Whitaker's DICTLINE.GEN: {cause}")]
+    Malformed {
+        /// The line, counted from 1.
+        line: usize,
+        /// What is wrong with it.
+        cause: &'static str,
+    },
+    /// There is no line.
+    #[error("the dictionary is empty")]
+    Empty,
+    /// The built-in grammar, which tells what is known already, did not open.
+    #[error("the built-in grammar cannot be opened: {0}")]
+    BuiltIn(#[from] ArtifactError),
+}
+
+/// Imports the text of `DICTLINE.GEN`.
+///
+/// Words that the built-in lexicon has are left out. The rest weigh less than its words, and less the rarer they are.
+pub fn import(dictionary: &str) -> Result<Import, ImportError> {
+    let grammar = crate::grammar()?;
+    let lexicon = Lexicon::new(&grammar);
+    let mut weights = BTreeMap::<String, f64>::new();
+    let (mut lines, mut unsupported) = (0, 0);
+    for (index, text) in dictionary.lines().enumerate().filter(|(_, text)| !text.trim().is_empty()) {
+        let line = Line::parse(text).map_err(|cause| ImportError::Malformed { line: index + 1, cause })?;
+        lines += 1;
+        match Definition::of(&line) {
+            None => unsupported += 1,
+            Some(definition) if is_known(&definition, &grammar, &lexicon) => {}
+            Some(definition) => {
+                let weight = weights.entry(definition.lin()).or_default();
+                *weight = weight.max(line.weight());
+            }
+        }
+    }
+    if lines == 0 {
+        return Err(ImportError::Empty);
+    }
+
+    let mut source = String::from(
+        "-- The words of William Whitaker's dictionary WORDS that the built-in Latin lexicon lacks.\n\
+         concrete Whitaker = {\n  include \"latin\";\n",
+    );
+    if !weights.is_empty() {
+        source += "\n  lin\n";
+    }
+    source.extend(weights.iter().map(|(lin, weight)| format!("    @weight {weight} {lin};\n")));
+    source += "}\n";
+    Ok(Import { source, added: weights.len(), known: lines - unsupported - weights.len(), unsupported })
+}
+
+/// Whether one entry has all the principal forms, as a word that can do the same work in a sentence.
+fn is_known(definition: &Definition, grammar: &Grammar, lexicon: &Lexicon) -> bool {
+    let mut entries_by_form = definition.principal_forms.iter().map(|form| {
+        let serves = |upos: String| definition.category.is_served_by(&upos);
+        let readings =
+            lexicon.lookup(form).into_iter().filter(|reading| reading.tags(grammar).upos.is_some_and(serves));
+        readings.map(|reading| reading.entry).collect::<Vec<_>>()
+    });
+    let mut entries = entries_by_form.next().unwrap_or_default();
+    entries_by_form.for_each(|others| entries.retain(|entry| others.contains(entry)));
+    !entries.is_empty()
+}
