@@ -1,0 +1,135 @@
+//! One sentence of a CoNLL-U file, and how it is written.
+
+use std::fmt;
+use std::ops::Range;
+
+use idl_pmcfg_core::Tags;
+
+/// An empty column.
+pub(crate) const BLANK: &str = "_";
+pub(crate) const NO_SPACE: &str = "SpaceAfter=No";
+
+/// A sentence with its comments, words and basic dependencies. It displays as CoNLL-U, with the closing blank line.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Annotation {
+    /// Whole lines, with their `#`.
+    pub(crate) comments: Vec<String>,
+    pub(crate) words: Vec<Row>,
+    /// In order, and apart from each other.
+    pub(crate) multiwords: Vec<Multiword>,
+}
+
+/// The columns of one word. An empty one holds `_`.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Row {
+    /// The word as it was written.
+    pub form: String,
+    /// The dictionary form.
+    pub lemma: String,
+    /// The universal part of speech.
+    pub upos: String,
+    /// A treebank's own part of speech.
+    pub xpos: String,
+    /// The morphological features.
+    pub features: String,
+    /// The number of the head, counted from 1. The root has 0.
+    pub head: Option<usize>,
+    /// The relation to the head.
+    pub relation: String,
+    /// Any other annotation.
+    pub misc: String,
+}
+
+/// A token that holds several words, such as a word and its enclitic.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Multiword {
+    /// Indices into the words.
+    pub(crate) words: Range<usize>,
+    pub(crate) form: String,
+    pub(crate) misc: String,
+}
+
+/// A stretch of the text: a multiword token, or a word outside of any.
+pub(crate) struct Surface<'a> {
+    pub(crate) words: Range<usize>,
+    pub(crate) form: &'a str,
+    misc: &'a str,
+}
+
+impl Row {
+    pub(crate) fn tags(&self) -> Option<Tags> {
+        let is_tagged = self.upos != BLANK || self.features != BLANK;
+        is_tagged.then(|| Tags::parse(&format!("{} {}", self.upos, self.features)))
+    }
+}
+
+impl Annotation {
+    /// The words, in order.
+    pub fn words(&self) -> &[Row] {
+        &self.words
+    }
+
+    /// The text that the tokens spell.
+    pub fn text(&self) -> String {
+        let mut text = String::new();
+        for token in self.tokens() {
+            text.push_str(token.form);
+            text.extend(token.misc.split('|').all(|item| item != NO_SPACE).then_some(' '));
+        }
+        text.trim_end().to_owned()
+    }
+
+    /// The value of the comment `# key = value`.
+    pub fn comment(&self, key: &str) -> Option<&str> {
+        self.comments.iter().find_map(|line| comment_value(line, key))
+    }
+
+    /// Puts `# key = value` after the other comments, in the place of any with that key. `None` only removes.
+    pub fn set_comment(&mut self, key: &str, value: Option<&str>) {
+        self.comments.retain(|line| comment_value(line, key).is_none());
+        self.comments.extend(value.map(|value| format!("# {key} = {}", value.replace(['\n', '\r'], " "))));
+    }
+
+    /// Whether every word has a head.
+    pub fn has_heads(&self) -> bool {
+        self.words.iter().all(|word| word.head.is_some())
+    }
+
+    pub(crate) fn tokens(&self) -> impl Iterator<Item = Surface<'_>> {
+        let (mut multiwords, mut next) = (self.multiwords.iter().peekable(), 0);
+        std::iter::from_fn(move || {
+            let word = self.words.get(next)?;
+            let token = match multiwords.next_if(|multiword| multiword.words.start == next) {
+                Some(Multiword { words, form, misc }) => Surface { words: words.clone(), form, misc },
+                None => Surface { words: next..next + 1, form: &word.form, misc: &word.misc },
+            };
+            next = token.words.end;
+            Some(token)
+        })
+    }
+}
+
+fn comment_value<'l>(line: &'l str, key: &str) -> Option<&'l str> {
+    let (found, value) = line.trim_start_matches('#').split_once('=')?;
+    (found.trim() == key).then(|| value.trim())
+}
+
+impl fmt::Display for Annotation {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        for comment in &self.comments {
+            writeln!(out, "{comment}")?;
+        }
+        for Surface { words, form, misc } in self.tokens() {
+            if words.len() > 1 {
+                writeln!(out, "{}-{}\t{form}\t_\t_\t_\t_\t_\t_\t_\t{misc}", words.start + 1, words.end)?;
+            }
+            for index in words {
+                let Row { form, lemma, upos, xpos, features, head, relation, misc } = &self.words[index];
+                let (id, head) = (index + 1, head.map_or(BLANK.to_owned(), |head| head.to_string()));
+                writeln!(out, "{id}\t{form}\t{lemma}\t{upos}\t{xpos}\t{features}\t{head}\t{relation}\t_\t{misc}")?;
+            }
+        }
+        writeln!(out)
+    }
+}

@@ -1,0 +1,117 @@
+//! Reads CoNLL-U a line at a time, so that a file of any size can stream.
+
+use crate::annotation::{Annotation, BLANK, Multiword, Row};
+
+/// The most lines that one sentence may have, comments included.
+pub const MAX_LINES: usize = 10_000;
+const COLUMNS: usize = 10;
+
+/// What is wrong with a line.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[error("line {line}: {cause}")]
+#[non_exhaustive]
+pub struct ReadError {
+    /// The line, counted from 1.
+    pub line: usize,
+    /// The fault.
+    pub cause: String,
+}
+
+/// Reads a whole file. Enhanced dependencies and their empty nodes are passed over.
+pub fn read(text: &str) -> Result<Vec<Annotation>, ReadError> {
+    let mut reader = Reader::default();
+    text.lines().chain([""]).filter_map(|line| reader.line(line).transpose()).collect()
+}
+
+/// Collects lines into sentences. Give it a blank line at the end of the input.
+#[derive(Debug, Default)]
+pub struct Reader {
+    line: usize,
+    sentence: Annotation,
+    /// The line of each word.
+    word_lines: Vec<usize>,
+}
+
+impl Reader {
+    /// Whether a text, or the first lines of one, is CoNLL-U and not sentences.
+    pub fn recognises(text: &str) -> bool {
+        const OPENINGS: [&str; 4] = ["# sent_id", "# text =", "# newdoc", "# global.columns"];
+        let mut lines = text.lines().map(str::trim).filter(|line| !line.is_empty());
+        let is_first_row = |line: &str| {
+            let columns = columns(line);
+            columns.len() == COLUMNS && columns[0].split('-').next() == Some("1") && columns.contains(&BLANK)
+        };
+        OPENINGS.iter().any(|opening| text.trim_start().starts_with(opening))
+            || lines.find(|line| !line.starts_with('#')).is_some_and(is_first_row)
+    }
+
+    /// Takes the next line, and gives the sentence that it ends, if any.
+    pub fn line(&mut self, line: &str) -> Result<Option<Annotation>, ReadError> {
+        self.line += 1;
+        let line = line.trim();
+        if line.is_empty() {
+            return self.end_sentence();
+        }
+        self.add(line).map_err(|cause| ReadError { line: self.line, cause })?;
+        Ok(None)
+    }
+
+    fn add(&mut self, line: &str) -> Result<(), String> {
+        let sentence = &mut self.sentence;
+        if sentence.comments.len() + sentence.words.len() + sentence.multiwords.len() >= MAX_LINES {
+            return Err(format!("the sentence has more than the limit of {MAX_LINES} lines"));
+        }
+        if line.starts_with('#') {
+            sentence.comments.push(line.to_owned());
+            return Ok(());
+        }
+        let columns = <[&str; COLUMNS]>::try_from(columns(line))
+            .map_err(|found| format!("expected {COLUMNS} columns with tabs between them, found {}", found.len()))?;
+        let [id, form, lemma, upos, xpos, features, head, relation, _enhanced, misc] =
+            columns.map(|column| if column.is_empty() { BLANK } else { column }.to_owned());
+        let number = |text: &str| text.parse::<usize>().map_err(|_| format!("`{id}` is not a word id"));
+        if let Some((word, node)) = id.split_once('.') {
+            return number(word).and(number(node)).map(drop);
+        }
+        let (first, last) = id.split_once('-').map_or((&*id, None), |(first, last)| (first, Some(last)));
+        let index = sentence.words.len();
+        if number(first)? != index + 1 {
+            return Err(format!("expected the id {}, found `{id}`; one blank line ends each sentence", index + 1));
+        }
+        if let Some(last) = last {
+            let words = index..number(last)?;
+            if words.len() < 2 || sentence.multiwords.last().is_some_and(|earlier| earlier.words.end > index) {
+                return Err(format!("the token `{id}` must hold two or more words that no other token holds"));
+            }
+            sentence.multiwords.push(Multiword { words, form, misc });
+            return Ok(());
+        }
+        let head = match &*head {
+            BLANK => None,
+            _ => Some(head.parse().map_err(|_| format!("the head `{head}` is not a number"))?),
+        };
+        sentence.words.push(Row { form, lemma, upos, xpos, features, head, relation, misc });
+        self.word_lines.push(self.line);
+        Ok(())
+    }
+
+    fn end_sentence(&mut self) -> Result<Option<Annotation>, ReadError> {
+        let length = self.sentence.words.len();
+        if let Some(token) = self.sentence.multiwords.last().filter(|token| token.words.end > length) {
+            let cause = format!("the sentence ends before word {} of the token `{}`", token.words.end, token.form);
+            return Err(ReadError { line: self.line, cause });
+        }
+        for (word, line) in self.sentence.words.iter().zip(self.word_lines.drain(..)) {
+            if let Some(head) = word.head.filter(|&head| head > length) {
+                return Err(ReadError { line, cause: format!("the head {head} is past the last word, {length}") });
+            }
+        }
+        // Comments that stand alone belong to the next sentence.
+        Ok((length > 0).then(|| std::mem::take(&mut self.sentence)))
+    }
+}
+
+/// Editors and web pages turn tabs into spaces, which is harmless unless a word holds one.
+fn columns(line: &str) -> Vec<&str> {
+    if line.contains('\t') { line.split('\t').map(str::trim).collect() } else { line.split_whitespace().collect() }
+}
