@@ -1,11 +1,16 @@
 //! The `compa` command.
 #![allow(dead_code)]
 
+mod batch;
 mod commands;
 mod diagnostics;
 mod error;
 mod files;
 mod grammar;
+mod input;
+mod output;
+mod progress;
+mod search;
 mod terminal;
 
 use std::process::ExitCode;

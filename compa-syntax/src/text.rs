@@ -30,6 +30,16 @@ pub fn decode(bytes: &[u8]) -> Decoded {
     }
 }
 
+/// The byte-order mark of the encoding that a text starts in, whether or not it has one. With that mark before them,
+/// the later pieces of a stream [`decode`] alike.
+pub fn byte_order_mark(start: &[u8]) -> &'static [u8] {
+    match Encoding::for_bom(start).map_or_else(|| unmarked_encoding(start), |(encoding, _)| encoding) {
+        encoding if encoding == UTF_16LE => b"\xff\xfe",
+        encoding if encoding == UTF_16BE => b"\xfe\xff",
+        _ => b"\xef\xbb\xbf",
+    }
+}
+
 /// Text has no zero bytes, except in UTF-16, where they are the high halves of spaces, line ends and Latin letters.
 fn unmarked_encoding(bytes: &[u8]) -> &'static Encoding {
     let sample = &bytes[..bytes.len().min(4096)];

@@ -6,7 +6,7 @@ mod loader;
 use std::path::{Path, PathBuf};
 
 use compa_lower::{Compilation, Sources};
-use idl_pmcfg_core::grammar::CategoryId;
+use idl_pmcfg_core::grammar::{CategoryId, NonterminalId};
 use idl_pmcfg_core::{Grammar, MAX_ARTIFACT_BYTES};
 
 use crate::diagnostics::{self, MessageFormat};
@@ -126,4 +126,11 @@ pub(crate) fn suggest<'n>(wrong: &str, names: impl IntoIterator<Item = &'n str>)
     let nearest = near.map(|name| (strsim::osa_distance(&wrong, &name.to_lowercase()), name)).min();
     let nearest = nearest.filter(|&(distance, _)| distance <= wrong.chars().count().div_ceil(3));
     nearest.map(|(_, name)| format!("; did you mean `{name}`?")).unwrap_or_default()
+}
+
+/// The names and values of the params that the grammar's writer declared.
+pub(crate) fn params(grammar: &Grammar, nonterminal: NonterminalId) -> impl Iterator<Item = (&str, &str)> {
+    let nonterminal = &grammar[nonterminal];
+    let params = grammar[nonterminal.category].params.iter().zip(&nonterminal.values);
+    params.filter(|(param, _)| !param.hidden).map(|(param, &value)| (&*param.name, &*param.values[value as usize].name))
 }
