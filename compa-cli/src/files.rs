@@ -1,8 +1,9 @@
 //! Reads and writes whole files.
 
+use std::env;
 use std::fs::{self, File};
 use std::io::{self, Read, Write};
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 use crate::error::{Error, Result};
 use crate::terminal;
@@ -36,6 +37,13 @@ pub(crate) fn read_text(path: &Path) -> Result<String> {
         terminal::warning(format_args!("{} {warning}", path.display()));
     }
     Ok(decoded.text)
+}
+
+/// Our folder under the one that an environment variable names, or else under `in_home`. It is made if need be.
+pub(crate) fn own_folder(variable: &str, in_home: &str) -> Option<PathBuf> {
+    let named = env::var_os(variable).filter(|value| !value.is_empty()).map(PathBuf::from);
+    let folder = named.or_else(|| Some(env::home_dir()?.join(in_home)))?.join("compa");
+    fs::create_dir_all(&folder).ok().map(|()| folder)
 }
 
 /// Refuses an output path that names one of the command's inputs, under any spelling or link.

@@ -26,13 +26,12 @@ pub(crate) struct Args {
 
 pub(crate) fn run(args: &Args) -> Result {
     let output = args.output.clone().unwrap_or_else(|| args.grammar.path.with_extension("cpgf"));
-    files::refuse_overwrite(&output, [&*args.grammar.path])?;
     let names_a_source = |ending| output.extension().is_some_and(|found| found.eq_ignore_ascii_case(ending));
     if ["cp", "cfg", "gf"].into_iter().any(names_a_source) {
         return Err(Error::file("write", &output, "that is the name of a source file; end it in .cpgf"));
     }
     let loaded = args.grammar.check(args.message_format)?;
-    files::refuse_overwrite(&output, loaded.sources.iter().map(|(path, _)| path))?;
+    files::refuse_overwrite(&output, loaded.files.iter().map(PathBuf::as_path))?;
     files::write_atomically(&output, &loaded.grammar.to_bytes())?;
     Ok(Outcome::Success)
 }

@@ -17,7 +17,7 @@ const EXTENSION: &str = "compiled";
 /// What the compiler found at a path. A file that it did not find counts too: a new one would hide a GF module.
 #[derive(Serialize, Deserialize)]
 pub(super) struct Stamp {
-    path: PathBuf,
+    pub(super) path: PathBuf,
     contents: Option<u64>,
 }
 
@@ -33,9 +33,9 @@ impl Stamp {
 
 /// The first line of a cache file. The artifact follows it.
 #[derive(Serialize, Deserialize)]
-struct Header {
-    stamps: Vec<Stamp>,
-    warnings: String,
+pub(super) struct Record {
+    pub(super) stamps: Vec<Stamp>,
+    pub(super) warnings: String,
 }
 
 /// The place of one call's grammar in the cache.
@@ -46,27 +46,23 @@ impl Slot {
         let program = fs::metadata(env::current_exe().ok()?).ok()?;
         let call = (env::current_dir().ok()?, parts, env::var_os("GF_LIB_PATH"));
         let key = hash((program.len(), program.modified().ok()?, call));
-        let variable = |name| env::var_os(name).filter(|value| !value.is_empty()).map(PathBuf::from);
-        let folder = variable("XDG_CACHE_HOME").or_else(|| Some(env::home_dir()?.join(".cache")))?.join("compa");
-        Some(Self(folder.join(format!("{key:016x}.{EXTENSION}"))))
+        Some(Self(files::own_folder("XDG_CACHE_HOME", ".cache")?.join(format!("{key:016x}.{EXTENSION}"))))
     }
 
-    /// The grammar and its warnings, if none of its files has changed.
-    pub(super) fn get(&self) -> Option<(Grammar, String)> {
+    /// The grammar, if none of its files has changed.
+    pub(super) fn get(&self) -> Option<(Grammar, Record)> {
         let bytes = files::read_at_most(&self.0, MAX_ARTIFACT_BYTES).ok()?;
         let (header, artifact) = bytes.split_at(bytes.iter().position(|&byte| byte == b'\n')? + 1);
-        let header: Header = serde_json::from_slice(header).ok()?;
-        header.stamps.iter().all(Stamp::holds).then_some(())?;
-        Some((Grammar::from_bytes(artifact).ok()?, header.warnings))
+        let record: Record = serde_json::from_slice(header).ok()?;
+        record.stamps.iter().all(Stamp::holds).then_some(())?;
+        Some((Grammar::from_bytes(artifact).ok()?, record))
     }
 
-    pub(super) fn put(&self, grammar: &Grammar, stamps: Vec<Stamp>, warnings: String) -> Option<()> {
-        let folder = self.0.parent()?;
-        fs::create_dir_all(folder).ok()?;
-        let header = serde_json::to_vec(&Header { stamps, warnings }).ok()?;
+    pub(super) fn put(&self, grammar: &Grammar, record: &Record) -> Option<()> {
+        let header = serde_json::to_vec(record).ok()?;
         files::write_atomically(&self.0, &[header, vec![b'\n'], grammar.to_bytes()].concat()).ok()?;
 
-        let paths = fs::read_dir(folder).ok()?.flatten().map(|entry| entry.path());
+        let paths = fs::read_dir(self.0.parent()?).ok()?.flatten().map(|entry| entry.path());
         let mut ours: Vec<_> = paths.filter(|path| path.extension().is_some_and(|found| found == EXTENSION)).collect();
         ours.sort_by_cached_key(|path| fs::metadata(path).and_then(|metadata| metadata.modified()).ok());
         ours.iter().rev().skip(MOST_FILES).try_for_each(fs::remove_file).ok()

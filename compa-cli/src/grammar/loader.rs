@@ -13,21 +13,17 @@ use crate::files;
 /// The name of the main file that includes a grammar and its added lexica.
 const JOINED: &str = "<--lexicon>";
 
-pub(super) fn compile(path: &Path) -> Compilation {
-    compa_lower::compile(&Loader { parts: &[], stamps: None }, path)
-}
-
-/// Compiles the files as one grammar, and says what was read for it.
-pub(super) fn compile_joined(parts: &[&Path]) -> (Compilation, Vec<Stamp>) {
-    let stamps = Mutex::default();
-    let compilation = compa_lower::compile(&Loader { parts, stamps: Some(&stamps) }, Path::new(JOINED));
-    (compilation, stamps.into_inner().unwrap_or_else(PoisonError::into_inner))
+/// Compiles one file, or several as one grammar, and says what was read for it.
+pub(super) fn compile(parts: &[&Path]) -> (Compilation, Vec<Stamp>) {
+    let loader = Loader { parts, stamps: Mutex::default() };
+    let compilation = compa_lower::compile(&loader, if let [only] = parts { only } else { Path::new(JOINED) });
+    (compilation, loader.stamps.into_inner().unwrap_or_else(PoisonError::into_inner))
 }
 
 struct Loader<'a> {
     /// The joined file includes them as built-in grammars named by their numbers, so no path needs quoting.
     parts: &'a [&'a Path],
-    stamps: Option<&'a Mutex<Vec<Stamp>>>,
+    stamps: Mutex<Vec<Stamp>>,
 }
 
 impl SourceLoader for Loader<'_> {
@@ -40,9 +36,8 @@ impl SourceLoader for Loader<'_> {
             return Ok(source.to_vec());
         }
         let bytes = files::read_at_most(path, MAX_SOURCE_BYTES);
-        if let Some(Ok(mut stamps)) = self.stamps.map(Mutex::lock) {
-            stamps.push(Stamp::new(path, bytes.as_deref().ok()));
-        }
+        let stamp = Stamp::new(path, bytes.as_deref().ok());
+        self.stamps.lock().unwrap_or_else(PoisonError::into_inner).push(stamp);
         bytes
     }
 

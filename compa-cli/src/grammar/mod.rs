@@ -5,14 +5,14 @@ mod loader;
 
 use std::path::{Path, PathBuf};
 
-use compa_lower::{Compilation, Sources};
+use compa_lower::Compilation;
 use idl_pmcfg_core::grammar::{CategoryId, NonterminalId};
 use idl_pmcfg_core::{Grammar, MAX_ARTIFACT_BYTES};
 
 use crate::diagnostics::{self, MessageFormat};
 use crate::error::{Error, Result};
 use crate::{files, terminal};
-use cache::Slot;
+use cache::{Record, Slot, Stamp};
 
 /// The name of the built-in grammar.
 const LATIN: &str = "latin";
@@ -27,74 +27,74 @@ pub(crate) struct GrammarArgs {
     lexicon: Vec<PathBuf>,
 }
 
-/// A grammar, and the files that it was compiled from. One that was compiled earlier has none.
 pub(crate) struct Loaded {
     pub(crate) grammar: Grammar,
-    pub(crate) sources: Sources,
+    /// The files that were read or looked for.
+    pub(crate) files: Vec<PathBuf>,
 }
 
 impl GrammarArgs {
     /// Opens or compiles the grammar. Errors are drawn in full, and warnings briefly.
     pub(crate) fn load(&self) -> Result<Loaded> {
-        if self.lexicon.is_empty() {
-            return self.open_compiled()?.map_or_else(|| finish(loader::compile(&self.path), None), Ok);
+        if let Some(loaded) = self.open_compiled()? {
+            return Ok(loaded);
         }
         let parts = self.parts()?;
-        let slot = Slot::new(&parts);
-        if let Some((grammar, warnings)) = slot.as_ref().and_then(Slot::get) {
-            terminal::inform(&warnings);
-            return Ok(Loaded { grammar, sources: Sources::default() });
-        }
-        let (compilation, stamps) = loader::compile_joined(&parts);
-        if let (Some(slot), Some(grammar)) = (slot, &compilation.grammar) {
-            slot.put(grammar, stamps, diagnostics::digest(&compilation.diagnostics, &compilation.sources));
-        }
-        finish(compilation, None)
+        let slot = if self.lexicon.is_empty() { None } else { Slot::new(&parts) };
+        let (grammar, record) = match slot.as_ref().and_then(Slot::get) {
+            Some(cached) => cached,
+            None => {
+                let (Compilation { grammar, diagnostics, sources, .. }, stamps) = loader::compile(&parts);
+                let Some(grammar) = grammar else {
+                    diagnostics::show(&diagnostics, &sources, MessageFormat::Human);
+                    return Err(Error::Reported);
+                };
+                let record = Record { stamps, warnings: diagnostics::digest(&diagnostics, &sources) };
+                slot.and_then(|slot| slot.put(&grammar, &record));
+                (grammar, record)
+            }
+        };
+        terminal::inform(&record.warnings);
+        Ok(Loaded { grammar, files: paths(record.stamps) })
     }
 
     /// Like `load`, but always reads the sources, and shows every diagnostic.
     pub(crate) fn check(&self, format: MessageFormat) -> Result<Loaded> {
-        if self.lexicon.is_empty() {
-            self.open_compiled()?.map_or_else(|| finish(loader::compile(&self.path), Some(format)), Ok)
-        } else {
-            finish(loader::compile_joined(&self.parts()?).0, Some(format))
+        if let Some(loaded) = self.open_compiled()? {
+            return Ok(loaded);
         }
+        let (compilation, stamps) = loader::compile(&self.parts()?);
+        diagnostics::show(&compilation.diagnostics, &compilation.sources, format);
+        Ok(Loaded { grammar: compilation.grammar.ok_or(Error::Reported)?, files: paths(stamps) })
     }
 
-    /// The grammar, unless it is source.
+    /// The grammar, unless it has to be compiled.
     fn open_compiled(&self) -> Result<Option<Loaded>> {
-        let opened = if self.path == Path::new(LATIN) {
-            compa_latin::grammar()
-        } else if is_artifact(&self.path) {
-            Grammar::from_bytes(&files::read(&self.path, MAX_ARTIFACT_BYTES)?)
-        } else {
-            return Ok(None);
+        let opened = match &*self.path {
+            _ if !self.lexicon.is_empty() => return Ok(None),
+            path if path == Path::new(LATIN) => compa_latin::grammar(),
+            path if is_artifact(path) => Grammar::from_bytes(&files::read(path, MAX_ARTIFACT_BYTES)?),
+            _ => return Ok(None),
         };
         let grammar = opened.map_err(|error| Error::file("open", &self.path, error))?;
-        Ok(Some(Loaded { grammar, sources: Sources::default() }))
+        Ok(Some(Loaded { grammar, files: vec![self.path.clone()] }))
     }
 
     /// The grammar and its lexica, which are compiled as one.
     fn parts(&self) -> Result<Vec<&Path>> {
         let parts: Vec<&Path> = [&self.path].into_iter().chain(&self.lexicon).map(PathBuf::as_path).collect();
         for &part in parts.iter().filter(|&&part| part != Path::new(LATIN)) {
-            if is_artifact(part) || part.extension().is_some_and(|extension| extension == "cfg") {
-                return Err(Error::new(format_args!("--lexicon joins .cp sources, and {} is none", part.display())));
-            }
             part.metadata().map_err(|error| Error::file("read", part, error))?;
+            if parts.len() > 1 && (is_artifact(part) || part.extension().is_some_and(|ending| ending == "cfg")) {
+                return Err(Error::new(format_args!("--lexicon joins .cp sources, and {} is not one", part.display())));
+            }
         }
         Ok(parts)
     }
 }
 
-/// Shows the diagnostics: all of them if a format is given or there are errors, else a digest.
-fn finish(compilation: Compilation, format: Option<MessageFormat>) -> Result<Loaded> {
-    let Compilation { grammar, diagnostics: found, sources, .. } = compilation;
-    match format {
-        None if grammar.is_some() => terminal::inform(&diagnostics::digest(&found, &sources)),
-        _ => diagnostics::show(&found, &sources, format.unwrap_or_default()),
-    }
-    Ok(Loaded { grammar: grammar.ok_or(Error::Reported)?, sources })
+fn paths(stamps: Vec<Stamp>) -> Vec<PathBuf> {
+    stamps.into_iter().map(|stamp| stamp.path).collect()
 }
 
 /// Goes by the name, and by the first bytes where the name does not tell. A pipe can be read only once, so it is source.

@@ -71,13 +71,15 @@ fn draw(subject: &Subject, words: &[Word]) -> String {
     let mut table = Table::default();
     let rows: Vec<_> = words.iter().map(|word| Row::from_word(subject.grammar, word)).collect();
     let is_tagged = rows.iter().any(|row| !matches!(&*row.upos, "X" | "PUNCT") || row.features != "_");
+    let has_lemmas = rows.iter().any(|row| row.lemma != row.form);
     for (word, row) in words.iter().zip(rows) {
         let relation =
             word.head.map_or(row.relation.clone(), |head| format!("{} of {}", row.relation, words[head].form));
         let features = row.features.split('|').filter_map(|feature| Some(feature.split_once('=')?.1));
         let tags = [&*row.upos].into_iter().chain(features).filter(|_| is_tagged);
         let tags: Vec<_> = tags.chain(subject.is_guess(word).then_some("(guessed)")).collect();
-        table.row([row.form.clone(), relation, row.lemma.clone(), tags.join(" ")]);
+        let lemma = if has_lemmas { row.lemma.clone() } else { String::new() };
+        table.row([row.form.clone(), relation, lemma, tags.join(" ")]);
     }
 
     let (screen, mut text) = (subject.reporter.screen, String::new());

@@ -51,13 +51,17 @@ fn labels(subject: &Subject, nodes: &[Node], words: &[Word]) -> Vec<(String, usi
             branches += &format!("{} ", node.depth);
         }
         if let Some(argument) = node.argument {
-            branches += &format!("{}{argument}: ", if node.is_last_child { "└ " } else { "├ " });
+            branches += if node.is_last_child { "└ " } else { "├ " };
+            branches.extend([argument, ": "].into_iter().filter(|_| argument != node.category));
             open_branches.push(!node.is_last_child);
         }
-        let (function, form) = (node.function(subject.grammar), describe_form(subject, node, words));
-        let width = branches.width() + node.category.width() + 1 + function.width() + form.width();
+        // In a .cfg grammar the names often only repeat the category.
+        let function = Some(node.function(subject.grammar)).filter(|&function| function != node.category);
+        let function = function.map(|function| format!(" {function}")).unwrap_or_default();
+        let form = describe_form(subject, node, words);
+        let width = branches.width() + node.category.width() + function.width() + form.width();
         let category = screen.paint(if node.has_gap(words) { ACCENT } else { STRONG }, node.category);
-        (format!("{}{category} {function}{}", screen.paint(FAINT, branches), screen.paint(FAINT, form)), width)
+        (format!("{}{category}{function}{}", screen.paint(FAINT, branches), screen.paint(FAINT, form)), width)
     };
     nodes.iter().map(label).collect()
 }
