@@ -44,3 +44,12 @@ impl Progress {
         }
     }
 }
+
+/// A bar for work that reports its share done, from 0 to 1. It goes when the result is dropped.
+pub(crate) fn shares() -> impl Fn(f64) {
+    const STEPS: f64 = 1000.0;
+    let style = ProgressStyle::with_template("{wide_bar} {percent}%").unwrap_or_else(|_| ProgressStyle::default_bar());
+    let bar = ProgressBar::new(STEPS as u64).with_style(style).with_finish(ProgressFinish::AndClear);
+    bar.tick();
+    move |share| bar.set_position((share * STEPS) as u64)
+}

@@ -8,6 +8,7 @@ mod import;
 mod inflect;
 mod lookup;
 mod parse;
+mod train;
 
 use crate::error::Result;
 
@@ -19,6 +20,7 @@ pub(crate) enum Command {
     Import(import::Args),
     Inflect(inflect::Args),
     Lookup(lookup::Args),
+    Train(train::Args),
     Eval(eval::Args),
     Completions(completions::Args),
 }
@@ -32,6 +34,7 @@ impl Command {
             Self::Import(args) => import::run(&args),
             Self::Inflect(args) => inflect::run(&args),
             Self::Lookup(args) => lookup::run(&args),
+            Self::Train(args) => train::run(&args),
             Self::Eval(args) => eval::run(&args),
             Self::Completions(args) => completions::run(&args),
         }

@@ -2,7 +2,7 @@
 
 use super::Positions;
 use super::items::Items;
-use crate::forest::{Edge, NO_NODE, NodeId};
+use crate::forest::{Edge, NodeId};
 use crate::meter::{Budgeted, Meter};
 use crate::ranking::{HeadId, Scores};
 
@@ -18,7 +18,9 @@ pub(crate) struct Pruning {
 }
 
 /// What a gap takes from an item's promise. Most gaps are filled later by dependents that could have come first.
-const GAP_COST: f32 = 2.0;
+fn gap_cost<P: Positions>(cover: &P) -> f32 {
+    crate::tune!("GAP", 2.0) * cover.gaps() as f32
+}
 
 pub(super) struct Beam<'a> {
     pruning: Pruning,
@@ -59,29 +61,42 @@ impl<'a> Beam<'a> {
 
     /// An estimate of the best score of a parse that has the item.
     pub(super) fn promise<P: Positions>(&self, cover: &P, head: HeadId, inside: f32) -> f32 {
-        inside - GAP_COST * cover.gaps() as f32 + self.scores.map_or(0.0, |scores| scores.outside(head, cover))
+        inside - gap_cost(cover) + self.scores.map_or(0.0, |scores| scores.outside(head, cover))
+    }
+
+    #[inline]
+    pub(super) fn allows_gaps<P: Positions>(&mut self, cover: &P) -> bool {
+        let is_allowed = cover.gaps() <= self.pruning.gaps;
+        self.has_pruned |= !is_allowed;
+        is_allowed
+    }
+
+    /// A quick test, before the scores that take longer.
+    #[inline]
+    pub(super) fn is_hopeless<P: Positions>(&mut self, cover: &P, edge: Edge) -> bool {
+        let Some(best) = self.best[cover.len()].get(cover.start()) else { return false };
+        let is_hopeless =
+            self.inside_of(edge) - gap_cost(cover) + crate::tune!("SLACK", 0.0) < best - self.pruning.margin;
+        self.has_pruned |= is_hopeless;
+        is_hopeless
     }
 
     /// Whether a derivation is worth keeping until its size's turn.
     #[inline]
     pub(super) fn admits<P: Positions>(&mut self, cover: &P, head: HeadId, inside: f32, edge: Edge) -> bool {
         let size = cover.len();
-        let is_word = edge.left == NO_NODE && edge.right == NO_NODE;
-        if is_word || self.is_exempt(size) {
+        if edge.children().next().is_none() || self.is_exempt(size) {
             return true;
         }
-        let mut admitted = false;
-        if cover.gaps() <= self.pruning.gaps {
-            let promise = self.promise(cover, head, inside);
-            if self.best[size].is_empty() {
-                self.best[size] = vec![f32::NEG_INFINITY; self.length];
-            }
-            let best = &mut self.best[size][cover.start()];
-            *best = best.max(promise);
-            admitted = promise >= *best - self.pruning.margin;
+        let promise = self.promise(cover, head, inside);
+        if self.best[size].is_empty() {
+            self.best[size] = vec![f32::NEG_INFINITY; self.length];
         }
-        self.has_pruned |= !admitted;
-        admitted
+        let best = &mut self.best[size][cover.start()];
+        *best = best.max(promise);
+        let is_admitted = promise >= *best - self.pruning.margin;
+        self.has_pruned |= !is_admitted;
+        is_admitted
     }
 
     /// Single words are few, and what covers the sentence joins nothing more.

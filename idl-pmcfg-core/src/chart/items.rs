@@ -9,7 +9,7 @@ use rustc_hash::FxBuildHasher;
 use super::Positions;
 use crate::forest::NodeId;
 use crate::plan::{Op, State, StateId};
-use crate::ranking::HeadId;
+use crate::ranking::{HeadId, Site};
 
 pub(super) struct Item<P> {
     pub(super) state: StateId,
@@ -88,6 +88,7 @@ fn hash<P: Positions>(state: StateId, head: HeadId, registers: &[P]) -> u64 {
 pub(crate) trait Places: Send + Sync {
     fn state(&self, id: NodeId) -> StateId;
     fn head(&self, id: NodeId) -> HeadId;
+    fn site(&self, id: NodeId) -> Site;
     fn register(&self, id: NodeId, register: usize) -> Vec<Range<usize>>;
 }
 
@@ -98,6 +99,12 @@ impl<P: Positions> Places for Items<P> {
 
     fn head(&self, id: NodeId) -> HeadId {
         self.get(id).head
+    }
+
+    #[inline]
+    fn site(&self, id: NodeId) -> Site {
+        let item = self.get(id);
+        Site::new(item.state, item.head, &item.cover)
     }
 
     fn register(&self, id: NodeId, register: usize) -> Vec<Range<usize>> {

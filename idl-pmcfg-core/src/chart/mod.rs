@@ -24,11 +24,11 @@ use positions::Runs;
 use shelves::{Chain, Shelves};
 
 use crate::Limit;
-use crate::forest::{Edge, Label, Leaf, NO_NODE, NodeId};
+use crate::forest::{Edge, Label, Leaf, NO_NODE, NodeId, Origin};
 use crate::grammar::FunctionId;
 use crate::meter::{Budgeted, Meter};
 use crate::plan::{IndexId, Key, Link, Plan, Source, StateId, StepId};
-use crate::ranking::{Extent, HeadId, NO_HEAD, Scores};
+use crate::ranking::{HeadId, NO_HEAD, Scores};
 use crate::text::Lexicon;
 use crate::text::lattice::Lattice;
 
@@ -213,18 +213,26 @@ impl<'a, 'o, P: Positions> Chart<'a, 'o, P> {
         let step = plan.step(id);
         let mut edge = Edge { left, right, ..Edge::bare(Label::step(id)) };
         let mut head = NO_HEAD;
+        if let Some(beam) = &mut self.beam
+            && !beam.allows_gaps(&cover)
+        {
+            return Ok(());
+        }
         if let Some(scores) = self.task.scores {
             let head_of = |item| if item == NO_NODE { NO_HEAD } else { self.items.get(item).head };
             (head, edge.score) = match (head_of(left), head_of(right)) {
-                (NO_HEAD, only) | (only, NO_HEAD) => (only, scores.step(id)),
-                (head, dependent) => {
-                    (head, scores.attachment(id, head, dependent, Extent::of(&self.items.get(right).cover)))
-                }
+                (NO_HEAD, only) | (only, NO_HEAD) => (only, 0.0),
+                (head, dependent) => (head, scores.arc(step, head, dependent)),
             };
         }
         if step.arg.is_none() {
             // A literal is no constituent.
             edge.right = NO_NODE;
+        }
+        if let Some(beam) = &mut self.beam
+            && beam.is_hopeless(&cover, edge)
+        {
+            return Ok(());
         }
         let keeps_locks = plan.state(step.target).keeps_locks;
         if step.only_interleaves && !keeps_locks {
@@ -265,11 +273,16 @@ impl<'a, 'o, P: Positions> Chart<'a, 'o, P> {
         head: HeadId,
         cover: &P,
         registers: &[P],
-        edge: Edge,
+        mut edge: Edge,
         function: FunctionId,
     ) -> Budgeted {
         if self.must_cover(state) && cover.len() < self.task.lattice.len {
             return Ok(());
+        }
+        if let (Some(scores), Origin::Step(step)) = (self.task.scores, edge.label.origin()) {
+            let site = |item| (item != NO_NODE).then(|| self.items.site(item));
+            edge.score += scores.step(step, [site(edge.left), site(edge.right)]);
+            self.meter.tick(8)?;
         }
         let mut inside = 0.0;
         if let Some(beam) = &mut self.beam {

@@ -15,7 +15,7 @@ use crate::chart::{Deduction, Places};
 use crate::grammar::{EntryId, FunctionId, Grammar};
 use crate::meter::{Budgeted, Meter};
 use crate::plan::{Phrase, Plan, StepId};
-use crate::ranking::{HeadId, NO_HEAD};
+use crate::ranking::{HeadId, NO_HEAD, Site};
 
 pub(crate) type NodeId = u32;
 pub(crate) const NO_NODE: NodeId = NodeId::MAX;
@@ -204,6 +204,10 @@ impl<'p> Forest<'p> {
         self.item(node).map_or(NO_HEAD, |item| self.places.head(item))
     }
 
+    pub(crate) fn site(&self, node: NodeId) -> Option<Site> {
+        self.item(node).map(|item| self.places.site(item))
+    }
+
     /// The positions of one of the fields that a phrase uses.
     pub(crate) fn field(&self, node: NodeId, place: usize) -> Vec<Range<usize>> {
         self.item(node).map(|item| self.places.register(item, place)).unwrap_or_default()
@@ -238,6 +242,26 @@ impl<'p> Forest<'p> {
     pub(crate) fn score(&self, edge: &Edge, completes_phrase: bool) -> f64 {
         let function = if completes_phrase { self.function(edge) } else { None };
         f64::from(edge.score) + function.map_or(0.0, |function| self.plan.log_weights[function.index()])
+    }
+
+    pub(crate) fn add_to_scores(&mut self, bonus: impl Fn(&Self, &Edge) -> f32) {
+        for place in 0..self.order.len() {
+            for edge in self.edge_range(self.order[place]) {
+                self.edges[edge].score += bonus(self, &self.edges[edge]);
+            }
+        }
+    }
+
+    /// The edges of the best tree.
+    pub(crate) fn best_derivation(&self) -> Vec<Edge> {
+        let derivations = Derivations::new(self);
+        let (mut edges, mut unread) = (Vec::new(), vec![self.root()]);
+        while let Some(node) = unread.pop().filter(|_| edges.len() < crate::MAX_TREE_SIZE) {
+            let best = self.edges(node).get(derivations.pick(node, 0).edge as usize);
+            unread.extend(best.iter().flat_map(|edge| edge.children()));
+            edges.extend(best);
+        }
+        edges
     }
 
     /// The functions that some derivation uses, in order.

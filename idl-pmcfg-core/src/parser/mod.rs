@@ -2,7 +2,7 @@
 
 mod options;
 mod parse;
-mod passes;
+pub(crate) mod passes;
 
 use std::sync::Arc;
 

@@ -13,11 +13,17 @@ use crate::text::lattice::Lattice;
 use crate::{GoldWord, Sentence};
 
 /// The beams of a pruned search. The next one is tried if the last found no parse and there is work to spare.
-const BEAMS: [Pruning; 3] = [
-    Pruning { width: 16, margin: 8.0, gaps: 2 },
-    Pruning { width: 64, margin: 16.0, gaps: 3 },
-    Pruning { width: usize::MAX, margin: f32::INFINITY, gaps: usize::MAX },
-];
+fn beams() -> [Pruning; 3] {
+    [
+        Pruning {
+            width: crate::tune!("WIDTH", 16.0) as usize,
+            margin: crate::tune!("MARGIN", 8.0),
+            gaps: crate::tune!("GAPS", 2.0) as usize,
+        },
+        Pruning { width: crate::tune!("WIDTH2", 64.0) as usize, margin: crate::tune!("MARGIN2", 16.0), gaps: 3 },
+        Pruning { width: usize::MAX, margin: f32::INFINITY, gaps: usize::MAX },
+    ]
+}
 /// A sentence of at most this many positions starts with the widest beam, which leaves nothing out.
 const SHORT_SENTENCE: usize = 4;
 /// The most work for one pass of a pruned search, in the meter's units.
@@ -105,6 +111,20 @@ fn run(parse: &mut Parse, gold: Option<&[GoldWord]>, meter: &mut Meter) -> Resul
     Ok(())
 }
 
+/// The parses that the narrowest beam finds, if it finds any. Some may be there twice.
+pub(crate) fn first_pass<'p>(
+    parser: &'p Parser,
+    lattice: &Lattice,
+    scores: &Scores,
+    meter: &mut Meter,
+) -> Option<Forest<'p>> {
+    let (plan, lexicon) = (&parser.plan, &parser.lexicon);
+    meter.restart(PASS_WORK);
+    let deduction =
+        search(Task { plan, lexicon, lattice, scores: Some(scores), pruning: Some(beams()[0]), partial: false }, meter);
+    (!deduction.roots.is_empty()).then(|| Forest::new(plan, deduction, |head| scores.root(head)))
+}
+
 fn widening(
     task: Task,
     may_parse: bool,
@@ -113,15 +133,15 @@ fn widening(
 ) -> Deduction {
     let mut with = |pruning, meter: &mut Meter| pass(Task { pruning: Some(pruning), ..task }, meter);
     if task.lattice.len <= SHORT_SENTENCE {
-        let whole = with(BEAMS[BEAMS.len() - 1], meter);
+        let whole = with(beams()[2], meter);
         if whole.stopped != Some(Limit::Pruning) {
             return whole;
         }
     }
-    let mut deduction = with(BEAMS[0], meter);
-    for &pruning in &BEAMS[1..] {
+    let mut deduction = with(beams()[0], meter);
+    for &pruning in &beams()[1..] {
         let is_open = may_parse && deduction.roots.is_empty() && deduction.pruned && deduction.stopped.is_none();
-        if !is_open || meter.work() > WORK_TO_WIDEN {
+        if !is_open || meter.work() > crate::tune!("WIDEN", WORK_TO_WIDEN as f32) as u64 {
             break;
         }
         let wider = with(pruning, meter);

@@ -2,8 +2,7 @@
 
 use std::ops::Range;
 
-use indexmap::IndexSet;
-use rustc_hash::{FxBuildHasher, FxHashSet};
+use rustc_hash::FxHashSet;
 
 use super::automaton::Automaton;
 use super::order::argument_order;
@@ -44,6 +43,7 @@ struct Builder<'g> {
     grammar: &'g Grammar,
     plan: Plan,
     orders: FxHashMap<FunctionId, Vec<u32>>,
+    relations: FxHashMap<(FunctionId, u32), u32>,
     work: usize,
     field_sets: IndexSet<Vec<u32>, FxBuildHasher>,
     phrases: FxHashMap<(NonterminalId, FieldSet), StateId>,
@@ -71,6 +71,7 @@ impl Plan {
             moves: Vec::new(),
             demands: Vec::new(),
             indexes: Vec::new(),
+            relations: IndexSet::from_iter(["dep".to_owned()]),
             log_weights: grammar.functions().map(|(_, function)| function.weight.ln()).collect(),
             lexical: FxHashMap::default(),
             empty_entries: Vec::new(),
@@ -83,6 +84,7 @@ impl Plan {
             grammar,
             plan,
             orders: FxHashMap::default(),
+            relations: FxHashMap::default(),
             work: PLAN_WORK,
             field_sets: IndexSet::default(),
             phrases: FxHashMap::default(),
@@ -185,11 +187,19 @@ impl Builder<'_> {
                 self.copying_steps.extend(copies.then_some(self.plan.steps.len() as StepId));
                 self.step_demands.push([cuts[from].demand, right]);
                 let (function, left_arg) = (rule.function, cuts[from].arg);
+                let relation = arg.map_or(0, |arg| {
+                    let name = || self.grammar[function].args[arg as usize].relation();
+                    *self
+                        .relations
+                        .entry((function, arg))
+                        .or_insert_with(|| self.plan.relations.insert_full(name()).0 as u32)
+                });
                 self.plan.steps.push(Step {
                     rule: id,
                     function,
                     action,
                     arg,
+                    relation,
                     left_arg,
                     target,
                     goal,

@@ -15,10 +15,11 @@ mod wiring;
 use std::sync::OnceLock;
 
 pub(crate) use automaton::{Move, Source};
+use indexmap::IndexSet;
 pub(crate) use layout::{Layout, Slot};
 pub(crate) use neighbours::Neighbours;
 pub(crate) use program::{Link, Op};
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxBuildHasher, FxHashMap};
 use smallvec::SmallVec;
 pub(crate) use term::Literal;
 
@@ -37,6 +38,8 @@ pub(crate) struct Plan {
     pub(crate) moves: Vec<Move>,
     pub(crate) demands: Vec<Demand>,
     pub(crate) indexes: Vec<Index>,
+    /// The distinct relations that arguments have to their heads. The first is that of literal words.
+    pub(crate) relations: IndexSet<String, FxBuildHasher>,
     /// By function, the logarithm of its weight.
     pub(crate) log_weights: Vec<f64>,
     /// The phrases that entries can be, by the nonterminal and one of the fields in use.
@@ -82,6 +85,8 @@ pub(crate) struct Step {
     pub(crate) action: u32,
     /// The argument that it adds, if it adds one.
     pub(crate) arg: Option<u32>,
+    /// An index into [`Plan::relations`].
+    pub(crate) relation: u32,
     /// Set if the left item is this argument's own phrase, which stands for a cut that would only repeat it.
     pub(crate) left_arg: Option<u32>,
     pub(crate) target: StateId,

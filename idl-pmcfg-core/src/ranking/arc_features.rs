@@ -35,7 +35,7 @@ pub(super) struct Spot {
 }
 
 impl Context {
-    pub(super) fn new(profile: Profile, mut likelihoods: Vec<f32>) -> Self {
+    pub(super) fn new(mut likelihoods: Vec<f32>, profile: Profile) -> Self {
         let mut spots = vec![Spot::default(); profile.places.len() + 1];
         for (position, place) in profile.places.iter().enumerate() {
             let best = place.heads.clone().max_by(|&a, &b| likelihoods[a].total_cmp(&likelihoods[b])).unwrap_or(0);
@@ -95,6 +95,10 @@ impl Context {
             }
         }
         self.spots[places.len()] = running;
+    }
+
+    pub(super) fn within_reach(&self, position: usize) -> std::ops::Range<usize> {
+        position.saturating_sub(REACH)..self.profile.places.len().min(position + REACH + 1)
     }
 
     pub(super) fn likeliest(&self, position: usize) -> Option<&Head> {

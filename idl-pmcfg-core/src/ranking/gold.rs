@@ -1,9 +1,12 @@
 //! A treebank's analysis of a sentence, laid over the parser's readings.
 
+use std::cmp::Reverse;
+use std::collections::BTreeMap;
 use std::ops::Range;
 
 use super::Model;
 use super::hashing::text;
+use super::model::{is_relation_name, without_subtype};
 use super::profile::{Head, Profile};
 use crate::text::lattice::Lattice;
 use crate::{Lexicon, Tags};
@@ -118,4 +121,15 @@ pub(super) fn agreement(ours: &Tags, theirs: &Tags) -> i32 {
         importance * compare(Some(value), theirs.feature(name))
     };
     2 * compare(ours.upos.as_deref(), theirs.upos.as_deref()) + ours.features.iter().map(feature).sum::<i32>()
+}
+
+/// The relations between words, without subtypes, the most frequent first.
+pub(super) fn relations_by_frequency<'w>(words: impl Iterator<Item = &'w GoldWord>) -> impl Iterator<Item = String> {
+    let mut counts = BTreeMap::<&str, usize>::new();
+    for word in words.filter(|word| word.head.is_some() && word.relation != "punct") {
+        *counts.entry(without_subtype(&word.relation)).or_default() += 1;
+    }
+    let mut relations: Vec<_> = counts.into_iter().filter(|(name, _)| is_relation_name(name)).collect();
+    relations.sort_by_key(|&(_, count)| Reverse(count));
+    relations.into_iter().map(|(name, _)| name.to_owned())
 }

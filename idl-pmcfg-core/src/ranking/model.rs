@@ -1,7 +1,9 @@
 //! A trained model and its file.
 
+use std::sync::Arc;
+
 use super::hashing::{Atom, features, text};
-use super::weights::{Weight, Weights};
+use super::weights::{ANY_SLOT, HashedWeights, Weight, Weights};
 use crate::artifact::Envelope;
 use crate::artifact::codec::{self, Stored, damaged, records};
 use crate::tree::punctuation::Anchor;
@@ -21,12 +23,15 @@ pub(super) const MOST_RELATIONS: usize = 63;
 pub struct Model {
     /// Relations without their subtypes. The first stands for all that are not listed.
     pub(super) relations: Vec<String>,
-    pub(super) weights: Weights,
+    /// For readings, arcs and punctuation.
+    pub(super) weights: Arc<Weights>,
+    pub(super) rule_weights: Arc<HashedWeights>,
 }
 
 struct StoredModel {
     relations: Vec<String>,
     weights: Vec<StoredWeight>,
+    rule_weights: Vec<StoredWeight>,
 }
 
 struct StoredWeight {
@@ -37,7 +42,7 @@ struct StoredWeight {
 }
 
 records! {
-    StoredModel { relations, weights }
+    StoredModel { relations, weights, rule_weights }
     StoredWeight { step, slot, quanta }
 }
 
@@ -46,33 +51,26 @@ impl Model {
     pub(super) fn untrained(relations: impl Iterator<Item = String>) -> Self {
         let others = relations.filter(|relation| relation != OTHER_RELATION);
         let relations = [OTHER_RELATION.to_owned()].into_iter().chain(others).take(MOST_RELATIONS).collect();
-        Self { relations, weights: Weights::new(Vec::new()) }
+        Self { relations, weights: Arc::new(Weights::new(Vec::new())), rule_weights: Arc::new(HashedWeights::zero()) }
     }
 
     /// Opens a model file, checking all of it.
     pub fn from_bytes(bytes: &[u8]) -> Result<Self, ArtifactError> {
-        let StoredModel { relations, weights } = codec::decode(MODEL.open(bytes)?)?;
-        let is_name = |name: &String| !name.is_empty() && !name.contains(char::is_whitespace);
-        if relations.is_empty() || relations.len() > MOST_RELATIONS || !relations.iter().all(is_name) {
+        let StoredModel { relations, weights, rule_weights: stored } = codec::decode(MODEL.open(bytes)?)?;
+        if !(1..=MOST_RELATIONS).contains(&relations.len()) || !relations.iter().all(|name| is_relation_name(name)) {
             return Err(damaged("its list of relations is not valid"));
         }
-        let mut feature: Atom = 0;
-        let weights = weights.into_iter().map(|StoredWeight { step, slot, quanta }| {
-            feature = feature.wrapping_add(step);
-            Weight { feature, slot, value: f32::from(quanta) * QUANTUM }
-        });
-        Ok(Self { relations, weights: Weights::new(weights.collect()) })
+        let mut rule_weights = HashedWeights::zero();
+        restored(stored).for_each(|weight| rule_weights.0[HashedWeights::place(weight.feature)] = weight.value);
+        let weights = Arc::new(Weights::new(restored(weights).collect()));
+        Ok(Self { relations, weights, rule_weights: Arc::new(rule_weights) })
     }
 
     /// The model's file. Equal models give equal bytes.
     pub fn to_bytes(&self) -> Vec<u8> {
-        let mut previous = 0;
-        let stored = self.weights.list.iter().map(|weight| StoredWeight {
-            step: weight.feature - std::mem::replace(&mut previous, weight.feature),
-            slot: weight.slot,
-            quanta: (weight.value / QUANTUM).round() as i16,
-        });
-        MODEL.seal(&codec::encode(&StoredModel { relations: self.relations.clone(), weights: stored.collect() }))
+        let hashed = (0..).zip(&self.rule_weights.0).map(|(feature, &value)| Weight { feature, slot: ANY_SLOT, value });
+        let (weights, rule_weights) = (stored(self.weights.list.iter().copied()), stored(hashed));
+        MODEL.seal(&codec::encode(&StoredModel { relations: self.relations.clone(), weights, rule_weights }))
     }
 
     pub(super) fn relation_index(&self, relation: &str) -> usize {
@@ -83,6 +81,31 @@ impl Model {
         let scored = anchors.iter().map(|anchor| (self.weights.sum(&anchor_features(words, mark, anchor)), anchor));
         scored.max_by(|a, b| a.0.total_cmp(&b.0)).map(|best| best.1)
     }
+}
+
+/// Leaves out the weights that round to nothing.
+fn stored(weights: impl Iterator<Item = Weight>) -> Vec<StoredWeight> {
+    let mut previous = 0;
+    let rounded =
+        weights.map(|weight| (weight, (weight.value / QUANTUM).round() as i16)).filter(|&(_, quanta)| quanta != 0);
+    let store = |(Weight { feature, slot, .. }, quanta)| StoredWeight {
+        step: feature - std::mem::replace(&mut previous, feature),
+        slot,
+        quanta,
+    };
+    rounded.map(store).collect()
+}
+
+fn restored(weights: Vec<StoredWeight>) -> impl Iterator<Item = Weight> {
+    let mut feature: Atom = 0;
+    weights.into_iter().map(move |StoredWeight { step, slot, quanta }| {
+        feature = feature.wrapping_add(step);
+        Weight { feature, slot, value: f32::from(quanta) * QUANTUM }
+    })
+}
+
+pub(super) fn is_relation_name(name: &str) -> bool {
+    !name.is_empty() && !name.contains(char::is_whitespace)
 }
 
 pub(super) fn without_subtype(relation: &str) -> &str {

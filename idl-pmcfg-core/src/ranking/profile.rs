@@ -118,6 +118,11 @@ impl Profile {
         profile
     }
 
+    pub(super) fn without_punctuation(mut self) -> Self {
+        self.places.iter_mut().for_each(|place| place.mark_before = 0);
+        Self { final_mark: 0, is_punctuated: false, ..self }
+    }
+
     pub(super) fn readings(&self, position: usize) -> &[Head] {
         &self.heads[self.places[position].heads.clone()]
     }

@@ -98,7 +98,7 @@ impl Profile {
 }
 
 /// Shifts logarithms so that their probabilities add up to 1.
-pub(super) fn normalize(scores: &mut [f32]) {
+fn normalize(scores: &mut [f32]) {
     let highest = scores.iter().copied().fold(f32::MIN, f32::max);
     let total = highest + scores.iter().map(|score| (score - highest).exp()).sum::<f32>().ln();
     scores.iter_mut().for_each(|score| *score -= total);

@@ -61,3 +61,24 @@ impl Weights {
         sum[0]
     }
 }
+
+/// Weights for features that cannot be listed before training, at the place that each feature's hash gives.
+#[derive(Clone, Debug)]
+pub(super) struct HashedWeights(pub(super) Vec<f32>);
+
+impl HashedWeights {
+    const SIZE: usize = 1 << 18;
+
+    pub(super) fn zero() -> Self {
+        Self(vec![0.0; Self::SIZE])
+    }
+
+    pub(super) fn place(feature: Atom) -> usize {
+        feature as usize % Self::SIZE
+    }
+
+    #[inline]
+    pub(super) fn sum(&self, features: &[Atom]) -> f32 {
+        features.iter().map(|&feature| self.0[Self::place(feature)]).sum()
+    }
+}

@@ -77,7 +77,9 @@ impl Lattice {
         let start = self.len;
         let readings = lexicon.starting_with(text);
         let key = lexicon.fold(text);
-        let as_enclitic = Some(format!("-{text}")).filter(|word| given && is_enclitic(lexicon, word));
+        // Treebanks and taggers write enclitics apart. In raw text, only one that is no word of its own is taken so.
+        let may_stand_apart = !lexicon.grammar.settings().enclitics.is_empty() && (given || readings.is_empty());
+        let as_enclitic = may_stand_apart.then(|| format!("-{text}")).filter(|word| is_enclitic(lexicon, word));
         let whole_is_known = !readings.is_empty()
             || !lexicon.rule_words(&key).is_empty()
             || as_enclitic.is_some()

@@ -23,36 +23,49 @@ pub(crate) enum Side {
 }
 
 /// The first and the last word of each word's phrase, and the root.
-pub(crate) struct Outline {
+struct Outline {
     extents: Vec<(usize, usize)>,
     root: usize,
 }
 
 pub(super) fn attach(words: &mut [Word], model: Option<&Model>) {
-    if !words.iter().any(|word| word.is_punctuation) {
-        return;
+    let last_word = words.iter().rposition(|word| !word.is_punctuation);
+    let mut heads = Vec::new();
+    for_each_mark(words, |mark, anchors| {
+        let chosen = match model {
+            Some(model) => model.choose_anchor(words, mark, anchors),
+            None => anchors.first().filter(|_| Some(mark) < last_word).or(anchors.last()),
+        };
+        heads.push((mark, chosen.map(|anchor| anchor.word)));
+    });
+    heads.into_iter().for_each(|(mark, head)| words[mark].head = head);
+    if last_word.is_none()
+        && let [first, others @ ..] = words
+    {
+        first.relation = "root".to_owned();
+        others.iter_mut().for_each(|mark| mark.head = Some(0));
     }
-    let Some(outline) = Outline::new(words) else {
-        words[0].relation = "root".to_owned();
-        return words[1..].iter_mut().for_each(|mark| mark.head = Some(0));
+}
+
+/// Visits the marks of a sentence that has other words too, each with its anchors. The root is the last of these.
+pub(crate) fn for_each_mark(words: &[Word], mut visit: impl FnMut(usize, &[Anchor])) {
+    let Some(outline) = words.iter().any(|word| word.is_punctuation).then(|| Outline::new(words)).flatten() else {
+        return;
     };
-    let mut first = 0;
-    while let Some(start) = (first..words.len()).find(|&index| words[index].is_punctuation) {
-        first = (start..words.len()).find(|&index| !words[index].is_punctuation).unwrap_or(words.len());
-        let anchors = outline.anchors(words, start.checked_sub(1), Some(first).filter(|&next| next < words.len()));
-        for mark in start..first {
-            let chosen = match model {
-                Some(model) => model.choose_anchor(words, mark, &anchors),
-                None => anchors.iter().find(|anchor| anchor.rank == 0 && first < words.len()),
-            };
-            words[mark].head = Some(chosen.map_or(outline.root, |anchor| anchor.word));
+    let mut end = 0;
+    for run in words.chunk_by(|a, b| a.is_punctuation == b.is_punctuation) {
+        let start = end;
+        end += run.len();
+        if run[0].is_punctuation {
+            let anchors = outline.anchors(words, start.checked_sub(1), Some(end).filter(|&next| next < words.len()));
+            (start..end).for_each(|mark| visit(mark, &anchors));
         }
     }
 }
 
 impl Outline {
     /// Gives `None` if all the words are marks.
-    pub(crate) fn new(words: &[Word]) -> Option<Self> {
+    fn new(words: &[Word]) -> Option<Self> {
         let mut extents = vec![(usize::MAX, 0); words.len()];
         let plain = || (0..words.len()).filter(|&index| !words[index].is_punctuation);
         for index in plain() {
@@ -64,7 +77,7 @@ impl Outline {
     }
 
     /// The anchors for the marks between two words.
-    pub(crate) fn anchors(&self, words: &[Word], before: Option<usize>, after: Option<usize>) -> Vec<Anchor> {
+    fn anchors(&self, words: &[Word], before: Option<usize>, after: Option<usize>) -> Vec<Anchor> {
         let mut anchors = Vec::new();
         for (side, neighbour) in [(Side::After, after), (Side::Before, before)] {
             let Some(neighbour) = neighbour else { continue };

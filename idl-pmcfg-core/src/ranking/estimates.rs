@@ -1,0 +1,90 @@
+//! What the rest of a parse can add to a phrase at best, if each word took its best head. It guides a pruned search.
+
+use super::HeadId;
+use super::arc_features::Context;
+use crate::chart::Positions;
+
+/// A reading that is less likely than this, together with its dependent's, is not counted as a head.
+const UNLIKELY: f32 = -4.0;
+/// How many of a word's best heads are kept.
+const GOVERNORS: usize = 6;
+
+/// The best scores for hanging a word, best first, each with the position of the head, or none for the root.
+type Governors = Vec<(f32, Option<usize>)>;
+
+#[derive(Default)]
+pub(super) struct Estimates {
+    /// By position, the best score of any arc to it. Arcs are scored from there, so none is much above 0.
+    pub(super) ceilings: Vec<f32>,
+    of_head: Vec<Governors>,
+    of_position: Vec<Governors>,
+    /// By position, those whose best head it is.
+    dependents: Vec<Vec<usize>>,
+}
+
+impl Estimates {
+    /// Adds the next position. `arc` gives the best score for a head, or the root, and a dependent.
+    pub(super) fn add(&mut self, context: &Context, mut arc: impl FnMut(Option<usize>, usize) -> f32) {
+        let (position, places, likelihoods) = (self.ceilings.len(), &context.profile.places, &context.likelihoods);
+        let place = &places[position];
+        let mut for_position = Governors::new();
+        for dependent in place.heads.start..=place.bare as usize {
+            let mut governors = vec![(arc(None, dependent), None)];
+            if place.heads.contains(&dependent) {
+                let is_likely =
+                    |&head: &usize| likelihoods[head] == 0.0 || likelihoods[head] + likelihoods[dependent] > UNLIKELY;
+                for other in context.within_reach(position).filter(|&other| other != position) {
+                    let heads = places[other].heads.clone().filter(is_likely);
+                    let scores = heads.map(|head| likelihoods[head] + arc(Some(head), dependent));
+                    governors.push((scores.fold(f32::MIN, f32::max), Some(other)));
+                }
+                keep_best(&mut governors);
+                for_position.extend(governors.iter().map(|&(score, other)| (score + likelihoods[dependent], other)));
+            }
+            self.of_head.push(governors);
+        }
+        keep_best(&mut for_position);
+        let (ceiling, best) = for_position[0];
+        let lists = self.of_head[place.heads.start..].iter_mut().chain([&mut for_position]);
+        lists.flatten().for_each(|governor| governor.0 -= ceiling);
+        self.ceilings.push(ceiling);
+        self.of_position.push(for_position);
+        self.dependents.resize(places.len(), Vec::new());
+        if let Some(best) = best.filter(|_| context.spots[position].likeliest.is_some()) {
+            self.dependents[best].push(position);
+        }
+    }
+
+    pub(super) fn best_arc(&self, dependent: HeadId) -> f32 {
+        self.of_head[dependent as usize][0].0
+    }
+
+    /// An arc to the phrase's head, which stands at `top`, less what the words outside lose because the phrase's other
+    /// words can take no more dependents.
+    #[inline]
+    pub(super) fn outside<P: Positions>(&self, head: HeadId, top: usize, cover: &P) -> f32 {
+        let best_open = |governors: &Governors, open: Option<usize>| {
+            let is_open = |other: Option<usize>| other == open || other.is_none_or(|other| !cover.contains(other));
+            let best = governors.iter().find(|governor| is_open(governor.1));
+            best.map_or(governors[governors.len() - 1].0 - 1.0, |best| best.0)
+        };
+        let mut outside = best_open(&self.of_head[head as usize], None);
+        for inner in cover.iter().filter(|&inner| inner != top) {
+            for &stranded in self.dependents[inner].iter().filter(|&&other| !cover.contains(other)) {
+                outside += crate::tune!("STRAND", 1.0) * best_open(&self.of_position[stranded], Some(top));
+            }
+        }
+        outside
+    }
+}
+
+fn keep_best(governors: &mut Governors) {
+    governors.sort_by(|a, b| b.0.total_cmp(&a.0));
+    let mut kept = Governors::new();
+    for &governor in governors.iter() {
+        if kept.len() < GOVERNORS && kept.iter().all(|better| better.1 != governor.1) {
+            kept.push(governor);
+        }
+    }
+    *governors = kept;
+}

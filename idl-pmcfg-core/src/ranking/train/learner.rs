@@ -1,0 +1,68 @@
+//! Gradient descent on sparse weights, with AdaGrad's step sizes.
+
+use rustc_hash::FxHashMap;
+
+use crate::ranking::hashing::Atom;
+use crate::ranking::weights::{Weight, Weights};
+
+/// Counts the features of the right answers, which are the ones that get a weight.
+#[derive(Default)]
+pub(super) struct Census(FxHashMap<(Atom, u8), u32>);
+
+impl Census {
+    pub(super) fn add(&mut self, features: &[Atom], slot: u8) {
+        features.iter().for_each(|&feature| *self.0.entry((feature, slot)).or_default() += 1);
+    }
+
+    /// A learner for the features that were seen often enough.
+    pub(super) fn learner(self, least_count: u32, rate: f32) -> Learner {
+        let frequent = self.0.into_iter().filter(|&(_, count)| count >= least_count);
+        let weights = Weights::new(frequent.map(|((feature, slot), _)| Weight { feature, slot, value: 0.0 }).collect());
+        Learner { squares: vec![crate::tune!("DAMP", 1.0); weights.list.len()], weights, rate }
+    }
+}
+
+pub(super) struct Learner {
+    pub(super) weights: Weights,
+    /// By weight, the sum of its squared gradients.
+    squares: Vec<f32>,
+    rate: f32,
+}
+
+impl Learner {
+    /// Moves the features' weights in each slot towards `direction`.
+    pub(super) fn push(&mut self, features: &[Atom], direction: &[f32]) {
+        for &feature in features {
+            let near = self.weights.near(feature);
+            let weights = self.weights.list[near.clone()].iter_mut().zip(&mut self.squares[near]);
+            for (weight, square) in weights.filter(|(weight, _)| weight.feature == feature) {
+                let step = direction.get(usize::from(weight.slot)).copied().unwrap_or(0.0);
+                *square += step * step;
+                weight.value += self.rate * step / square.sqrt();
+            }
+        }
+    }
+
+    /// One step for a choice among alternatives, each with its features and a score of its own, towards the right ones.
+    pub(super) fn choose(&mut self, alternatives: &[(Vec<Atom>, f32, bool)]) {
+        let scores: Vec<_> = alternatives.iter().map(|one| one.1 + self.weights.sum(&one.0)).collect();
+        let Some(directions) = directions(&scores, |index| alternatives[index].2) else { return };
+        alternatives.iter().zip(directions).for_each(|(one, direction)| self.push(&one.0, &[direction]));
+    }
+}
+
+/// For a log-linear choice, the gradient of the logarithm of the right answers' probability, by score. Gives `None` if no
+/// answer is right.
+pub(super) fn directions(scores: &[f32], is_right: impl Fn(usize) -> bool) -> Option<Vec<f32>> {
+    let right = || (0..scores.len()).filter(|&index| is_right(index));
+    let best_right = right().map(|index| scores[index]).reduce(f32::max)?;
+    let best = scores.iter().copied().fold(f32::MIN, f32::max);
+    // Most answers are far too unlikely to matter.
+    let share = |below_best: f32| if below_best < -16.0 { 0.0 } else { below_best.exp() };
+    let mut directions: Vec<_> = scores.iter().map(|score| share(score - best)).collect();
+    let total: f32 = directions.iter().sum();
+    directions.iter_mut().for_each(|direction| *direction /= -total);
+    let right_total: f32 = right().map(|index| share(scores[index] - best_right)).sum();
+    right().for_each(|index| directions[index] += share(scores[index] - best_right) / right_total);
+    Some(directions)
+}

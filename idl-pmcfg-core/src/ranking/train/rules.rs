@@ -1,0 +1,99 @@
+//! An averaged perceptron with a margin, which learns the weights of rules and phrases from the parser's own forests.
+//!
+//! The treebank's tree is often not in the forest. So each step goes from a tree that scores well and is bad, towards
+//! one that scores well and is good.
+
+use std::sync::Arc;
+use std::time::Instant;
+
+use fastrand::Rng;
+use rustc_hash::FxHashMap;
+
+use super::{Example, in_parallel};
+use crate::forest::{Edge, Forest, Origin};
+use crate::meter::Meter;
+use crate::parser::passes::first_pass;
+use crate::ranking::arc_features::Context;
+use crate::ranking::rule_features::Signature;
+use crate::ranking::weights::HashedWeights;
+use crate::ranking::{Model, NO_HEAD, Scores};
+use crate::{ParseOptions, Parser};
+
+/// The sentences that are parsed with the same weights.
+const BATCH: usize = 16;
+/// Longer sentences take much time, and their forests seldom hold a good tree.
+const LONGEST_SENTENCE: usize = 32;
+
+/// `models` has the scores of arcs for each fold.
+pub(super) fn learn(
+    parser: &Parser,
+    examples: &[Example],
+    models: Vec<Model>,
+    mut progress: impl FnMut(f64),
+) -> Arc<HashedWeights> {
+    let mut random = Rng::with_seed(0);
+    let mut short: Vec<_> = examples.iter().filter(|example| example.lattice.len <= LONGEST_SENTENCE).collect();
+    let mut visits = Vec::new();
+    for _ in 0..crate::tune!("EPOCHS", 3.0) as usize {
+        random.shuffle(&mut short);
+        visits.extend(short.iter().map(|&example| (example, example.any_view(&mut random))));
+    }
+    let batches = visits.len().div_ceil(BATCH);
+    let (mut weights, mut average) = (Arc::new(HashedWeights::zero()), HashedWeights::zero());
+    let mut squares = vec![crate::tune!("BDAMP", 4.0); average.0.len()];
+    for (done, batch) in visits.chunks(BATCH).enumerate() {
+        let directions = in_parallel(batch.len(), |index| {
+            let (example, view) = batch[index];
+            let model = Model { rule_weights: weights.clone(), ..models[example.fold].clone() };
+            direction(parser, model, example, view).unwrap_or_default()
+        });
+        let lasting = (batches - done) as f32 / batches as f32;
+        for (place, direction) in directions.into_iter().flatten() {
+            squares[place] += direction * direction;
+            let step = crate::tune!("BRATE", 0.1) * direction / squares[place].sqrt();
+            Arc::make_mut(&mut weights).0[place] += step;
+            average.0[place] += lasting * step;
+        }
+        progress((done + 1) as f64 / batches as f64);
+    }
+    Arc::new(average)
+}
+
+/// How one sentence would have the weights change.
+fn direction(parser: &Parser, model: Model, example: &Example, view: &Context) -> Option<FxHashMap<usize, f32>> {
+    let options = ParseOptions { timeout: None, ..ParseOptions::default() };
+    let meter = &mut Meter::new(&options, Instant::now());
+    let scores = Scores::in_context(parser, Arc::new(model), view.clone(), None, meter).ok()?;
+    let mut forest = first_pass(parser, &example.lattice, &scores, meter)?;
+    let merit = |forest: &Forest, edge: &Edge| {
+        let (profile, [head, dependent]) = (&view.profile, [edge.left, edge.right].map(|node| forest.head(node)));
+        match edge.label.origin() {
+            _ if dependent == NO_HEAD => 0.0,
+            Origin::Top => example.gold.merit(profile, None, dependent as usize, 0),
+            Origin::Step(step) if head != NO_HEAD => example.gold.merit(
+                profile,
+                Some(head as usize),
+                dependent as usize,
+                scores.relation(parser.plan.step(step)),
+            ),
+            _ => 0.0,
+        }
+    };
+    let (hope, fear) = (crate::tune!("HOPE", 4.0), crate::tune!("FEAR", 0.5));
+    let mut direction = FxHashMap::default();
+    let mut merits = [0.0; 2];
+    for (side, (bonus, sign)) in [(hope, 1.0), (-hope - fear, -1.0)].into_iter().enumerate() {
+        forest.add_to_scores(|forest, edge| bonus * merit(forest, edge));
+        for edge in forest.best_derivation() {
+            merits[side] += merit(&forest, &edge);
+            let Origin::Step(step) = edge.label.origin() else { continue };
+            let (sites, mut features) = ([edge.left, edge.right].map(|node| forest.site(node)), Vec::new());
+            let signature = Signature::new(parser, step, sites.map(|site| site.map(|site| site.state)), &mut features);
+            view.step_features(signature, sites, &mut features);
+            features
+                .into_iter()
+                .for_each(|feature| *direction.entry(HashedWeights::place(feature)).or_default() += sign);
+        }
+    }
+    (merits[0] > merits[1]).then_some(direction)
+}
