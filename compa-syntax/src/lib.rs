@@ -1,9 +1,42 @@
 //! Lexers, parsers and syntax trees for COMPĀ grammars.
+//!
+//! COMPĀ and GF share one lexer, one LALRPOP grammar and one tree; a [`Dialect`] decides which words are keywords.
+//! The tree is what the compiler's crates hand to each other, and it changes with the language. To compile a grammar,
+//! use `compa-lower`.
 
+#[doc(hidden)]
+#[allow(missing_docs)]
+pub mod ast;
+mod build;
 pub mod cfg;
+mod keywords;
+mod lexer;
+mod messages;
+mod outline;
+mod parse;
+mod span;
 mod text;
+mod token;
 
-pub use text::{Decoded, byte_order_mark, decode};
+lalrpop_util::lalrpop_mod!(
+    #[allow(clippy::all, unreachable_pub)]
+    grammar
+);
+
+pub use build::MAX_NESTING;
+pub use parse::{parse_expression, parse_module};
+pub use span::Span;
+pub use text::{Decoded, byte_order_mark, decode, decode_gf};
 
 /// An error or a warning. Its labels hold the number of a file and byte offsets into that file's decoded text.
 pub type Diagnostic = codespan_reporting::diagnostic::Diagnostic<usize>;
+
+/// The language that a file is written in.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Dialect {
+    /// A `.cp` file.
+    Compa,
+    /// A `.gf` file.
+    Gf,
+}

@@ -40,6 +40,23 @@ pub fn byte_order_mark(start: &[u8]) -> &'static [u8] {
     }
 }
 
+/// Like [`decode`], but a file that is not Unicode is read in the encoding that its `coding` flag names.
+pub fn decode_gf(bytes: &[u8]) -> Decoded {
+    let guessed = decode(bytes);
+    match guessed.warning.and_then(|_| declared_encoding(&guessed.text)) {
+        Some(encoding) => Decoded { text: normalize(&encoding.decode(bytes).0), warning: None },
+        None => guessed,
+    }
+}
+
+fn declared_encoding(text: &str) -> Option<&'static Encoding> {
+    text.split("coding").skip(1).find_map(|rest| {
+        let value = rest.trim_start().strip_prefix('=')?.trim_start().trim_start_matches('"');
+        let label = value.split(|c: char| !c.is_ascii_alphanumeric() && c != '-').next()?;
+        Encoding::for_label(label.as_bytes()).filter(|encoding| encoding.output_encoding() != UTF_8)
+    })
+}
+
 /// Text has no zero bytes, except in UTF-16, where they are the high halves of spaces, line ends and Latin letters.
 fn unmarked_encoding(bytes: &[u8]) -> &'static Encoding {
     let sample = &bytes[..bytes.len().min(4096)];
@@ -74,6 +91,12 @@ mod tests {
         for bytes in files {
             assert_eq!(decode(&bytes), Decoded { text: TEXT.to_owned(), warning: None });
         }
+    }
+
+    #[test]
+    fn a_gf_file_may_name_its_encoding() {
+        let decoded = decode_gf(b"flags coding = cp1251 ; \xe4\xee\xec");
+        assert_eq!(decoded, Decoded { text: "flags coding = cp1251 ; дом".to_owned(), warning: None });
     }
 
     #[test]

@@ -1,0 +1,170 @@
+//! Runs the lexer and the generated parser over a file.
+
+use crate::ast::{Declaration, Expr, Header, Module, Name};
+use crate::build::Builder;
+use crate::grammar::ItemParser;
+use crate::outline::{Outline, Piece};
+use crate::token::{Section, Spanned, Token};
+use crate::{Diagnostic, Dialect, Span, lexer, messages};
+
+/// A file with more errors than this is no grammar, and the rest of it is not read.
+pub(crate) const MAX_SYNTAX_ERRORS: usize = 200;
+
+/// What one run of the generated parser reads.
+pub(crate) enum Item {
+    Header(Box<Header>),
+    Declaration(Declaration),
+    Expression(Expr),
+    Nothing,
+}
+
+/// Parses the text of the file numbered `file`. The module lacks the declarations that have errors.
+pub fn parse_module(text: &str, file: usize, dialect: Dialect) -> (Module, Vec<Diagnostic>) {
+    let (tokens, errors) = lexer::tokenize(text, file, dialect);
+    let mut reader = Reader { text, builder: Builder::new(file, dialect, errors) };
+    let module = reader.module(&tokens);
+    (module, reader.builder.errors)
+}
+
+/// Parses one COMPĀ expression. It has no tree if there are errors.
+pub fn parse_expression(text: &str, file: usize) -> Result<Expr, Vec<Diagnostic>> {
+    let (tokens, errors) = lexer::tokenize(text, file, Dialect::Compa);
+    let mut reader = Reader { text, builder: Builder::new(file, Dialect::Compa, errors) };
+    let piece = Piece { section: None, tokens: &tokens, terminator: reader.end_of_text(), unclosed: None };
+    match reader.item(Some(Token::Expression), &piece) {
+        Some(Item::Expression(expr)) if reader.builder.errors.is_empty() => Ok(expr),
+        _ => Err(reader.builder.errors),
+    }
+}
+
+struct Reader<'s> {
+    text: &'s str,
+    builder: Builder,
+}
+
+impl<'s> Reader<'s> {
+    fn module(&mut self, tokens: &[Spanned<'s>]) -> Module {
+        let mut module = Module::default();
+        let brace = tokens.iter().position(|spanned| spanned.1 == Token::OpenBrace);
+        let (header, body) = tokens.split_at(brace.unwrap_or(tokens.len()));
+        let Some(header) = self.header(header, body.first()) else { return module };
+        module.header = header;
+        let Some((&(brace_start, _, brace_end), body)) = body.split_first() else { return module };
+
+        let mut outline = Outline::new(body, self.builder.dialect);
+        let mut last_was_read = true;
+        for piece in &mut outline {
+            if self.builder.errors.len() >= MAX_SYNTAX_ERRORS {
+                return module;
+            }
+            let item = self.declaration(&piece);
+            last_was_read = item.is_some();
+            match item {
+                Some(Item::Declaration(declaration)) => module.declarations.push(declaration),
+                Some(_) => {}
+                None => module.unread_names.extend(piece.tokens.iter().filter_map(|spanned| match spanned.1 {
+                    Token::Name(name) => Some(name.into()),
+                    _ => None,
+                })),
+            }
+        }
+        if !outline.is_at_close() && last_was_read {
+            let (end, _, _) = self.end_of_text();
+            let error = self.span(end, end).error("expected `}`, found the end of the file");
+            self.builder.errors.push(error.with_label(self.span(brace_start, brace_end).label("this is never closed")));
+        }
+        module
+    }
+
+    fn header(&mut self, tokens: &[Spanned<'s>], brace: Option<&Spanned<'s>>) -> Option<Header> {
+        let terminator = brace.map_or(self.end_of_text(), |&(start, _, end)| (start, Token::End, end));
+        if self.builder.dialect == Dialect::Compa {
+            return self.compa_header(tokens, terminator);
+        }
+        let tokens = tokens.strip_suffix(self.trailing_semicolon(tokens)).unwrap_or(tokens);
+        match self.item(None, &Piece { section: None, tokens, terminator, unclosed: None })? {
+            Item::Header(header) => Some(*header),
+            _ => {
+                let (start, _, end) = *tokens.first().unwrap_or(&terminator);
+                self.builder.errors.push(self.span(start, end).error("expected the header of a GF module"));
+                None
+            }
+        }
+    }
+
+    fn trailing_semicolon<'t>(&self, tokens: &'t [Spanned<'s>]) -> &'t [Spanned<'s>] {
+        &tokens[tokens.iter().rposition(|spanned| spanned.1 != Token::Semicolon).map_or(0, |last| last + 1)..]
+    }
+
+    fn compa_header(&mut self, tokens: &[Spanned<'s>], terminator: Spanned<'s>) -> Option<Header> {
+        let (wrong, expected) = match *tokens {
+            [(_, Token::Concrete, _), (start, Token::Name(name), end), (_, Token::Equals, _)]
+                if terminator.0 < terminator.2 =>
+            {
+                let name = Name { text: name.into(), span: self.span(start, end) };
+                return Some(Header { name, ..Header::default() });
+            }
+            [(_, Token::Concrete, _), (_, Token::Name(_), _), (_, Token::Equals, _), ..] => (3, "`{`"),
+            [(_, Token::Concrete, _), (_, Token::Name(_), _), ..] => (2, "`=`"),
+            [(_, Token::Concrete, _), ..] => (1, "a name"),
+            _ => (0, "`concrete`"),
+        };
+        let (start, token, end) = *tokens.get(wrong).unwrap_or(&terminator);
+        if token != Token::Invalid {
+            let found = messages::found(&self.text[start..end]);
+            let error = self.span(start, end).error(format!("expected {expected}, found {found}"));
+            self.builder.errors.push(error.with_note("a grammar has the form `concrete Name = { … }`"));
+        }
+        None
+    }
+
+    fn declaration(&mut self, piece: &Piece<'_, 's>) -> Option<Item> {
+        match piece.section {
+            Some(Section::Unread) => Some(Item::Nothing),
+            Some(section) => self.item(Some(Token::Section(section)), piece),
+            None => {
+                let (start, token, end) = *piece.tokens.first().unwrap_or(&piece.terminator);
+                if token != Token::Invalid {
+                    let sections = messages::sections(self.builder.dialect);
+                    let found = messages::found(&self.text[start..end]);
+                    self.builder
+                        .errors
+                        .push(self.span(start, end).error(format!("expected {sections}, found {found}")));
+                }
+                None
+            }
+        }
+    }
+
+    /// Parses a piece after `lead`, the token that tells the parser what to expect.
+    fn item(&mut self, lead: Option<Token<'s>>, piece: &Piece<'_, 's>) -> Option<Item> {
+        if piece.tokens.iter().any(|spanned| spanned.1 == Token::Invalid) {
+            return None;
+        }
+        let start = piece.tokens.first().unwrap_or(&piece.terminator).0;
+        let lead = lead.map(|token| (start, token, start));
+        let tokens = lead.into_iter().chain(piece.tokens.iter().copied()).chain([piece.terminator]);
+        let known_errors = self.builder.errors.len();
+        let outcome = ItemParser::new().parse(&mut self.builder, tokens);
+        // The first fault in a declaration explains the others.
+        self.builder.errors.truncate(known_errors + 1);
+        match outcome {
+            _ if self.builder.errors.len() > known_errors => None,
+            Ok(item) => Some(item),
+            Err(error) => {
+                let context = messages::Context { text: self.text, file: self.builder.file, piece };
+                self.builder.errors.push(context.explain(error));
+                None
+            }
+        }
+    }
+
+    fn end_of_text(&self) -> Spanned<'s> {
+        let end = self.text.trim_end().len();
+        (end, Token::End, end)
+    }
+
+    fn span(&self, start: usize, end: usize) -> Span {
+        self.builder.span(start, end)
+    }
+}
