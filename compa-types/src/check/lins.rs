@@ -1,0 +1,80 @@
+//! Checks the categories and the `lin`s of COMPĀ files.
+
+use compa_syntax::ast::{self, Name};
+use rustc_hash::FxHashSet;
+
+use super::Checker;
+use crate::modules::{DefId, Meaning};
+use crate::program::{Category, Lin};
+use crate::types::TypeId;
+use crate::with_nearest;
+
+/// The most arguments that a `lin` may have.
+const MAX_ARGUMENTS: usize = 1_000;
+
+impl<'a> Checker<'a> {
+    /// The index of the category that a `lincat` declares.
+    pub(super) fn category_of(&mut self, name: &'a str, def: DefId) -> usize {
+        let ty = self.denoted(def).unwrap_or(TypeId::ANY);
+        self.add_category(name, Category { name: self.name_of(def), ty, imported: false })
+    }
+
+    pub(super) fn name_of(&self, def: DefId) -> Name {
+        Name { text: self.modules.defs[def].name.into(), span: self.modules.defs[def].span }
+    }
+
+    pub(super) fn add_category(&mut self, name: &'a str, category: Category) -> usize {
+        *self.categories.entry(name).or_insert_with(|| {
+            self.program.categories.push(category);
+            self.program.categories.len() - 1
+        })
+    }
+
+    fn category(&mut self, name: &'a Name) -> Option<usize> {
+        let text = &*name.text;
+        let defs = self.defs_named(text, TypeId::UNKNOWN);
+        if let Some(&known) = self.categories.get(text) {
+            return Some(known);
+        }
+        let error = match defs.first().map(|&def| self.meaning(def)) {
+            _ if self.unread.contains(text) => return None,
+            Some(Meaning::Param(..)) => name.span.error(format!("`{text}` is a param type, not a category")),
+            Some(_) => name.span.error(format!("`{text}` is not a category")),
+            None if self.suggestions == 0 => name.span.error(format!("unknown category `{text}`")),
+            None => {
+                self.suggestions -= 1;
+                let known = self.categories.keys().copied();
+                with_nearest(name.span.error(format!("unknown category `{text}`")), text, known)
+            }
+        };
+        self.complain(error.with_note("categories are declared under `lincat`"));
+        None
+    }
+
+    pub(super) fn lin(&mut self, written: &'a ast::Lin) {
+        let name = &written.name;
+        if written.args.len() > MAX_ARGUMENTS {
+            return self.complain(name.span.error(format!("`{}` has more than {MAX_ARGUMENTS} arguments", name.text)));
+        }
+        let type_of =
+            |this: &Self, category: Option<usize>| category.map_or(TypeId::ANY, |id| this.program.categories[id].ty);
+        let mut seen = FxHashSet::default();
+        let mut args = Vec::new();
+        for (name, category) in &written.args {
+            if !seen.insert(&name.text) {
+                let error = name.span.error(format!("two arguments are named `{}`", name.text));
+                self.complain(error.with_note(format!("`{}'` stands for the same relation", name.text)));
+            }
+            let category = self.category(category);
+            self.bind(&name.text, type_of(self, category), None);
+            args.push(category.map(|category| (name.clone(), category)));
+        }
+        let category = self.category(&written.category);
+        let body = self.check(&written.body, type_of(self, category)).0;
+        self.locals.clear();
+        if let (Some(category), Some(args)) = (category, args.into_iter().collect()) {
+            let attributes = written.attributes.clone();
+            self.program.lins.push(Lin { name: name.clone(), attributes, args, category, body, gf_type: None });
+        }
+    }
+}

@@ -1,0 +1,182 @@
+//! The checker's state and its entry point. The other files here each add the methods for one kind of construct.
+
+mod calls;
+mod definitions;
+mod exprs;
+mod import;
+mod lins;
+mod names;
+mod patterns;
+mod records;
+mod tables;
+mod type_exprs;
+
+use compa_syntax::ast::Declaration;
+use compa_syntax::{Diagnostic, Dialect, Span};
+use rustc_hash::{FxHashMap, FxHashSet};
+
+use crate::modules::{COMPA_SCOPE, DefId, Meaning, Modules, ScopeId};
+use crate::program::{Program, Unit};
+use crate::term::{Term, Text};
+use crate::types::{Fit, MAX_TYPE_SIZE, TypeId, Types};
+
+/// The deepest that the checker goes into expressions and the definitions that they need the types of.
+const MAX_DEPTH: u32 = 2_000;
+
+/// Checks a grammar, whose main file is the last unit.
+pub fn check(units: &[Unit]) -> (Program, Vec<Diagnostic>) {
+    let mut diagnostics = Vec::new();
+    let mut checker = Checker::new(units, Modules::new(units, &mut diagnostics), diagnostics);
+    let own = checker.modules.scopes[COMPA_SCOPE].module;
+    for def in checker.modules.modules[own].defs.values().copied().collect::<Vec<_>>() {
+        checker.definition(def);
+    }
+    for (index, unit) in units.iter().enumerate() {
+        if unit.dialect == Dialect::Gf {
+            checker.lexicon(index);
+            continue;
+        }
+        checker.program.name.clone_from(&unit.module.header.name.text);
+        for declaration in &unit.module.declarations {
+            match declaration {
+                Declaration::Flag(flag) => checker.program.flags.push(flag.clone()),
+                Declaration::Tag(tag) => checker.program.tags.push(tag.clone()),
+                Declaration::Lin(lin) => checker.lin(lin),
+                _ => {}
+            }
+        }
+    }
+    checker.finish_globals();
+    (checker.program, checker.diagnostics)
+}
+
+/// A term with its type.
+type Typed = (Term, TypeId);
+
+const FAILED: Typed = (Term::Fail(None), TypeId::ANY);
+
+struct Local<'a> {
+    name: &'a str,
+    ty: TypeId,
+    /// Its value, if that is a type.
+    as_type: Option<TypeId>,
+    is_used: bool,
+}
+
+struct Checker<'a> {
+    units: &'a [Unit],
+    modules: Modules<'a>,
+    program: Program,
+    diagnostics: Vec<Diagnostic>,
+    scope: ScopeId,
+    locals: Vec<Local<'a>>,
+    depth: u32,
+    definitions: definitions::Definitions,
+    imports: import::Imports<'a>,
+    /// An index into the program's categories.
+    categories: FxHashMap<&'a str, usize>,
+    fits: FxHashMap<(TypeId, TypeId), Fit>,
+    /// Names that a declaration with a syntax error may have declared.
+    unread: FxHashSet<&'a str>,
+    /// How many more misspelt names are compared with all the others.
+    suggestions: u32,
+    /// How many more type variables and calls of functions on types there may be.
+    type_steps: u32,
+}
+
+impl<'a> Checker<'a> {
+    fn new(units: &'a [Unit], modules: Modules<'a>, diagnostics: Vec<Diagnostic>) -> Self {
+        Self {
+            units,
+            modules,
+            program: Program::default(),
+            diagnostics,
+            scope: COMPA_SCOPE,
+            locals: Vec::new(),
+            depth: 0,
+            definitions: Default::default(),
+            imports: Default::default(),
+            categories: FxHashMap::default(),
+            fits: FxHashMap::default(),
+            unread: units.iter().flat_map(|unit| &unit.module.unread_names).map(|name| &**name).collect(),
+            suggestions: 100,
+            type_steps: 1_000_000,
+        }
+    }
+
+    fn types(&mut self) -> &mut Types {
+        &mut self.program.types
+    }
+
+    fn meaning(&self, def: DefId) -> Meaning<'a> {
+        self.modules.defs[def].meaning
+    }
+
+    /// Whether faults are reported now. In GF they wait until an entry runs into them.
+    fn is_strict(&self) -> bool {
+        self.scope == COMPA_SCOPE
+    }
+
+    /// Reports a fault that leaves a GF term fit to run.
+    fn complain(&mut self, diagnostic: Diagnostic) {
+        if self.is_strict() {
+            self.diagnostics.push(diagnostic);
+        }
+    }
+
+    fn fail(&mut self, error: Diagnostic) -> Typed {
+        if !self.is_strict() {
+            return (Term::Fail(Some(Box::new(error))), TypeId::ANY);
+        }
+        self.diagnostics.push(error);
+        FAILED
+    }
+
+    fn describe(&self, ty: TypeId) -> String {
+        format!("`{}`", self.program.types.describe(ty))
+    }
+
+    fn fit(&mut self, found: TypeId, wanted: TypeId) -> Fit {
+        if found == wanted {
+            return Fit::Exact;
+        }
+        *self.fits.entry((found, wanted)).or_insert_with(|| self.program.types.fit(found, wanted))
+    }
+
+    fn in_scope<T>(&mut self, scope: ScopeId, work: impl FnOnce(&mut Self) -> T) -> T {
+        let outer = (std::mem::replace(&mut self.scope, scope), std::mem::take(&mut self.locals));
+        let result = work(self);
+        (self.scope, self.locals) = outer;
+        result
+    }
+
+    fn bind(&mut self, name: &'a str, ty: TypeId, as_type: Option<TypeId>) {
+        self.locals.push(Local { name, ty, as_type, is_used: false });
+    }
+
+    /// Runs `work` one level deeper, and refuses a type that is too large to walk.
+    fn nested<T>(
+        &mut self,
+        span: Span,
+        work: impl FnOnce(&mut Self) -> (T, TypeId),
+    ) -> Result<(T, TypeId), Diagnostic> {
+        if self.depth >= MAX_DEPTH {
+            return Err(span.error(format!("definitions depend on each other more than {MAX_DEPTH} levels deep here")));
+        }
+        self.depth += 1;
+        let result = work(self);
+        self.depth -= 1;
+        if self.program.types.is_too_large(result.1) { Err(too_large(span)) } else { Ok(result) }
+    }
+
+    fn text(&mut self, text: &str) -> Typed {
+        let start = self.program.literals.len() as u32;
+        self.program.literals.push_str(text);
+        (Term::Text(Text { start, len: text.len() as u32 }), TypeId::SET)
+    }
+}
+
+fn too_large(span: Span) -> Diagnostic {
+    let deepest = compa_syntax::MAX_NESTING;
+    span.error(format!("this type has more than {MAX_TYPE_SIZE} parts, or nests more than {deepest} levels deep"))
+}

@@ -1,0 +1,98 @@
+//! Resolves a name or a qualified name where it is used.
+
+use std::rc::Rc;
+
+use compa_syntax::ast::{Expr, ExprKind};
+use compa_syntax::{Diagnostic, Span};
+
+use super::{Checker, FAILED, Typed};
+use crate::modules::{Def, DefId, Meaning};
+use crate::types::TypeId;
+use crate::with_nearest;
+
+pub(super) enum Resolved<'a> {
+    /// An index into the checker's locals.
+    Local(usize),
+    /// Never empty.
+    Defs(Rc<[DefId]>),
+    Unknown(&'a str, Span),
+}
+
+impl<'a> Checker<'a> {
+    /// What `expr` refers to, if it is a name or `Module.name`.
+    pub(super) fn resolve(&mut self, expr: &'a Expr, expected: TypeId) -> Option<Resolved<'a>> {
+        match &expr.kind {
+            ExprKind::Name(name) => Some(self.resolve_name(name, expr.span, expected)),
+            ExprKind::Project(record, name) => {
+                let ExprKind::Name(module) = &record.kind else { return None };
+                let is_module = self.modules.qualifier(self.scope, module).is_some() && self.local(module).is_none();
+                match is_module.then(|| self.resolve_qualified(module, &name.text, name.span))? {
+                    Resolved::Unknown(..) if !self.modules.visible(self.scope, module).is_empty() => None,
+                    resolved => Some(resolved),
+                }
+            }
+            _ => None,
+        }
+    }
+
+    fn local(&self, name: &str) -> Option<usize> {
+        self.locals.iter().rposition(|local| local.name == name)
+    }
+
+    pub(super) fn resolve_name(&mut self, name: &'a str, span: Span, expected: TypeId) -> Resolved<'a> {
+        if let Some(index) = self.local(name) {
+            self.locals[index].is_used = true;
+            return Resolved::Local(index);
+        }
+        let defs = self.defs_named(name, expected);
+        if defs.is_empty() { Resolved::Unknown(name, span) } else { Resolved::Defs(defs) }
+    }
+
+    pub(super) fn resolve_qualified(&mut self, module: &str, name: &'a str, span: Span) -> Resolved<'a> {
+        let module = self.modules.qualifier(self.scope, module);
+        let defs = module.map(|module| self.modules.meanings(module, name)).filter(|defs| !defs.is_empty());
+        defs.map_or(Resolved::Unknown(name, span), |defs| Resolved::Defs(defs.into()))
+    }
+
+    /// The top-level meanings of a name. GF's params may share constructor names, so in COMPĀ the type decides.
+    pub(super) fn defs_named(&mut self, name: &'a str, expected: TypeId) -> Rc<[DefId]> {
+        let own = self.modules.visible(self.scope, name);
+        if !self.is_strict() || !self.has_lexica() {
+            return own;
+        }
+        let is_other = |def: &DefId| !matches!(self.meaning(*def), Meaning::ParamValue(..));
+        match self.program.types.constructor_named(expected, name).filter(|_| !own.iter().any(is_other)) {
+            Some(constructor) => {
+                let meaning = Meaning::Constructor(constructor);
+                [self.modules.add(Def { name, span: Span::default(), meaning })].into()
+            }
+            None if own.is_empty() => self.imported(name),
+            None => own,
+        }
+    }
+
+    pub(super) fn unknown(&mut self, what: &str, name: &str, span: Span, expected: TypeId) -> Typed {
+        if self.unread.contains(name) {
+            return FAILED;
+        }
+        let error = span.error(format!("unknown {what} `{name}`"));
+        if self.suggestions == 0 {
+            return self.fail(error);
+        }
+        self.suggestions -= 1;
+        let error = self.with_constructor_of(error.clone(), name, expected).unwrap_or_else(|| {
+            let mut names = self.modules.names_in(self.scope);
+            names.extend(self.locals.iter().map(|local| local.name));
+            names.extend(self.imported_names());
+            with_nearest(error, name, names)
+        });
+        self.fail(error)
+    }
+
+    /// The error with the constructor of `ty` that `name` is close to, if there is one.
+    pub(super) fn with_constructor_of(&self, error: Diagnostic, name: &str, ty: TypeId) -> Option<Diagnostic> {
+        let types = &self.program.types;
+        let meant = crate::suggest::nearest(name, types.constructors(ty).map(|id| &*types[id].name))?;
+        Some(with_nearest(error, name, [meant]))
+    }
+}

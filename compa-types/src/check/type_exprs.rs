@@ -1,0 +1,150 @@
+//! Reads an expression as a type.
+
+use compa_syntax::Diagnostic;
+use compa_syntax::ast::{Binding, Expr, ExprKind, Operator};
+use rustc_hash::FxHashSet;
+
+use super::Checker;
+use super::names::Resolved;
+use crate::modules::Meaning;
+use crate::types::{MAX_PARAM_VALUES, Type, TypeId};
+
+impl<'a> Checker<'a> {
+    pub(super) fn ty(&mut self, expr: &'a Expr) -> TypeId {
+        match self.nested(expr.span, |this| ((), this.unguarded_type(expr))) {
+            Ok(((), ty)) => ty,
+            Err(error) => self.no_type(error),
+        }
+    }
+
+    /// A type whose values can be listed, as those of a table's keys.
+    pub(super) fn key_type(&mut self, expr: &'a Expr) -> TypeId {
+        let ty = self.ty(expr);
+        let types = &self.program.types;
+        if types.size(ty).is_some() || matches!(types[ty], Type::Any | Type::Variable(..)) {
+            return ty;
+        }
+        self.no_type(expr.span.error(format!("expected a param type, found {}", self.describe(ty))))
+    }
+
+    fn no_type(&mut self, error: Diagnostic) -> TypeId {
+        self.complain(error);
+        TypeId::ANY
+    }
+
+    fn unguarded_type(&mut self, expr: &'a Expr) -> TypeId {
+        let not_a_type = || expr.span.error("expected a type, found a value");
+        match self.resolve(expr, TypeId::UNKNOWN) {
+            Some(Resolved::Local(index)) => {
+                return self.locals[index].as_type.unwrap_or_else(|| self.no_type(not_a_type()));
+            }
+            Some(Resolved::Defs(defs)) => {
+                return defs.iter().find_map(|&def| self.denoted(def)).unwrap_or_else(|| self.no_type(not_a_type()));
+            }
+            Some(Resolved::Unknown(name, span)) => return self.unknown("type", name, span, TypeId::UNKNOWN).1,
+            None => {}
+        }
+        let ty = match &expr.kind {
+            ExprKind::Error => return TypeId::ANY,
+            ExprKind::TableType(key, cell) => Type::Table(self.ty(key), self.ty(cell)),
+            ExprKind::FunctionType(from, to) => return self.function_type(from, to),
+            ExprKind::Record(fields) => return self.record_type(fields),
+            ExprKind::Chain(Operator::Product, parts) => {
+                let field = |(index, part)| (self.types().label(&format!("p{}", index + 1)), self.ty(part));
+                Type::Record(parts.iter().enumerate().map(field).collect())
+            }
+            ExprKind::Extend(left, right) => {
+                let (left, right) = (self.ty(left), self.ty(right));
+                return match self.types().extend(left, right) {
+                    None if left.is_vague() || right.is_vague() => TypeId::ANY,
+                    None => self.no_type(expr.span.error("`**` joins two record types")),
+                    Some(ty) => ty,
+                };
+            }
+            ExprKind::Apply(function, args) => {
+                return self.applied_type(function, args).unwrap_or_else(|| self.no_type(not_a_type()));
+            }
+            ExprKind::Let(binding, body) => {
+                let (outer, value) = (self.locals.len(), binding.value.as_ref().map(|value| self.ty(value)));
+                binding.names.iter().for_each(|name| self.bind(&name.text, TypeId::SORT, value));
+                let ty = self.ty(body);
+                self.locals.truncate(outer);
+                return ty;
+            }
+            _ => return self.no_type(not_a_type()),
+        };
+        self.types().intern(ty)
+    }
+
+    fn record_type(&mut self, written: &'a [Binding]) -> TypeId {
+        let mut seen = FxHashSet::default();
+        let mut fields = Vec::new();
+        for Binding { names, ty, value } in written {
+            if value.is_some() {
+                let name = &names[0].text;
+                self.complain(names[0].span.error(format!("a record type has `:`, not `=`: write `{name} : …`")));
+            }
+            let ty = ty.as_ref().or(value.as_ref()).map_or(TypeId::ANY, |ty| self.ty(ty));
+            for name in names {
+                let label = self.types().label(&name.text);
+                if seen.insert(label) {
+                    fields.push((label, ty));
+                } else {
+                    self.complain(name.span.error(format!("the field `{}` is declared twice", name.text)));
+                }
+            }
+        }
+        self.types().intern(Type::Record(fields.into()))
+    }
+
+    fn function_type(&mut self, from: &'a Expr, to: &'a Expr) -> TypeId {
+        let ExprKind::Parameters(names, from) = &from.kind else {
+            let (from, to) = (self.ty(from), self.ty(to));
+            return self.types().function(&[from], to);
+        };
+        let (from, outer) = (self.ty(from), self.locals.len());
+        let mut variables = Vec::new();
+        for name in names {
+            let variable = (from == TypeId::SORT).then(|| {
+                self.type_steps = self.type_steps.saturating_sub(1);
+                let variable = Type::Variable(self.type_steps, self.types().label(&name.text));
+                self.types().intern(variable)
+            });
+            if variable.is_some() {
+                self.bind(&name.text, from, variable);
+            }
+            variables.push(variable);
+        }
+        let to = self.ty(to);
+        self.locals.truncate(outer);
+        variables.into_iter().rfold(to, |to, variable| self.types().intern(Type::Function { variable, from, to }))
+    }
+
+    /// `Ints 3`, `pattern Str`, or the call of an oper that makes a type from types.
+    fn applied_type(&mut self, function: &'a Expr, args: &'a [Expr]) -> Option<TypeId> {
+        let def = match self.resolve(function, TypeId::UNKNOWN)? {
+            Resolved::Unknown("pattern", _) => return Some(TypeId::PATTERN),
+            Resolved::Unknown(name, span) => return Some(self.unknown("type", name, span, TypeId::UNKNOWN).1),
+            Resolved::Defs(defs) => defs[0],
+            Resolved::Local(_) => return None,
+        };
+        match (self.meaning(def), args) {
+            (Meaning::Ints, &[Expr { kind: ExprKind::Int(last), .. }]) if last < MAX_PARAM_VALUES.into() => {
+                Some(self.types().intern(Type::Range(last as u32 + 1)))
+            }
+            (Meaning::Oper { value: Some((mut body, scope)), .. }, _) => {
+                self.type_steps = self.type_steps.checked_sub(1)?;
+                let args: Vec<TypeId> = args.iter().map(|arg| self.ty(arg)).collect();
+                self.in_scope(scope, |this| {
+                    for arg in args {
+                        let ExprKind::Lambda(name, inner) = &body.kind else { return None };
+                        this.bind(&name.text, TypeId::SORT, Some(arg));
+                        body = inner;
+                    }
+                    Some(this.ty(body))
+                })
+            }
+            _ => None,
+        }
+    }
+}

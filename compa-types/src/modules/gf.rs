@@ -1,0 +1,111 @@
+//! Builds GF's modules. An instance repeats the declarations of its interface, and `F with (I = J)` those of `F`,
+//! each in a scope in which the instances stand for their interfaces.
+
+use compa_syntax::ast::{Declaration, Inherited, ModuleKind, Name};
+
+use super::{DefId, Meaning, ModuleId, Modules, Restriction, Scope, ScopeId, merged};
+use crate::program::PREDEF;
+
+impl<'a> Modules<'a> {
+    pub(super) fn declare_gf(&mut self, unit: usize) {
+        let header = &self.units[unit].module.header;
+        let mut scope = Scope { module: unit, unit, opens: Vec::new(), qualifiers: vec![(&header.name.text, unit)] };
+        self.modules[unit].name = &header.name.text;
+        self.modules[unit].of = header.of.as_ref().and_then(|of| self.import(unit, &of.module));
+        for inherited in &header.extends {
+            let parent = self.import(unit, &inherited.module);
+            self.modules[unit].extends.extend(parent.map(|parent| (parent, Restriction::of(inherited))));
+        }
+        let instances = header.functor.iter().flat_map(|(_, instances)| instances);
+        let is_instance = header.opens.iter().map(|open| (open, false)).chain(instances.map(|open| (open, true)));
+        let mut replaced = Vec::new();
+        for (open, is_instance) in is_instance {
+            let Some(module) = self.import(unit, &open.module) else { continue };
+            scope.qualifiers.extend(open.alias.iter().chain([&open.module]).map(|name| (&*name.text, module)));
+            if open.alias.is_none() || is_instance {
+                scope.opens.push(module);
+            }
+            replaced.extend(open.alias.as_ref().filter(|_| is_instance).map(|alias| (&*alias.text, module)));
+        }
+        let own = self.enter(scope, &Restriction::default());
+
+        let interface = header.of.as_ref().filter(|_| header.kind == ModuleKind::Instance);
+        if interface.is_some() {
+            // The instances that it extends or opens stand for their interfaces too.
+            let used = self.modules[unit].extends.iter().map(|parent| parent.0).chain(self.scopes[own].opens.clone());
+            let instances =
+                used.chain([unit]).filter_map(|module| Some((self.modules[self.modules[module].of?].name, module)));
+            replaced.extend(instances);
+        }
+        for template in interface.into_iter().chain(header.functor.iter().map(|(functor, _)| functor)) {
+            self.instantiate(unit, own, template, &replaced);
+        }
+    }
+
+    fn import(&self, unit: usize, name: &Name) -> Option<ModuleId> {
+        if &*name.text == PREDEF { Some(self.predef) } else { self.units[unit].imports.get(&name.text).copied() }
+    }
+
+    fn instantiate(&mut self, unit: usize, own: ScopeId, written: &'a Inherited, replaced: &[(&'a str, ModuleId)]) {
+        let Some(template) = self.import(unit, &written.module) else { return };
+        let names: Vec<&str> = self.modules.iter().map(|module| module.name).collect();
+        let replace = |module: ModuleId| {
+            let instance = replaced.iter().find(|(interface, _)| *interface == names[module]);
+            instance.map_or(if module == template { unit } else { module }, |&(_, instance)| instance)
+        };
+        for (parent, restriction) in self.modules[template].extends.clone() {
+            self.modules[unit].extends.extend((replace(parent) != unit).then(|| (replace(parent), restriction)));
+        }
+        // Only a module that is both an instance and a functor's use has two templates, and chains of them would
+        // double the scopes at each step.
+        const MOST_SCOPES: usize = 16;
+        for scope in self.modules[template].scopes.clone().into_iter().take(MOST_SCOPES) {
+            let mut scope = Scope { module: unit, ..self.scopes[scope].clone() };
+            scope.opens.iter_mut().for_each(|open| *open = replace(*open));
+            scope.qualifiers.iter_mut().for_each(|qualifier| qualifier.1 = replace(qualifier.1));
+            scope.qualifiers.extend(replaced);
+            self.scopes[own].opens.extend(&scope.opens);
+            self.scopes[own].qualifiers.extend(&scope.qualifiers);
+            self.enter(scope, &Restriction::of(written));
+        }
+        self.scopes[own].opens.dedup();
+    }
+
+    /// Adds the declarations of a scope's file to its module. What the module has already comes first.
+    fn enter(&mut self, scope: Scope<'a>, restriction: &Restriction) -> ScopeId {
+        let (id, module, unit) = (self.scopes.len(), scope.module, scope.unit);
+        self.scopes.push(scope);
+        self.modules[module].scopes.push(id);
+        for declaration in &self.units[unit].module.declarations {
+            let (names, meaning) = match declaration {
+                Declaration::Param(name, constructors) if restriction.admits(&name.text) => {
+                    let param = self.declare(module, name, Meaning::Param(constructors, id));
+                    for (index, constructor) in constructors.iter().enumerate() {
+                        self.declare(module, &constructor.name, Meaning::ParamValue(param, index));
+                    }
+                    continue;
+                }
+                Declaration::Cat(name) => (std::slice::from_ref(name), Some(Meaning::Cat)),
+                Declaration::Fun(fun) => (&fun.names[..], fun.ty.as_ref().map(Meaning::Fun)),
+                Declaration::Oper(oper) => (&oper.names[..], Some(self.oper(oper, id))),
+                Declaration::Lincat(cat) => (&cat.names[..], cat.value.as_ref().map(|ty| Meaning::Lincat((ty, id)))),
+                Declaration::GfLin(lin) => (&lin.names[..], lin.value.as_ref().map(|value| Meaning::Lin((value, id)))),
+                _ => continue,
+            };
+            let Some(meaning) = meaning else { continue };
+            for name in names.iter().filter(|name| restriction.admits(&name.text)) {
+                self.declare(module, name, meaning);
+            }
+        }
+        id
+    }
+
+    fn declare(&mut self, module: ModuleId, name: &'a Name, meaning: Meaning<'a>) -> DefId {
+        let def = self.add_named(name, meaning);
+        let first = *self.modules[module].defs.entry(&name.text).or_insert(def);
+        if let Some(whole) = merged(self.defs[first].meaning, meaning) {
+            self.defs[first].meaning = whole;
+        }
+        def
+    }
+}

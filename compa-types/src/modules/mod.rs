@@ -1,0 +1,287 @@
+//! Says what a name stands for. All COMPĀ files share one module; each GF file has its own.
+
+mod compa;
+mod gf;
+
+use std::rc::Rc;
+
+use compa_syntax::ast::{self, Expr, Inherited, Name};
+use compa_syntax::{Diagnostic, Dialect, Span};
+use indexmap::IndexMap;
+use rustc_hash::{FxBuildHasher, FxHashMap, FxHashSet};
+
+use crate::builtins;
+use crate::program::{PREDEF, Unit};
+use crate::term::Primitive;
+use crate::types::{ConstructorId, TypeId};
+
+pub(crate) type DefId = usize;
+pub(crate) type ModuleId = usize;
+pub(crate) type ScopeId = usize;
+
+#[derive(Clone, Copy)]
+pub(crate) struct Def<'a> {
+    pub(crate) name: &'a str,
+    pub(crate) span: Span,
+    pub(crate) meaning: Meaning<'a>,
+}
+
+/// An expression with the scope that its names belong to.
+pub(crate) type Scoped<'a> = (&'a Expr, ScopeId);
+
+#[derive(Clone, Copy)]
+pub(crate) enum Meaning<'a> {
+    Param(&'a [ast::Constructor], ScopeId),
+    /// The constructor at this place in a `Param`.
+    ParamValue(DefId, usize),
+    Lincat(Scoped<'a>),
+    Oper {
+        ty: Option<Scoped<'a>>,
+        value: Option<Scoped<'a>>,
+    },
+    /// The alternatives are the defs from the first number up to the second.
+    Overload(DefId, DefId),
+    /// GF's `lin`. Its `fun` is in the abstract syntax of its scope.
+    Lin(Scoped<'a>),
+    Cat,
+    Fun(&'a Expr),
+    Type(TypeId),
+    Constructor(ConstructorId),
+    Primitive(Primitive, &'static [TypeId], TypeId),
+    Ints,
+    Missing,
+    Mark(Option<char>),
+}
+
+#[derive(Default)]
+pub(crate) struct Module<'a> {
+    name: &'a str,
+    pub(crate) defs: IndexMap<&'a str, DefId, FxBuildHasher>,
+    extends: Vec<(ModuleId, Restriction<'a>)>,
+    /// A concrete module's abstract syntax, or the interface of an instance.
+    pub(crate) of: Option<ModuleId>,
+    /// Its own scope, and those of the functor or interface whose declarations it repeats.
+    scopes: Vec<ScopeId>,
+}
+
+/// Which names are inherited.
+#[derive(Clone, Default)]
+struct Restriction<'a> {
+    listed: Rc<FxHashSet<&'a str>>,
+    only: bool,
+}
+
+impl<'a> Restriction<'a> {
+    fn of(inherited: &'a Inherited) -> Self {
+        Self { listed: Rc::new(inherited.listed.iter().map(|name| &*name.text).collect()), only: inherited.only }
+    }
+
+    fn admits(&self, name: &str) -> bool {
+        self.listed.contains(name) == self.only
+    }
+}
+
+/// What the declarations of one file see. A functor's file has a scope for each of its uses.
+#[derive(Clone, Default)]
+pub(crate) struct Scope<'a> {
+    pub(crate) module: ModuleId,
+    unit: usize,
+    opens: Vec<ModuleId>,
+    qualifiers: Vec<(&'a str, ModuleId)>,
+}
+
+pub(crate) struct Modules<'a> {
+    units: &'a [Unit],
+    pub(crate) defs: Vec<Def<'a>>,
+    /// By unit, followed by those that no file declares.
+    pub(crate) modules: Vec<Module<'a>>,
+    pub(crate) scopes: Vec<Scope<'a>>,
+    predef: ModuleId,
+    inherited: FxHashMap<(ModuleId, &'a str), Option<DefId>>,
+    visible: FxHashMap<(ScopeId, &'a str), Rc<[DefId]>>,
+}
+
+/// The scope of every COMPĀ file.
+pub(crate) const COMPA_SCOPE: ScopeId = 0;
+
+impl<'a> Modules<'a> {
+    pub(crate) fn new(units: &'a [Unit], diagnostics: &mut Vec<Diagnostic>) -> Self {
+        let (predef, builtin, compa) = (units.len(), units.len() + 1, units.len() + 2);
+        let mut all = Self {
+            units,
+            defs: Vec::new(),
+            modules: (0..=compa).map(|_| Module::default()).collect(),
+            scopes: vec![Scope { module: compa, opens: vec![builtin], ..Scope::default() }],
+            predef,
+            inherited: FxHashMap::default(),
+            visible: FxHashMap::default(),
+        };
+        for (module, names) in [(predef, builtins::GF), (builtin, builtins::COMPA)] {
+            for &(name, meaning) in names {
+                let def = all.add(Def { name, span: Span::default(), meaning });
+                all.modules[module].defs.insert(name, def);
+            }
+        }
+        for (index, unit) in units.iter().enumerate() {
+            match unit.dialect {
+                Dialect::Gf => all.declare_gf(index),
+                _ => all.declare_compa(&unit.module, diagnostics),
+            }
+        }
+        all
+    }
+
+    pub(crate) fn add(&mut self, def: Def<'a>) -> DefId {
+        self.defs.push(def);
+        self.defs.len() - 1
+    }
+
+    fn add_named(&mut self, name: &'a Name, meaning: Meaning<'a>) -> DefId {
+        self.add(Def { name: &name.text, span: name.span, meaning })
+    }
+
+    /// The meaning of `name : ty = value`, which may be an `overload`.
+    fn oper(&mut self, binding: &'a ast::Binding, scope: ScopeId) -> Meaning<'a> {
+        let Some(alternatives) = binding.value.as_ref().and_then(overloads) else {
+            let ty = binding.ty.as_ref().filter(|ty| overloads(ty).is_none());
+            return Meaning::Oper {
+                ty: ty.map(|ty| (ty, scope)),
+                value: binding.value.as_ref().map(|value| (value, scope)),
+            };
+        };
+        let first = self.defs.len();
+        for ast::Binding { names, ty, value } in alternatives {
+            let [ty, value] = [ty, value].map(|expr| expr.as_ref().map(|expr| (expr, scope)));
+            self.add_named(&names[0], Meaning::Oper { ty, value });
+        }
+        Meaning::Overload(first, self.defs.len())
+    }
+
+    /// What a module declares or inherits under this name.
+    pub(crate) fn exported(&mut self, module: ModuleId, name: &'a str) -> Option<DefId> {
+        self.modules[module].defs.get(name).copied().or_else(|| self.inherited(module, name))
+    }
+
+    fn inherited(&mut self, module: ModuleId, name: &'a str) -> Option<DefId> {
+        if self.modules[module].extends.is_empty() {
+            return None;
+        }
+        if let Some(&known) = self.inherited.get(&(module, name)) {
+            return known;
+        }
+        let mut found = None;
+        for index in 0..self.modules[module].extends.len() {
+            let (parent, ref restriction) = self.modules[module].extends[index];
+            if restriction.admits(name) && found.is_none_or(|def| self.is_signature(def)) {
+                found = self.exported(parent, name).or(found);
+            }
+        }
+        self.inherited.insert((module, name), found);
+        found
+    }
+
+    /// Whether it is an interface's promise, which an instance keeps elsewhere.
+    fn is_signature(&self, def: DefId) -> bool {
+        matches!(self.defs[def].meaning, Meaning::Oper { value: None, .. } | Meaning::Param([], _))
+    }
+
+    /// All that `name` may mean in a module: an `overload` adds to the one that it inherits.
+    pub(crate) fn meanings(&mut self, module: ModuleId, name: &'a str) -> Vec<DefId> {
+        let Some(def) = self.exported(module, name) else { return Vec::new() };
+        let Meaning::Overload(first, end) = self.defs[def].meaning else { return vec![def] };
+        let mut all: Vec<DefId> = (first..end).collect();
+        for (parent, restriction) in self.modules[module].extends.clone() {
+            let inherited = self.exported(parent, name).filter(|&other| other != def && restriction.admits(name));
+            if let Some(Meaning::Overload(first, end)) = inherited.map(|other| self.defs[other].meaning) {
+                all.extend(first..end);
+            }
+        }
+        all
+    }
+
+    /// All that `name` may mean in a scope. Types choose among what several opened modules offer.
+    pub(crate) fn visible(&mut self, scope: ScopeId, name: &'a str) -> Rc<[DefId]> {
+        if let Some(known) = self.visible.get(&(scope, name)) {
+            return known.clone();
+        }
+        let mut found = self.meanings(self.scopes[scope].module, name);
+        if found.is_empty() {
+            for module in self.scopes[scope].opens.clone() {
+                let new: Vec<DefId> =
+                    self.meanings(module, name).into_iter().filter(|def| !found.contains(def)).collect();
+                found.extend(new);
+            }
+            found.sort_by_key(|&def| self.is_signature(def));
+        }
+        if found.is_empty() && scope != COMPA_SCOPE {
+            found = self.meanings(self.predef, name);
+        }
+        self.visible.entry((scope, name)).or_insert(found.into()).clone()
+    }
+
+    /// The module that `name` stands for before a dot.
+    pub(crate) fn qualifier(&self, scope: ScopeId, name: &str) -> Option<ModuleId> {
+        let Scope { module, ref qualifiers, ref opens, .. } = self.scopes[scope];
+        if let Some(&(_, module)) = qualifiers.iter().find(|qualifier| qualifier.0 == name) {
+            return Some(module);
+        }
+        if name == PREDEF {
+            return Some(self.predef);
+        }
+        let mut seen = FxHashSet::default();
+        let mut unvisited: Vec<ModuleId> = opens.iter().copied().chain([module]).collect();
+        while let Some(id) = unvisited.pop() {
+            let module = &self.modules[id];
+            if module.name == name {
+                return Some(id);
+            }
+            unvisited.extend(module.extends.iter().map(|parent| parent.0).filter(|&parent| seen.insert(parent)));
+        }
+        None
+    }
+
+    /// Every name that a module may export, inherited ones first. Its restrictions may leave some out.
+    pub(crate) fn names(&self, module: ModuleId) -> Vec<&'a str> {
+        let mut order = Vec::new();
+        self.ancestors(module, &mut FxHashSet::default(), &mut order);
+        let names = order.into_iter().flat_map(|module| self.modules[module].defs.keys().copied());
+        names.collect::<indexmap::IndexSet<_, FxBuildHasher>>().into_iter().collect()
+    }
+
+    fn ancestors(&self, module: ModuleId, seen: &mut FxHashSet<ModuleId>, order: &mut Vec<ModuleId>) {
+        if seen.insert(module) {
+            self.modules[module].extends.iter().for_each(|parent| self.ancestors(parent.0, seen, order));
+            order.push(module);
+        }
+    }
+
+    /// The names that a misspelt one may have been meant for.
+    pub(crate) fn names_in(&self, scope: ScopeId) -> Vec<&'a str> {
+        let Scope { module, ref opens, .. } = self.scopes[scope];
+        opens.iter().chain([&module]).flat_map(|&module| self.names(module)).collect()
+    }
+}
+
+/// The alternatives in `overload { … }`.
+fn overloads(expr: &Expr) -> Option<&[ast::Binding]> {
+    let ast::ExprKind::Apply(function, args) = &expr.kind else { return None };
+    match (&function.kind, &args[..]) {
+        (ast::ExprKind::Name(name), [Expr { kind: ast::ExprKind::Record(alternatives), .. }])
+            if &**name == "overload" =>
+        {
+            Some(alternatives)
+        }
+        _ => None,
+    }
+}
+
+/// Completes an oper whose type and value are declared apart.
+fn merged<'a>(old: Meaning<'a>, new: Meaning<'a>) -> Option<Meaning<'a>> {
+    match (old, new) {
+        (Meaning::Oper { ty, value: None }, Meaning::Oper { ty: None, value })
+        | (Meaning::Oper { ty: None, value }, Meaning::Oper { ty, value: None }) => Some(Meaning::Oper { ty, value }),
+        (Meaning::Oper { value: None, .. }, overload @ Meaning::Overload(..))
+        | (overload @ Meaning::Overload(..), Meaning::Oper { value: None, .. }) => Some(overload),
+        _ => None,
+    }
+}

@@ -1,0 +1,63 @@
+//! What the checker takes, and what it gives.
+
+use compa_syntax::ast::{Module, Name, Setting};
+use compa_syntax::{Dialect, Span};
+use rustc_hash::FxHashMap;
+
+use crate::term::Term;
+use crate::types::{TypeId, Types};
+
+/// A parsed file. In a list of units, each stands after those that it needs.
+pub struct Unit {
+    pub module: Module,
+    pub dialect: Dialect,
+    /// The unit for each module that a GF header names.
+    pub imports: FxHashMap<Box<str>, usize>,
+    /// The `include` that names this GF file, if one does.
+    pub included_at: Option<Span>,
+}
+
+/// The name of the GF module that needs no file.
+pub const PREDEF: &str = "Predef";
+
+/// A grammar with its names resolved. A part that has an error is a [`Term::Fail`].
+#[derive(Default)]
+pub struct Program {
+    pub name: Box<str>,
+    pub types: Types,
+    /// The characters of every [`Term::Text`].
+    pub literals: String,
+    pub globals: Vec<Global>,
+    pub categories: Vec<Category>,
+    pub lins: Vec<Lin>,
+    /// Those of an included file come before those of the file that includes it.
+    pub flags: Vec<Setting>,
+    pub tags: Vec<Setting>,
+}
+
+/// An `oper`.
+pub struct Global {
+    pub name: Box<str>,
+    /// Covers its value.
+    pub span: Span,
+    pub term: Term,
+}
+
+pub struct Category {
+    pub name: Name,
+    pub ty: TypeId,
+    /// Whether it comes from a GF module.
+    pub imported: bool,
+}
+
+pub struct Lin {
+    pub name: Name,
+    pub attributes: Vec<Setting>,
+    /// Each argument's name, and an index into [`Program::categories`].
+    pub args: Vec<(Name, usize)>,
+    pub category: usize,
+    /// Sees the arguments as its outermost variables.
+    pub body: Term,
+    /// For an entry of a GF lexicon, the type that its category has there.
+    pub gf_type: Option<TypeId>,
+}

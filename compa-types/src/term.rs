@@ -1,0 +1,170 @@
+//! The language that the evaluator runs: COMPĀ and GF without names, types or overloads.
+
+use compa_syntax::{Diagnostic, Span};
+
+use crate::types::{ConstructorId, Label, TypeId};
+
+#[derive(Debug)]
+pub enum Term {
+    /// A fault, with its message unless that has been reported.
+    Fail(Option<Box<Diagnostic>>),
+    /// The variable that was bound this many variables ago.
+    Local(u32),
+    /// An index into [`Program::globals`](crate::program::Program::globals).
+    Global(u32),
+    Text(Text),
+    Int(i64),
+    Type(TypeId),
+    Skip,
+    /// `variants {}` or `nonExist`, of any type.
+    Missing,
+    /// A lock has one operand.
+    Operation(Operator, Box<[Term]>, Span),
+    Glue(Box<[Term]>, Span),
+    /// Alternatives of any type, from which a rule chooses once. Strings are a plain `\/` unless `once` is set.
+    Variants {
+        options: Box<[Term]>,
+        once: bool,
+        span: Span,
+    },
+    /// The first operand that equals `decisive`, else the other truth value: `or` and `and`.
+    Connective {
+        decisive: bool,
+        operands: Box<[Term]>,
+        span: Span,
+    },
+    /// A `Set` as a condition.
+    Filled(Box<Term>, Span),
+    Equal(TypeId, Box<[Term; 2]>, Span),
+    If(Box<[Term; 3]>, Span),
+    For(TypeId, Box<Term>, Span),
+    Let(Box<[Term; 2]>),
+    Lambda(Box<Term>),
+    Apply(Box<Term>, Box<[Term]>, Span),
+    Construct(ConstructorId, Box<[Term]>, Span),
+    Primitive(Primitive, Box<[Term]>, Span),
+    Table(Table),
+    /// `table P [ … ]`.
+    Row(TypeId, Box<[Term]>),
+    Select(Box<[Term; 2]>, Span),
+    /// Sorted by label.
+    Record(Box<[(Label, Term)]>),
+    Project(Box<Term>, Label, Span),
+    /// The labels are those of the right operand's type, if that is known: its value may have more.
+    Extend(Box<[Term; 2]>, Option<Box<[Label]>>, Span),
+    Pattern(Box<Pattern>),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Operator {
+    Concat,
+    Interleave,
+    Choice,
+    Lock,
+}
+
+/// A stretch of [`Program::literals`](crate::program::Program::literals), or of the text that the evaluator adds.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Text {
+    pub start: u32,
+    pub len: u32,
+}
+
+/// GF's special tokens, as noncharacters that stand for words in a string until it becomes a form.
+pub mod marks {
+    pub const BIND: char = '\u{fdd0}';
+    pub const CAPITAL: char = '\u{fdd1}';
+    pub const ALL_CAPITALS: char = '\u{fdd2}';
+}
+
+#[derive(Debug)]
+pub struct Table {
+    pub cases: Box<[Case]>,
+    pub span: Span,
+}
+
+#[derive(Debug)]
+pub struct Case {
+    pub pattern: Pattern,
+    /// How many variables the pattern binds.
+    pub variables: u32,
+    pub value: Term,
+}
+
+#[derive(Debug)]
+pub enum Pattern {
+    Wildcard,
+    /// Binds the case's variable of this number to what the inner pattern matches.
+    Bind(u32, Box<Pattern>),
+    Constructor(ConstructorId, Box<[Pattern]>),
+    Record(Box<[(Label, Pattern)]>),
+    Int(i64),
+    Alternatives(Box<[Pattern]>),
+    Not(Box<Pattern>),
+    Text(Box<str>),
+    /// One character: any, or one of these.
+    Character(Option<Box<str>>),
+    Sequence(Box<[(Pattern, Length); 2]>),
+    Repeat(Box<Pattern>),
+    /// Evaluates to a pattern.
+    Macro(Box<Term>),
+}
+
+/// Bounds on the bytes that a pattern matches.
+#[derive(Clone, Copy, Debug)]
+pub struct Length {
+    pub least: u32,
+    pub most: u32,
+}
+
+impl Pattern {
+    /// Whether it matches without looking.
+    pub fn is_irrefutable(&self) -> bool {
+        match self {
+            Self::Bind(_, inner) => matches!(**inner, Self::Wildcard),
+            _ => matches!(self, Self::Wildcard),
+        }
+    }
+
+    pub(crate) fn length(&self) -> Length {
+        const ANY: Length = Length { least: 0, most: u32::MAX };
+        match self {
+            Self::Text(text) => Length { least: text.len() as u32, most: text.len() as u32 },
+            Self::Character(_) => Length { least: 1, most: 4 },
+            Self::Bind(_, inner) => inner.length(),
+            Self::Sequence(parts) => {
+                let [(_, left), (_, right)] = **parts;
+                Length { least: left.least.saturating_add(right.least), most: left.most.saturating_add(right.most) }
+            }
+            Self::Alternatives(options) => {
+                let widen = |a: Length, b: Length| Length { least: a.least.min(b.least), most: a.most.max(b.most) };
+                options.iter().map(Self::length).reduce(widen).unwrap_or(ANY)
+            }
+            _ => ANY,
+        }
+    }
+}
+
+/// The functions of GF's `Predef`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Primitive {
+    Error,
+    Length,
+    Drop,
+    Take,
+    DropLast,
+    TakeLast,
+    EqualInts,
+    LessInt,
+    Plus,
+    EqualStrings,
+    Occurs,
+    AnyOccurs,
+    IsUpper,
+    ToUpper,
+    ToLower,
+    Show,
+    Read,
+    EqualValues,
+    FirstString,
+}
