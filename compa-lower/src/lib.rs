@@ -1,16 +1,47 @@
 //! Compiles COMPĀ grammars to IDL-PMCFG.
+//!
+//! ```
+//! use compa_lower::{MemoryLoader, compile};
+//!
+//! let files = MemoryLoader::default().with("ave.cp", r#"
+//!     concrete Ave = {
+//!       lincat S = { s : Set };
+//!       lin ave : S = { s = "ave" || "Caesar" };
+//!     }"#);
+//! let compilation = compile(&files, "ave.cp".as_ref());
+//! assert_eq!(compilation.grammar.unwrap().rules().len(), 1);
+//! ```
 
+mod categories;
 mod cfg;
+mod conditions;
+mod eval;
+mod exprs;
+mod instances;
+mod layout;
+pub mod limits;
+mod load;
+mod lower;
+mod reach;
+mod settings;
 mod sources;
 
 use std::path::Path;
 
+use codespan_reporting::diagnostic::Severity;
 pub use compa_syntax::{Decoded, Diagnostic, decode};
 use idl_pmcfg_core::Grammar;
+use load::Loader;
 pub use sources::{MAX_SOURCE_BYTES, MemoryLoader, SourceLoader, Sources};
 
+/// Holds the recursion that the [`limits`] allow, also in a build without optimisation.
+const STACK_BYTES: usize = 64 << 20;
+const MOST_THREADS: usize = 4;
+/// Past this many errors, or as many warnings, the rest are only counted.
+const MOST_DIAGNOSTICS: usize = 500;
+
 /// The outcome of [`compile`].
-#[derive(Debug)]
+#[derive(Debug, Default)]
 #[non_exhaustive]
 pub struct Compilation {
     /// The grammar, unless there was an error.
@@ -21,16 +52,55 @@ pub struct Compilation {
     pub sources: Sources,
 }
 
-/// Compiles the `.cp` or `.cfg` file at `path`, with all that it includes.
+/// Compiles the `.cp` or `.cfg` file at `path`, with all that it includes. It works on threads of its own.
 pub fn compile(loader: &dyn SourceLoader, path: &Path) -> Compilation {
-    let mut sources = Sources::default();
-    if let Ok(bytes) = loader.read(path) {
-        let text = decode(&bytes).text;
-        sources.add(path, text.clone());
-        if path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("cfg")) {
-            let (grammar, diagnostics) = cfg::lower(&path.file_stem().unwrap_or_default().to_string_lossy(), &text);
-            return Compilation { grammar, diagnostics, sources };
+    let mut compilation = Compilation::default();
+    let Compilation { grammar, diagnostics, sources } = &mut compilation;
+    let pool = |threads| rayon::ThreadPoolBuilder::new().num_threads(threads).stack_size(STACK_BYTES).build();
+    let threads = std::thread::available_parallelism().map_or(1, usize::from).min(MOST_THREADS);
+    match pool(threads).or_else(|_| pool(1)) {
+        Ok(pool) => *grammar = pool.install(|| translate(loader, path, sources, diagnostics)),
+        Err(error) => diagnostics.push(Diagnostic::error().with_message(format!("cannot start a thread: {error}"))),
+    }
+    arrange(diagnostics);
+    compilation
+}
+
+fn translate(
+    files: &dyn SourceLoader,
+    path: &Path,
+    sources: &mut Sources,
+    diagnostics: &mut Vec<Diagnostic>,
+) -> Option<Grammar> {
+    let mut loader = Loader::new(files, sources, diagnostics);
+    if load::has_extension(path, "cfg") {
+        let file = loader.main_text(path)?;
+        let (grammar, found) = cfg::lower(&path.file_stem().unwrap_or_default().to_string_lossy(), sources.text(file));
+        diagnostics.extend(found);
+        return grammar;
+    }
+    let (program, found) = compa_types::check(&loader.load(path)?);
+    diagnostics.extend(found);
+    lower::lower(&program, files, sources, diagnostics)
+}
+
+fn has_errors(diagnostics: &[Diagnostic]) -> bool {
+    diagnostics.iter().any(|diagnostic| diagnostic.severity >= Severity::Error)
+}
+
+/// Sorts diagnostics by place, and drops repeats and floods.
+fn arrange(diagnostics: &mut Vec<Diagnostic>) {
+    diagnostics.sort_by_key(|diagnostic| diagnostic.labels.first().map(|label| (label.file_id, label.range.start)));
+    diagnostics.dedup();
+    for (severity, noun) in [(Severity::Warning, "warnings"), (Severity::Error, "errors")] {
+        let mut count = 0;
+        diagnostics.retain(|diagnostic| {
+            count += usize::from(diagnostic.severity == severity);
+            diagnostic.severity != severity || count <= MOST_DIAGNOSTICS
+        });
+        if count > MOST_DIAGNOSTICS {
+            let message = format!("{} more {noun} are not shown", count - MOST_DIAGNOSTICS);
+            diagnostics.push(Diagnostic::new(severity).with_message(message));
         }
     }
-    Compilation { grammar: None, diagnostics: vec![Diagnostic::error().with_message("there is no front end")], sources }
 }

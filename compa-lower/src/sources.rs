@@ -5,6 +5,7 @@ use std::ops::Range;
 use std::path::{Component, Path, PathBuf};
 
 use codespan_reporting::files::{Error, Files, SimpleFile};
+use compa_syntax::Span;
 use rustc_hash::FxHashMap;
 
 /// The largest source file, in bytes. A loader need not read further than one byte past it.
@@ -81,6 +82,19 @@ impl Sources {
     pub(crate) fn add(&mut self, path: &Path, text: String) -> usize {
         self.files.push((path.to_owned(), SimpleFile::new(path.display().to_string(), text)));
         self.files.len() - 1
+    }
+
+    pub(crate) fn path(&self, file: usize) -> &Path {
+        &self.files[file].0
+    }
+
+    pub(crate) fn text(&self, file: usize) -> &str {
+        self.files[file].1.source()
+    }
+
+    /// The line on which a span starts, counted from 1.
+    pub(crate) fn line(&self, span: Span) -> u32 {
+        self.line_index(span.file(), span.range().start).map_or(0, |index| index as u32 + 1)
     }
 
     fn file(&self, id: usize) -> Result<&SimpleFile<String, String>, Error> {

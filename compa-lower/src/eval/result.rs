@@ -1,0 +1,177 @@
+//! Reads the result of a run: first its leaves, then their strings as forms or as expressions.
+
+use std::borrow::Cow;
+
+use compa_syntax::Span;
+use compa_types::term::{Operator, marks};
+use unicode_normalization::{IsNormalized, UnicodeNormalization, is_nfc_quick};
+
+use super::choices::Fan;
+use super::strings::{MOST_FORMS, Texts};
+use super::value::Value;
+use super::{Machine, Outcome, Variable, fault};
+use crate::exprs::{Exprs, Node, NodeId};
+use crate::layout::{Layout, Naming, Shape, renamed};
+
+/// The params and strings of a result, in the order of its layout.
+pub(crate) struct Leaves<'p> {
+    pub(crate) params: Vec<u32>,
+    strings: Vec<Value<'p>>,
+}
+
+impl<'p> Machine<'p> {
+    pub(super) fn leaves(&mut self, value: Value<'p>, layout: &Layout, span: Span) -> Outcome<Leaves<'p>> {
+        let mut leaves = Leaves { params: Vec::new(), strings: Vec::with_capacity(layout.fields as usize) };
+        self.spend(layout.leaves() as usize)?;
+        self.read(value, layout, span, &mut leaves)?;
+        if !self.fans.is_empty() {
+            let mut seen = Vec::new();
+            leaves.strings.iter().try_for_each(|&string| self.check_fans(string, &mut seen))?;
+        }
+        Ok(leaves)
+    }
+
+    fn read(&mut self, value: Value<'p>, layout: &Layout, span: Span, leaves: &mut Leaves<'p>) -> Outcome<()> {
+        if let Value::Fan(fan) = value
+            && (layout.fields, layout.params) != (1, 0)
+        {
+            return Err(self.fans[fan as usize].branch());
+        }
+        match &layout.shape {
+            Shape::Empty => {}
+            Shape::Text => leaves.strings.push(value),
+            &Shape::Param(Naming { declared, found }) => {
+                let Some(number) = renamed(self.types, found, self.number_of(found, value, span)?, declared) else {
+                    let ty = self.types.describe(declared);
+                    return fault(span, format!("`{}` is no value of this grammar's `{ty}`", self.spell(value)));
+                };
+                leaves.params.push(number);
+            }
+            Shape::Record(parts) => {
+                for (label, part) in parts {
+                    let field = self.project(value, *label, span)?;
+                    self.read(field, part, span, leaves)?;
+                }
+            }
+            Shape::Table { key, keys, cell } => {
+                for &number in keys {
+                    let key = self.value_at(key.found, number)?;
+                    let key = self.ready(key);
+                    let selected = self.select(value, key, span)?;
+                    self.read(selected, cell, span, leaves)?;
+                }
+            }
+        }
+        Ok(())
+    }
+
+    /// Branches on a choice that the result holds in two places, which a disjunction would choose apart.
+    fn check_fans(&mut self, value: Value<'p>, seen: &mut Vec<Variable>) -> Outcome<()> {
+        match value {
+            Value::Operation(_, operands) => {
+                operands.range().try_for_each(|index| self.nested(|this| this.check_fans(this.lists[index], seen)))
+            }
+            Value::Fan(fan) => {
+                let fan @ Fan { variable, options, .. } = self.fans[fan as usize];
+                self.spend(seen.len() / 8)?;
+                let is_choice = matches!(variable, Variable::Choice(_));
+                let cancels = self.lists[options.range()].iter().any(|option| matches!(option, Value::Skipped));
+                if if is_choice { seen.contains(&variable) } else { cancels } {
+                    return Err(fan.branch());
+                }
+                seen.extend(is_choice.then_some(variable));
+                // The alternatives exclude each other, so each may hold what another holds.
+                let (before, mut inside) = (seen.len(), Vec::new());
+                for index in options.range() {
+                    self.nested(|this| this.check_fans(this.lists[index], seen))?;
+                    self.spend((seen.len() - before) * inside.len() / 8)?;
+                    let new: Vec<Variable> =
+                        seen.drain(before..).filter(|variable| !inside.contains(variable)).collect();
+                    inside.extend(new);
+                }
+                seen.extend(inside);
+                Ok(())
+            }
+            _ => Ok(()),
+        }
+    }
+
+    /// Gives `add` each form with its field, and says whether every field was a plain list of forms.
+    pub(crate) fn forms(&mut self, leaves: &Leaves<'p>, add: &mut impl FnMut(u32, &str)) -> Outcome<bool> {
+        let mut texts = Texts::new();
+        for (field, &string) in leaves.strings.iter().enumerate() {
+            texts.clear();
+            if self.list_strings(string, true, &mut texts)?.is_err() {
+                return Ok(false);
+            }
+            for (index, &text) in texts.iter().enumerate() {
+                self.spend(text.len as usize / 16)?;
+                let form = self.str(text);
+                if !texts[..index].iter().rev().take(MOST_FORMS).any(|&other| self.str(other) == form) {
+                    add(field as u32, &tidy(form));
+                }
+            }
+        }
+        Ok(true)
+    }
+
+    /// An expression for each field.
+    pub(crate) fn body(&mut self, leaves: &Leaves<'p>, exprs: &mut Exprs, span: Span) -> Outcome<Vec<NodeId>> {
+        leaves.strings.iter().map(|&string| self.node(string, exprs, span)).collect()
+    }
+
+    fn node(&mut self, value: Value<'p>, exprs: &mut Exprs, span: Span) -> Outcome<NodeId> {
+        let mut nodes = |this: &mut Self, list: super::List| -> Outcome<Vec<NodeId>> {
+            list.range().map(|index| this.nested(|this| this.node(this.lists[index], exprs, span))).collect()
+        };
+        let node = match value {
+            Value::Text(text) => {
+                self.spend(text.len as usize / 8)?;
+                Node::Words(tidy(self.str(text)).into())
+            }
+            Value::Missing | Value::Skipped => Node::Operation(Operator::Choice, Vec::new()),
+            Value::Field { arg, field } => Node::Field { arg, field },
+            Value::Operation(operator, operands) => Node::Operation(operator, nodes(self, operands)?),
+            Value::Fan(fan) => match self.fans[fan as usize] {
+                Fan { variable: Variable::Filled { arg, field }, options, .. } => {
+                    Node::Test { arg, field, cases: nodes(self, options)? }
+                }
+                Fan { options, .. } => Node::Operation(Operator::Choice, nodes(self, options)?),
+            },
+            _ => return fault(span, format!("expected a string, found {}", value.kind())),
+        };
+        Ok(exprs.add(node))
+    }
+}
+
+/// The words of a string in NFC, with single spaces between them, and with GF's special tokens applied.
+fn tidy(text: &str) -> Cow<'_, str> {
+    let is_plain = |c: char| !c.is_whitespace() && !(marks::BIND..=marks::ALL_CAPITALS).contains(&c);
+    if text.bytes().all(|byte| byte.is_ascii_graphic())
+        || (text.chars().all(is_plain) && is_nfc_quick(text.chars()) == IsNormalized::Yes)
+    {
+        return Cow::Borrowed(text);
+    }
+    let mut tidied = String::new();
+    let (mut is_apart, mut is_bound, mut capitals) = (false, false, None);
+    for character in text.chars() {
+        match character {
+            marks::BIND => is_bound = true,
+            marks::CAPITAL | marks::ALL_CAPITALS => capitals = Some((character, false)),
+            _ if character.is_whitespace() => {
+                is_apart = true;
+                capitals = capitals.filter(|&(_, has_started)| !has_started);
+            }
+            _ => {
+                tidied.extend((is_apart && !is_bound && !tidied.is_empty()).then_some(' '));
+                (is_apart, is_bound) = (false, false);
+                match capitals {
+                    Some(_) => tidied.extend(character.to_uppercase()),
+                    None => tidied.push(character),
+                }
+                capitals = capitals.filter(|&(mark, _)| mark == marks::ALL_CAPITALS).map(|(mark, _)| (mark, true));
+            }
+        }
+    }
+    Cow::Owned(tidied.nfc().collect())
+}

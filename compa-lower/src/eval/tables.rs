@@ -1,0 +1,123 @@
+//! Selects from tables.
+
+use compa_syntax::Span;
+use compa_types::term::{Pattern, Table};
+use smallvec::SmallVec;
+
+use super::value::{Cell, Env, List, Slot, Value};
+use super::{Machine, Outcome, fault};
+
+/// Tables over more values than this do not remember their cells.
+const LARGEST_MEMO: u32 = 4_096;
+
+#[derive(Clone, Copy)]
+pub(super) struct Closure<'p> {
+    table: &'p Table,
+    env: Env,
+    memo: Memo,
+}
+
+/// Many tables are selected from once, so room for the cells is made only at the second selection.
+#[derive(Clone, Copy)]
+enum Memo {
+    Unused,
+    UsedOnce,
+    Cells(List),
+}
+
+impl<'p> Machine<'p> {
+    pub(super) fn closure(&mut self, table: &'p Table, env: Env) -> Value<'p> {
+        self.tables.push(Closure { table, env, memo: Memo::Unused });
+        Value::Table(self.tables.len() as u32 - 1)
+    }
+
+    pub(super) fn select(&mut self, table: Value<'p>, key: Cell, span: Span) -> Outcome<Value<'p>> {
+        match table {
+            Value::Table(index) => self.select_closure(index as usize, key),
+            Value::Row(ty, cells) => {
+                let key = self.force(key)?;
+                self.with_number(ty, key, span, &|this, number| match number < cells.len {
+                    true => this.force(Cell(cells.start + number)),
+                    false => fault(span, "the table has too few cells"),
+                })
+            }
+            Value::View(view) => {
+                let key = self.force(key)?;
+                self.select_view(view, key, span)
+            }
+            _ => self.otherwise(table, "a table", span, &|this, table| this.select(table, key, span)),
+        }
+    }
+
+    fn select_closure(&mut self, index: usize, key: Cell) -> Outcome<Value<'p>> {
+        let Closure { table, env, memo } = self.tables[index];
+        let Slot::Ready(Value::Param(constructor, number)) = self.cells[key.0 as usize] else {
+            return self.cases(table, env, key);
+        };
+        let size = self.types[self.types[constructor].param].size;
+        let cells = match memo {
+            Memo::Cells(cells) if cells.len == size => cells,
+            Memo::UsedOnce if size <= LARGEST_MEMO => {
+                self.spend(size as usize / 2)?;
+                self.cells.resize(self.cells.len() + size as usize, Slot::Vacant);
+                let cells = List::last(self.cells.len(), size as usize);
+                self.tables[index].memo = Memo::Cells(cells);
+                cells
+            }
+            _ => {
+                self.tables[index].memo = Memo::UsedOnce;
+                return self.cases(table, env, key);
+            }
+        };
+        let place = (cells.start + number) as usize;
+        if let Slot::Ready(value) = self.cells[place] {
+            return Ok(value);
+        }
+        let value = self.cases(table, env, key)?;
+        self.cells[place] = Slot::Ready(value);
+        Ok(value)
+    }
+
+    /// The value of the first case that matches. The key is read only if a pattern looks at it.
+    pub(super) fn cases(&mut self, table: &'p Table, env: Env, key: Cell) -> Outcome<Value<'p>> {
+        if let Some(first) = table.cases.first().filter(|case| case.pattern.is_irrefutable()) {
+            let env = if first.variables == 0 { env } else { self.bind(env, key) };
+            return self.eval(&first.value, env);
+        }
+        let value = self.force(key)?;
+        if let Value::Fan(_) | Value::Operation(..) = value {
+            return self.cases_of_each(table, env, value);
+        }
+        let mut variables = SmallVec::new();
+        for (index, case) in table.cases.iter().enumerate() {
+            if matches!((&case.pattern, value), (Pattern::Constructor(wanted, _), Value::Param(found, _)) if *wanted != found)
+            {
+                continue;
+            }
+            variables.clear();
+            variables.resize(case.variables as usize, Cell(0));
+            if self.matches(&case.pattern, key, env, &mut variables, table.span)? {
+                self.spend(index / 64)?;
+                let env = variables.iter().fold(env, |env, &cell| self.bind(env, cell));
+                return self.eval(&case.value, env);
+            }
+        }
+        match value {
+            Value::Missing => Ok(Value::Missing),
+            _ => fault(table.span, format!("no case matches {}", self.spell(value))),
+        }
+    }
+
+    /// Matches each alternative of a key by itself.
+    #[cold]
+    fn cases_of_each(&mut self, table: &'p Table, env: Env, key: Value<'p>) -> Outcome<Value<'p>> {
+        let select = |this: &mut Self, key| {
+            let key = this.ready(key);
+            this.cases(table, env, key)
+        };
+        match key {
+            Value::Fan(fan) => self.map(fan, &select),
+            _ => self.for_each_string(key, "matched", table.span, &|this, text| select(this, text)),
+        }
+    }
+}

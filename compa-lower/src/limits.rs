@@ -1,0 +1,23 @@
+//! The limits of a compilation, each well above what real grammars need. Past one, the error names it.
+
+pub use compa_syntax::MAX_NESTING;
+pub use compa_types::types::{MAX_PARAM_VALUES, MAX_TYPE_SIZE};
+
+pub use crate::sources::MAX_SOURCE_BYTES;
+
+/// The longest chain of files in which each includes or imports the next.
+pub const MAX_INCLUDE_DEPTH: usize = 200;
+/// The most strings and params in one category, with its tables written out.
+pub const MAX_CATEGORY_FIELDS: u32 = 100_000;
+/// The deepest that evaluation may nest, which is what stops an endless recursion.
+pub const MAX_EVALUATION_DEPTH: u32 = 10_000;
+/// The most evaluation steps for one rule or one entry.
+pub const MAX_RULE_STEPS: u32 = 5_000_000;
+/// The most evaluation steps for all the rules of one `lin`.
+pub const MAX_FUNCTION_STEPS: u64 = 60_000_000;
+/// The most rules of one `lin`.
+pub const MAX_FUNCTION_RULES: usize = 250_000;
+/// The most rules of a grammar. Lexical entries are not rules.
+pub const MAX_RULES: usize = 2_000_000;
+/// The most fields, counted over all the rules and entries of a grammar.
+pub const MAX_GRAMMAR_FIELDS: usize = 200_000_000;

@@ -1,0 +1,222 @@
+//! Reads and parses a grammar's main file and all that it includes.
+
+use std::io;
+use std::path::{Path, PathBuf};
+
+use compa_syntax::ast::{Declaration, Module, Name};
+use compa_syntax::{Diagnostic, Dialect, Span, decode, decode_gf, parse_module};
+use compa_types::program::{PREDEF, Unit};
+use rustc_hash::FxHashMap;
+
+use crate::limits::{MAX_INCLUDE_DEPTH, MAX_SOURCE_BYTES};
+use crate::sources::{SourceLoader, Sources, simplify};
+
+/// Folders of the GF Resource Grammar Library that every language needs, beside the language's own.
+const LIBRARY_FOLDERS: [&str; 4] = ["abstract", "common", "prelude", "api"];
+
+pub(crate) struct Loader<'a> {
+    files: &'a dyn SourceLoader,
+    sources: &'a mut Sources,
+    diagnostics: &'a mut Vec<Diagnostic>,
+    units: Vec<Unit>,
+    /// By identity, each file's unit, or `None` if it could not be read.
+    loaded: FxHashMap<PathBuf, Option<usize>>,
+    /// The identities and names of the files that are being read, outermost first.
+    open: Vec<(PathBuf, String)>,
+    /// Where GF modules are looked for.
+    folders: Vec<PathBuf>,
+    /// The GF modules found so far for the current `include`.
+    modules: FxHashMap<Box<str>, Option<usize>>,
+    is_complete: bool,
+}
+
+impl<'a> Loader<'a> {
+    pub(crate) fn new(
+        files: &'a dyn SourceLoader,
+        sources: &'a mut Sources,
+        diagnostics: &'a mut Vec<Diagnostic>,
+    ) -> Self {
+        let (units, loaded, open, folders, modules) = Default::default();
+        Self { files, sources, diagnostics, units, loaded, open, folders, modules, is_complete: true }
+    }
+
+    /// The number of the main file among the sources.
+    pub(crate) fn main_text(&mut self, path: &Path) -> Option<usize> {
+        let bytes = self.files.read(path).map_err(|error| self.fail(None, unreadable(path, &error))).ok()?;
+        self.add_source(path, &bytes, None)
+    }
+
+    /// The units, unless a file is missing: every name that it declares would be one more error.
+    pub(crate) fn load(mut self, path: &Path) -> Option<Vec<Unit>> {
+        if dialect_of(path) == Dialect::Gf {
+            let name = file_name(path);
+            let message = format!(
+                "`{name}` is a GF module: include it in a grammar, as in `concrete G = {{ include \"{name}\"; }}`"
+            );
+            self.fail(None, message);
+            return None;
+        }
+        let file = self.main_text(path)?;
+        self.unit(path, file, true);
+        self.is_complete.then_some(self.units)
+    }
+
+    fn fail(&mut self, place: Option<Span>, message: String) {
+        self.is_complete = false;
+        self.diagnostics.push(place.map_or(Diagnostic::error().with_message(&message), |span| span.error(&message)));
+    }
+
+    fn add_source(&mut self, path: &Path, bytes: &[u8], place: Option<Span>) -> Option<usize> {
+        if bytes.len() > MAX_SOURCE_BYTES {
+            self.fail(
+                place,
+                format!("`{}` is larger than the limit of {} MiB", path.display(), MAX_SOURCE_BYTES >> 20),
+            );
+            return None;
+        }
+        let decoded = if dialect_of(path) == Dialect::Gf { decode_gf(bytes) } else { decode(bytes) };
+        let first_guess = decoded.text.find(|c: char| !c.is_ascii()).unwrap_or(0);
+        let file = self.sources.add(path, decoded.text);
+        let warn =
+            |warning| Span::new(file, first_guess..first_guess).warning(format!("`{}` {warning}", file_name(path)));
+        self.diagnostics.extend(decoded.warning.map(warn));
+        Some(file)
+    }
+
+    /// The unit for the file at `path`, which the name at `place` asks for.
+    fn require(&mut self, path: &Path, place: Span, is_included: bool) -> io::Result<Option<usize>> {
+        let identity = self.files.identity(path);
+        if let Some(start) = self.open.iter().position(|open| open.0 == identity) {
+            let names: Vec<&str> = self.open[start..].iter().chain([&self.open[start]]).map(|open| &*open.1).collect();
+            self.fail(Some(place), format!("these files include each other in a cycle: {}", names.join(" → ")));
+            return Ok(None);
+        }
+        if let Some(&known) = self.loaded.get(&identity) {
+            return Ok(known);
+        }
+        if self.open.len() >= MAX_INCLUDE_DEPTH {
+            self.fail(Some(place), format!("files include each other more than {MAX_INCLUDE_DEPTH} deep"));
+            return Ok(None);
+        }
+        let bytes = self.files.read(path)?;
+        let unit = self.add_source(path, &bytes, Some(place)).map(|file| self.unit(path, file, is_included));
+        self.loaded.insert(identity, unit);
+        Ok(unit)
+    }
+
+    fn unit(&mut self, path: &Path, file: usize, is_included: bool) -> usize {
+        let dialect = dialect_of(path);
+        let (module, errors) = parse_module(self.sources.text(file), file, dialect);
+        self.is_complete &= !module.header.name.text.is_empty();
+        self.diagnostics.extend(errors);
+        self.open.push((self.files.identity(path), file_name(path)));
+        let folder = path.parent().unwrap_or(Path::new(""));
+        let mut imports = FxHashMap::default();
+        if dialect == Dialect::Gf {
+            self.add_folders(folder, file, is_included);
+            for name in module.header.imports().filter(|name| &*name.text != PREDEF) {
+                imports.extend(self.gf_module(name).map(|unit| (name.text.clone(), unit)));
+            }
+        } else {
+            self.includes(&module, folder);
+        }
+        self.open.pop();
+        self.units.push(Unit { module, dialect, imports, included_at: None });
+        self.units.len() - 1
+    }
+
+    fn includes(&mut self, module: &Module, folder: &Path) {
+        for declaration in &module.declarations {
+            let Declaration::Include(name) = declaration else { continue };
+            let beside = self.files.built_in(&name.text).unwrap_or_else(|| folder.join(&*name.text));
+            let mut paths = vec![beside.clone()];
+            if dialect_of(&beside) == Dialect::Gf {
+                self.modules.clear();
+                self.folders = vec![folder.to_owned()];
+                paths.extend(self.files.gf_folders().iter().map(|folder| folder.join(&*name.text)));
+            } else if ["cfg", "cpgf", "pgf", "gfo"].iter().any(|extension| has_extension(&beside, extension)) {
+                self.fail(
+                    Some(name.span),
+                    format!("`{}` cannot be included: only `.cp` and `.gf` sources can", name.text),
+                );
+                continue;
+            }
+            match self.first_of(paths, name.span, true) {
+                Some(Some(unit)) if self.units[unit].dialect == Dialect::Gf => {
+                    self.units[unit].included_at = Some(name.span);
+                }
+                Some(_) => {}
+                None => self.fail(Some(name.span), format!("cannot find `{}`", beside.display())),
+            }
+        }
+    }
+
+    /// The unit of the first file that exists, if one does.
+    fn first_of(&mut self, paths: Vec<PathBuf>, place: Span, is_included: bool) -> Option<Option<usize>> {
+        paths.iter().find_map(|path| match self.require(path, place, is_included) {
+            Ok(unit) => Some(unit),
+            Err(error) if matches!(error.kind(), io::ErrorKind::NotFound | io::ErrorKind::NotADirectory) => None,
+            Err(error) => {
+                self.fail(Some(place), unreadable(path, &error));
+                Some(None)
+            }
+        })
+    }
+
+    /// Adds a GF file's folder and its `--# -path=` line to the search. Those of the included file come first.
+    fn add_folders(&mut self, folder: &Path, file: usize, is_included: bool) {
+        let library = self.files.gf_folders();
+        let pragmas = self.sources.text(file).lines().filter_map(|line| line.trim_start().strip_prefix("--#"));
+        let listed = pragmas
+            .flat_map(str::split_whitespace)
+            .filter_map(|option| option.trim_start_matches('-').strip_prefix("path="));
+        let listed: Vec<&str> = listed.flat_map(|paths| paths.split([':', ';'])).take(64).collect();
+        let mut folders = vec![folder.to_owned()];
+        folders.extend(listed.iter().map(|entry| folder.join(entry)));
+        if is_included {
+            folders.append(&mut self.folders);
+            folders.extend(library.iter().cloned());
+        }
+        let roots = library.iter().cloned().chain([folder.join("..")]);
+        folders.extend(roots.flat_map(|root| listed.iter().chain(&LIBRARY_FOLDERS).map(move |entry| root.join(entry))));
+        for folder in folders {
+            if !self.folders.iter().any(|known| simplify(known) == simplify(&folder)) {
+                self.folders.push(folder);
+            }
+        }
+    }
+
+    fn gf_module(&mut self, name: &Name) -> Option<usize> {
+        if let Some(&known) = self.modules.get(&name.text) {
+            return known;
+        }
+        let file = format!("{}.gf", name.text);
+        let paths = self.folders.iter().map(|folder| folder.join(&file)).collect();
+        let unit = self.first_of(paths, name.span, false).unwrap_or_else(|| {
+            self.is_complete = false;
+            let error = name.span.error(format!("cannot find the GF module `{}`", name.text));
+            let note =
+                format!("`{file}` is looked for beside this file, on its `--# -path=` line, and in `GF_LIB_PATH`");
+            self.diagnostics.push(error.with_note(note));
+            None
+        });
+        self.modules.insert(name.text.clone(), unit);
+        unit
+    }
+}
+
+pub(crate) fn has_extension(path: &Path, extension: &str) -> bool {
+    path.extension().is_some_and(|own| own.eq_ignore_ascii_case(extension))
+}
+
+fn dialect_of(path: &Path) -> Dialect {
+    if has_extension(path, "gf") { Dialect::Gf } else { Dialect::Compa }
+}
+
+pub(crate) fn file_name(path: &Path) -> String {
+    path.file_name().unwrap_or(path.as_os_str()).to_string_lossy().into_owned()
+}
+
+pub(crate) fn unreadable(path: &Path, error: &io::Error) -> String {
+    format!("cannot read `{}`: {error}", path.display())
+}

@@ -1,0 +1,48 @@
+//! Warns of categories that no sentence can use.
+
+use compa_syntax::Diagnostic;
+use compa_types::program::Program;
+use idl_pmcfg_core::grammar::{CategoryId, Grammar};
+use petgraph::graph::{DiGraph, NodeIndex};
+use petgraph::visit::Dfs;
+
+/// `ids` has the compiled category for each of the program's.
+pub(crate) fn warn(
+    program: &Program,
+    grammar: &Grammar,
+    ids: &[Option<CategoryId>],
+    diagnostics: &mut Vec<Diagnostic>,
+) {
+    let mut is_productive = vec![false; grammar.categories().len()];
+    for (id, nonterminal) in grammar.nonterminals() {
+        is_productive[nonterminal.category.index()] |=
+            !grammar.rules_of(id).is_empty() || !grammar.entries_of(id).is_empty();
+    }
+    let mut uses = DiGraph::<(), ()>::new();
+    let nodes: Vec<NodeIndex> = ids.iter().map(|_| uses.add_node(())).collect();
+    let mut has_lin = vec![false; ids.len()];
+    for lin in &program.lins {
+        has_lin[lin.category] = true;
+        uses.extend_with_edges(lin.args.iter().map(|arg| (nodes[lin.category], nodes[arg.1])));
+    }
+    let start = grammar.start().and_then(|start| ids.iter().position(|&id| id == Some(start)));
+    let mut search = Dfs::empty(&uses);
+    search.stack.extend(start.map(|start| nodes[start]));
+    while search.next(&uses).is_some() {}
+
+    for (index, category) in program.categories.iter().enumerate().filter(|(_, category)| !category.imported) {
+        let (name, span) = (&category.name.text, category.name.span);
+        if !ids[index].is_some_and(|id| is_productive[id.index()]) {
+            let reason =
+                if has_lin[index] { "no `lin` for it ever gets all its arguments" } else { "no `lin` builds it" };
+            diagnostics.push(span.warning(format!("`{name}` is unproductive: {reason}")));
+        } else if let Some(start) = start.filter(|_| !search.discovered.contains(index)) {
+            let start = &program.categories[start].name.text;
+            diagnostics.push(span.warning(format!("`{name}` is unreachable: no tree of `{start}` can hold it")));
+        }
+    }
+    if let Some(lin) = program.lins.iter().find(|lin| start.is_none() && !lin.args.is_empty()) {
+        let warning = program.categories[lin.category].name.span.warning("the grammar has no start category");
+        diagnostics.push(warning.with_note("declare a category `S`, or name another with `flags startcat = …;`"));
+    }
+}
