@@ -36,7 +36,7 @@ pub(crate) fn run(args: &Args) -> Result {
     let output = args.output.clone().unwrap_or_else(|| args.grammar.path.with_extension("model"));
     files::refuse_overwrite(&output, args.treebanks.iter().chain([&args.grammar.path]).map(PathBuf::as_path))?;
     let loaded = args.grammar.load()?;
-    files::refuse_overwrite(&output, loaded.sources.iter().map(|(path, _)| path))?;
+    files::refuse_overwrite(&output, loaded.files.iter().map(PathBuf::as_path))?;
     let start = start_category(&loaded.grammar, args.start.as_deref())?;
     let parser = Parser::new(&loaded.grammar, start).map_err(Error::new)?;
     let annotations = read_treebanks(&args.treebanks)?;
