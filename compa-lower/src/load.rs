@@ -11,8 +11,9 @@ use rustc_hash::FxHashMap;
 use crate::limits::{MAX_INCLUDE_DEPTH, MAX_SOURCE_BYTES};
 use crate::sources::{SourceLoader, Sources, simplify};
 
-/// Folders of the GF Resource Grammar Library that every language needs, beside the language's own.
-const LIBRARY_FOLDERS: [&str; 4] = ["abstract", "common", "prelude", "api"];
+/// The folders of the GF Resource Grammar Library that languages share. They stand beside each language's own.
+const LIBRARY_FOLDERS: [&str; 8] =
+    ["abstract", "common", "prelude", "api", "romance", "scandinavian", "hindustani", "bantu"];
 
 pub(crate) struct Loader<'a> {
     files: &'a dyn SourceLoader,

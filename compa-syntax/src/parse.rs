@@ -82,13 +82,17 @@ impl<'s> Reader<'s> {
             return self.compa_header(tokens, terminator);
         }
         let tokens = tokens.strip_suffix(self.trailing_semicolon(tokens)).unwrap_or(tokens);
+        let (start, first, end) = *tokens.first().unwrap_or(&terminator);
+        use Token::{Abstract, Concrete, Incomplete, Instance, Interface, Invalid, Resource};
+        if !matches!(first, Abstract | Concrete | Incomplete | Instance | Interface | Resource | Invalid) {
+            let found = messages::found(&self.text[start..end]);
+            let message = format!("expected a GF module, such as `concrete` or `resource`, found {found}");
+            self.builder.errors.push(self.span(start, end).error(message));
+            return None;
+        }
         match self.item(None, &Piece { section: None, tokens, terminator, unclosed: None })? {
             Item::Header(header) => Some(*header),
-            _ => {
-                let (start, _, end) = *tokens.first().unwrap_or(&terminator);
-                self.builder.errors.push(self.span(start, end).error("expected the header of a GF module"));
-                None
-            }
+            _ => None,
         }
     }
 

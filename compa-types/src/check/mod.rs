@@ -82,6 +82,8 @@ struct Checker<'a> {
     suggestions: u32,
     /// How many more type variables and calls of functions on types there may be.
     type_steps: u32,
+    /// How many more bytes of source may be checked a second time.
+    repeats: usize,
 }
 
 impl<'a> Checker<'a> {
@@ -101,6 +103,7 @@ impl<'a> Checker<'a> {
             unread: units.iter().flat_map(|unit| &unit.module.unread_names).map(|name| &**name).collect(),
             suggestions: 100,
             type_steps: 1_000_000,
+            repeats: 5_000_000,
         }
     }
 

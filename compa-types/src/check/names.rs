@@ -44,6 +44,10 @@ impl<'a> Checker<'a> {
             self.locals[index].is_used = true;
             return Resolved::Local(index);
         }
+        self.resolve_global(name, span, expected)
+    }
+
+    pub(super) fn resolve_global(&mut self, name: &'a str, span: Span, expected: TypeId) -> Resolved<'a> {
         let defs = self.defs_named(name, expected);
         if defs.is_empty() { Resolved::Unknown(name, span) } else { Resolved::Defs(defs) }
     }

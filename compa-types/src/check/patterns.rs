@@ -122,7 +122,13 @@ impl<'a> Checker<'a> {
             PatternKind::Alternatives(options) => return self.alternatives(options, ty, bindings),
             PatternKind::Not(inner) => return Pattern::Not(Box::new(self.closed_pattern(inner, ty, bindings))),
             PatternKind::Macro(path) => {
-                let resolved = self.resolve_path(path, TypeId::PATTERN);
+                let resolved = match self.resolve_path(path, TypeId::PATTERN) {
+                    // A variable that holds a string does not hide a pattern of the same name.
+                    Resolved::Local(index) if self.locals[index].ty == TypeId::SET => {
+                        self.resolve_global(&path.name.text, span, TypeId::PATTERN)
+                    }
+                    resolved => resolved,
+                };
                 let typed = self.call(resolved, span, &[], TypeId::PATTERN, span);
                 return Pattern::Macro(Box::new(self.conform(typed, TypeId::PATTERN, span).0));
             }

@@ -35,12 +35,13 @@ impl<'a> Checker<'a> {
         let mut seen = FxHashSet::default();
         let mut is_sound = true;
         for binding in written {
-            if binding.names.len() > 1 && self.is_strict() {
-                return self.fail(binding.names[1].span.error("each field of a record needs a value of its own"));
-            }
-            // In GF several names may share a value. Checking it for each would take exponential time if nested.
-            let shared = binding.names.iter().take(if self.depth < 8 { usize::MAX } else { 1 });
-            for name in shared {
+            // A value that several names share is checked for each, which would take exponential time if nested.
+            let length = binding.value.as_ref().map_or(0, |value| value.span.range().len());
+            let Some(left) = self.repeats.checked_sub((binding.names.len() - 1) * length) else {
+                return self.fail(binding.names[1].span.error("too many fields share a value: name it with `let`"));
+            };
+            self.repeats = left;
+            for name in &binding.names {
                 let label = self.types().label(&name.text);
                 let wanted = self.program.types.field(expected, label);
                 if wanted.is_none() && self.is_strict() && is_lock_value(binding) {
@@ -48,7 +49,7 @@ impl<'a> Checker<'a> {
                 }
                 let inherited = self.program.types.field(base, label);
                 let is_surplus = wanted.or(inherited).is_none() && self.program.types.fields(expected).is_some();
-                if is_surplus && self.is_strict() && !base.eq(&TypeId::ANY) {
+                if is_surplus && self.is_strict() && base != TypeId::ANY {
                     self.diagnostics.push(self.no_field(expected, name));
                     is_sound = false;
                 }

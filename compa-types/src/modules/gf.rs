@@ -59,12 +59,15 @@ impl<'a> Modules<'a> {
         // Only a module that is both an instance and a functor's use has two templates, and chains of them would
         // double the scopes at each step.
         const MOST_SCOPES: usize = 16;
+        let opened = self.scopes[own].opens.clone();
         for scope in self.modules[template].scopes.clone().into_iter().take(MOST_SCOPES) {
             let mut scope = Scope { module: unit, ..self.scopes[scope].clone() };
             scope.opens.iter_mut().for_each(|open| *open = replace(*open));
             scope.qualifiers.iter_mut().for_each(|qualifier| qualifier.1 = replace(qualifier.1));
             scope.qualifiers.extend(replaced);
-            self.scopes[own].opens.extend(&scope.opens);
+            let inherited = scope.opens.clone();
+            scope.opens.extend(&opened);
+            self.scopes[own].opens.extend(inherited);
             self.scopes[own].qualifiers.extend(&scope.qualifiers);
             self.enter(scope, &Restriction::of(written));
         }

@@ -278,8 +278,10 @@ fn overloads(expr: &Expr) -> Option<&[ast::Binding]> {
 /// Completes an oper whose type and value are declared apart.
 fn merged<'a>(old: Meaning<'a>, new: Meaning<'a>) -> Option<Meaning<'a>> {
     match (old, new) {
-        (Meaning::Oper { ty, value: None }, Meaning::Oper { ty: None, value })
-        | (Meaning::Oper { ty: None, value }, Meaning::Oper { ty, value: None }) => Some(Meaning::Oper { ty, value }),
+        (Meaning::Oper { ty: promised, value: None }, Meaning::Oper { ty, value: value @ Some(_) })
+        | (Meaning::Oper { ty, value: value @ Some(_) }, Meaning::Oper { ty: promised, value: None }) => {
+            Some(Meaning::Oper { ty: ty.or(promised), value })
+        }
         (Meaning::Oper { value: None, .. }, overload @ Meaning::Overload(..))
         | (overload @ Meaning::Overload(..), Meaning::Oper { value: None, .. }) => Some(overload),
         _ => None,
