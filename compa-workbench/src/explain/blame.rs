@@ -1,0 +1,137 @@
+//! Finds the rule that refuses the user's word, given a tree with another word in its place.
+//!
+//! The user's word is put back into that tree, and each node, from the bottom up, gets all the params and fields that
+//! its function could give it. The first node with none is the one at fault.
+
+use idl_pmcfg_core::grammar::{EntryId, Expr, ExprId, FunctionId, Grammar, NonterminalId, Rule};
+use idl_pmcfg_core::{Constituent, Parser, Reading};
+use rustc_hash::FxHashMap;
+
+use super::mended::Mended;
+use crate::Result;
+use crate::budget::Meter;
+
+/// Bit n is set if n of a node's words can be spelt.
+type Lengths = u128;
+
+/// By nonterminal and field, what a node could be.
+type Options = FxHashMap<NonterminalId, Vec<Lengths>>;
+
+fn bit(length: usize) -> Lengths {
+    1_u128.checked_shl(length as u32).unwrap_or(0)
+}
+
+/// The lowest node that cannot take `rivals` at `leaf`, and its argument that holds them.
+pub(super) fn refusal(
+    mended: &Mended,
+    leaf: usize,
+    rivals: &[&Reading],
+    meter: &mut Meter,
+) -> Result<Option<(usize, usize)>> {
+    let (parser, view) = (mended.context.parser, &mended.view);
+    let grammar = parser.grammar();
+    let mut rules: FxHashMap<FunctionId, Vec<&Rule>> =
+        view.nodes.iter().map(|node| (node.constituent.function(), Vec::new())).collect();
+    for (_, rule) in grammar.rules() {
+        rules.entry(rule.function).and_modify(|rules| rules.push(rule));
+    }
+    let mut args: Vec<Vec<Option<Options>>> =
+        view.nodes.iter().map(|node| node.constituent.args().map(|_| None).collect()).collect();
+    for (index, node) in view.nodes.iter().enumerate().rev() {
+        let options = match node.constituent.entry() {
+            _ if index == leaf => options_of_readings(grammar, rivals),
+            Some(entry) => options_of_entry(grammar, entry, node.constituent),
+            None => {
+                let own_words = node.constituent.own_words().into_iter().map(|word| view.form(view.position(word)));
+                let own_words = own_words.map(|form| parser.lexicon().fold(form).into_owned()).collect();
+                let spelling = Spelling { parser, args: &args[index], own_words };
+                spelling.options(&rules[&node.constituent.function()], node.constituent, meter)?
+            }
+        };
+        if options.is_empty() {
+            return Ok(mended.mothers(leaf).find(|&(mother, _)| mother == index));
+        }
+        if let Some((mother, arg)) = node.mother {
+            args[mother][arg] = Some(options);
+        }
+    }
+    Ok(None)
+}
+
+fn options_of_readings(grammar: &Grammar, readings: &[&Reading]) -> Options {
+    let mut options = Options::default();
+    for reading in readings {
+        let result = grammar[reading.entry].result;
+        let fields = options.entry(result).or_insert_with(|| vec![0; grammar[grammar[result].category].fields.len()]);
+        fields[reading.field as usize] = bit(1);
+    }
+    options
+}
+
+/// Every field that is spelt like one in use.
+fn options_of_entry(grammar: &Grammar, entry: EntryId, constituent: Constituent) -> Options {
+    let result = grammar[entry].result;
+    let used: Vec<String> =
+        constituent.fields().into_iter().flat_map(|(field, _)| grammar.forms_of(entry, field)).collect();
+    let mut fields = vec![0; grammar[grammar[result].category].fields.len()];
+    for (field, form) in grammar.forms(entry).filter(|(_, form)| used.contains(form)) {
+        fields[field as usize] |= bit(form.split_whitespace().count());
+    }
+    Options::from_iter([(result, fields)])
+}
+
+/// What a node's rules can spell. Order is left out, as the mended tree has shown it to be right.
+struct Spelling<'a> {
+    parser: &'a Parser<'a>,
+    /// An erased argument has none.
+    args: &'a [Option<Options>],
+    own_words: Vec<String>,
+}
+
+impl Spelling<'_> {
+    fn options(&self, rules: &[&Rule], constituent: Constituent, meter: &mut Meter) -> Result<Options> {
+        let grammar = self.parser.grammar();
+        let needed = constituent.fields().iter().fold(0, |all, (_, words)| all | bit(words.len()));
+        let mut options = Options::default();
+        for rule in rules {
+            meter.tick()?;
+            let fits = |arg: usize| self.args[arg].is_none() || self.fillers(rule, arg).next().is_some();
+            if !(0..self.args.len()).all(fits) {
+                continue;
+            }
+            let fields: Vec<Lengths> =
+                grammar[rule.body].iter().map(|&expr| self.lengths(expr, rule) & needed).collect();
+            if fields.iter().fold(0, |all, field| all | field) == needed {
+                let known = options.entry(rule.result).or_insert_with(|| vec![0; fields.len()]);
+                known.iter_mut().zip(fields).for_each(|(known, field)| *known |= field);
+            }
+        }
+        Ok(options)
+    }
+
+    fn fillers(&self, rule: &Rule, arg: usize) -> impl Iterator<Item = &Vec<Lengths>> {
+        let fillers = self.parser.grammar().fillers(rule.args[arg]);
+        let fitting =
+            self.args[arg].iter().flatten().filter(|(nonterminal, _)| fillers.binary_search(nonterminal).is_ok());
+        fitting.map(|(_, fields)| fields)
+    }
+
+    fn lengths(&self, expr: ExprId, rule: &Rule) -> Lengths {
+        let grammar = self.parser.grammar();
+        let operands = grammar[expr].operands().iter().map(|&operand| self.lengths(operand, rule));
+        match grammar[expr] {
+            Expr::Word(word) => {
+                let wanted = self.parser.lexicon().fold(&grammar[word]);
+                if self.own_words.iter().any(|own| *own == wanted) { bit(1) } else { 0 }
+            }
+            Expr::Field { arg, field } => {
+                self.fillers(rule, arg as usize).fold(0, |all, fields| all | fields[field as usize])
+            }
+            Expr::Choice(_) | Expr::Lock(_) => operands.fold(0, |all, one| all | one),
+            Expr::Concat(_) | Expr::Interleave(_) => operands.fold(bit(0), |all, one| {
+                let lengths = (0..Lengths::BITS - one.leading_zeros()).filter(|length| one >> length & 1 == 1);
+                lengths.fold(0, |sums, length| sums | all << length)
+            }),
+        }
+    }
+}

@@ -1,0 +1,131 @@
+//! Finds the smallest changes that make a sentence parse. Each is checked by the parser itself.
+
+use idl_pmcfg_core::Parse;
+use idl_pmcfg_core::grammar::Grammar;
+use rustc_hash::FxHashSet;
+
+use super::edits::{self, Change};
+use super::mended::{Cause, Clash, Mended};
+use super::unknown::Typos;
+use super::{Context, agreement, order};
+use crate::Result;
+use crate::budget::Meter;
+use crate::view::View;
+
+/// The number of changes grows with the square of the length, and so does the time for each.
+const MAX_WORDS: usize = 60;
+const MAX_TRIES: usize = 5_000;
+const MOST_SHOWN: usize = 3;
+/// A near miss that costs this much more than the best one is not shown.
+const MARGIN: f64 = 1.35;
+
+struct Miss {
+    cost: f64,
+    cause: Cause,
+    sentence: String,
+}
+
+pub(super) fn describe(context: &Context, parse: &Parse, typos: &Typos, meter: &mut Meter) -> String {
+    const MOST_SPELLINGS: usize = 20;
+    let respelt = |choice: usize, guessed_too: bool| -> Vec<String> {
+        let corrected = |index: usize| {
+            let typo = typos.0.iter().find(|typo| typo.token == index && (guessed_too || !typo.guessed))?;
+            typo.nearest.get(choice).or(typo.nearest.first())
+        };
+        let words = parse.sentence().tokens().iter().enumerate().filter(|(_, token)| !token.is_punctuation);
+        words.map(|(index, token)| corrected(index).unwrap_or(&token.text).clone()).collect()
+    };
+    let words = respelt(0, false);
+    if words.len() > MAX_WORDS {
+        return format!("Near misses are looked for in sentences of up to {MAX_WORDS} words.\n");
+    }
+    let choices = typos.0.iter().map(|typo| typo.nearest.len()).max().unwrap_or(0);
+    for sentence in (0..choices.min(MOST_SPELLINGS)).map(|choice| respelt(choice, true).join(" ")) {
+        if reparse(context, &sentence, meter).is_ok_and(|parse| parse.trees().next().is_some()) {
+            return format!("  This parses: {sentence}\n");
+        }
+    }
+    let mut misses = Vec::new();
+    let searched_all = search(context, &words, &mut misses, meter).unwrap_or(false);
+    let shown = |miss: &Miss| format!("Near miss: {}.\n  This parses: {}\n", miss.cause.text, miss.sentence);
+    match (misses.is_empty(), searched_all) {
+        (false, _) => misses.iter().map(shown).collect(),
+        (true, true) => "No small change makes it parse, so there may be several mistakes.\n".to_owned(),
+        (true, false) => "None of the small changes that there was time to try makes it parse.\n".to_owned(),
+    }
+}
+
+/// Leaves the best misses in `misses`, best first, and says whether every change was tried.
+fn search(context: &Context, words: &[String], misses: &mut Vec<Miss>, meter: &mut Meter) -> Result<bool> {
+    let (grammar, lexicon) = (context.parser.grammar(), context.parser.lexicon());
+    let top_weights = top_weights(grammar);
+    let mut tried = FxHashSet::from_iter([String::new(), words.join(" ")]);
+    for edit in edits::all(grammar, lexicon, words, meter)? {
+        let limits = [misses.first().map(|best| best.cost + MARGIN), misses.get(MOST_SHOWN - 1).map(|last| last.cost)];
+        if limits.into_iter().flatten().any(|limit| edit.cost > limit) {
+            break;
+        }
+        if tried.len() > MAX_TRIES {
+            return Ok(false);
+        }
+        let changed = edit.change.apply(words);
+        let sentence = changed.iter().map(|&(word, _)| word).collect::<Vec<_>>().join(" ");
+        if !tried.insert(sentence.clone()) {
+            continue;
+        }
+        let parse = reparse(context, &sentence, meter)?;
+        let Some(tree) = parse.trees().next().filter(|_| parse.sentence().tokens().len() == changed.len()) else {
+            continue;
+        };
+        let view = View::new(&tree);
+        let origins = view.words.iter().map(|word| changed[word.token].1).collect();
+        let mended = Mended { context, view, origins };
+        if mended.origins.is_empty() {
+            continue;
+        }
+        let cause = match &edit.change {
+            Change::Replace { at, .. } => agreement::cause(&mended, *at, &words[*at], meter)?,
+            Change::Exchange(..) => order::cause(&mended, meter)?,
+            Change::Insert { .. } => mended.missing_word(),
+            Change::Delete { at } => Cause::new(format!("no rule has room for {}", words[*at]), Clash::Surplus),
+        };
+        let cost = edit.cost + cause.doubt + oddness(grammar, &mended.view, &top_weights);
+        misses.push(Miss { cost, cause, sentence });
+        keep_best(misses);
+    }
+    Ok(true)
+}
+
+fn keep_best(misses: &mut Vec<Miss>) {
+    misses.sort_by(|a, b| a.cost.total_cmp(&b.cost));
+    let limit = misses[0].cost + MARGIN;
+    let mut clashes = FxHashSet::default();
+    misses.retain(|miss| miss.cost <= limit && clashes.insert(miss.cause.clash.clone()));
+    misses.truncate(MOST_SHOWN);
+}
+
+fn reparse<'a>(context: &Context<'a>, sentence: &str, meter: &mut Meter) -> Result<Parse<'a>> {
+    let mut options = context.options.clone();
+    let time_left = meter.time_left()?;
+    options.timeout = Some(options.timeout.map_or(time_left, |timeout| timeout.min(time_left)));
+    (options.fragments, options.stats) = (false, false);
+    Ok(context.parser.parse(&context.parser.lexicon().tokenize(sentence), &options))
+}
+
+/// By category, the highest weight of its functions.
+fn top_weights(grammar: &Grammar) -> Vec<f64> {
+    let mut top = vec![f64::MIN_POSITIVE; grammar.categories().len()];
+    for (_, function) in grammar.functions() {
+        top[function.category.index()] = function.weight.max(top[function.category.index()]);
+    }
+    top
+}
+
+/// A change that needs a rule which the grammar marks as rare is seldom what the writer meant.
+fn oddness(grammar: &Grammar, view: &View, top_weights: &[f64]) -> f64 {
+    const MOST: f64 = 3.0;
+    let functions = view.nodes.iter().map(|node| &grammar[node.constituent.function()]);
+    let rules = functions.filter(|function| !function.args.is_empty());
+    let rarest = rules.map(|function| function.weight / top_weights[function.category.index()]).fold(1.0, f64::min);
+    (-0.6 * rarest.ln()).min(MOST)
+}

@@ -1,0 +1,67 @@
+//! Names the words that a grammar does not know, with the known ones that are nearest.
+
+use idl_pmcfg_core::Parse;
+
+use super::{Context, edits};
+use crate::budget::Meter;
+use crate::spelling::Nearest;
+use crate::wording::alternatives;
+
+/// Words past this number get no suggestions, as each is compared with the whole lexicon.
+const MOST_CORRECTED: usize = 8;
+
+pub(super) struct Typo {
+    pub(super) token: usize,
+    text: String,
+    pub(super) nearest: Vec<String>,
+    /// Whether the parser went on with a guess.
+    pub(super) guessed: bool,
+}
+
+pub(super) struct Typos(pub(super) Vec<Typo>);
+
+impl Typos {
+    pub(super) fn find(context: &Context, parse: &Parse, meter: &mut Meter) -> Self {
+        let (grammar, lexicon) = (context.parser.grammar(), context.parser.lexicon());
+        let is_guessed = |word: &str| {
+            !lexicon.knows(word)
+                && edits::readings(grammar, lexicon, word).0.is_empty()
+                && !lexicon.guess(word).is_empty()
+        };
+        let mut typos: Vec<Typo> = Vec::new();
+        for (index, token) in parse.sentence().tokens().iter().enumerate().filter(|(_, token)| !token.is_punctuation) {
+            let unknown = parse.unknown_tokens().contains(&index);
+            if unknown || is_guessed(&token.text) {
+                typos.push(Typo { token: index, text: token.text.clone(), nearest: Vec::new(), guessed: !unknown });
+            }
+        }
+        if typos.is_empty() {
+            return Self(typos);
+        }
+        let key = |word: &str| lexicon.fold(word).to_lowercase();
+        let mut searches: Vec<_> =
+            typos.iter().take(MOST_CORRECTED).map(|typo| Nearest::to(&key(&typo.text))).collect();
+        let mut offer = |word: &str| {
+            let key = key(word);
+            searches.iter_mut().for_each(|search| search.offer(&key, word));
+        };
+        grammar.words().for_each(|(_, word)| offer(word));
+        let entries = grammar.entries().filter(|(_, entry)| grammar[entry.function].guess.is_none());
+        for (entry, _) in entries.take_while(|_| meter.tick().is_ok()) {
+            grammar.forms(entry).for_each(|(_, form)| form.split(' ').for_each(&mut offer));
+        }
+        typos.iter_mut().zip(searches).for_each(|(typo, search)| typo.nearest = search.finish());
+        Self(typos)
+    }
+
+    pub(super) fn describe(&self) -> String {
+        let line = |typo: &Typo| {
+            let guessed = if typo.guessed { ", guessed from its ending" } else { "" };
+            match &typo.nearest[..] {
+                [] => format!("Unknown word: {}{guessed}.\n", typo.text),
+                nearest => format!("Unknown word: {}{guessed}. Did you mean {}?\n", typo.text, alternatives(nearest)),
+            }
+        };
+        self.0.iter().map(line).collect()
+    }
+}
