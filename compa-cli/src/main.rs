@@ -8,6 +8,7 @@ mod error;
 mod files;
 mod grammar;
 mod input;
+mod listing;
 mod output;
 mod progress;
 mod search;

@@ -70,14 +70,14 @@ pub(crate) fn describe_limit(limit: Limit, options: &ParseOptions) -> String {
     }
 }
 
-fn seconds(text: &str) -> std::result::Result<Duration, &'static str> {
+pub(crate) fn seconds(text: &str) -> std::result::Result<Duration, &'static str> {
     // More than this would overflow the clock.
     const CENTURY: f64 = 100.0 * 365.0 * 86_400.0;
     let number = amount(text.strip_suffix('s').unwrap_or(text));
     number.map(|seconds| Duration::from_secs_f64(seconds.min(CENTURY))).ok_or("expected seconds, such as 10 or 0.5")
 }
 
-fn bytes(text: &str) -> std::result::Result<usize, &'static str> {
+pub(crate) fn bytes(text: &str) -> std::result::Result<usize, &'static str> {
     let (number, unit) = text.split_at(text.find(char::is_alphabetic).unwrap_or(text.len()));
     let shift = match unit.to_ascii_uppercase().as_str() {
         "K" | "KB" | "KIB" => Some(10),

@@ -4,10 +4,17 @@ mod check;
 mod compile;
 mod completions;
 mod eval;
+mod explain;
+mod filter;
+mod generate;
+mod graph;
 mod import;
 mod inflect;
+mod info;
+mod linearize;
 mod lookup;
 mod parse;
+mod test;
 mod train;
 
 use crate::error::Result;
@@ -21,6 +28,13 @@ pub(crate) enum Command {
     Inflect(inflect::Args),
     Lookup(lookup::Args),
     Train(train::Args),
+    Explain(explain::Args),
+    Test(test::Args),
+    Generate(generate::Args),
+    Linearize(linearize::Args),
+    Filter(filter::Args),
+    Info(info::Args),
+    Graph(graph::Args),
     Eval(eval::Args),
     Completions(completions::Args),
 }
@@ -35,6 +49,13 @@ impl Command {
             Self::Inflect(args) => inflect::run(&args),
             Self::Lookup(args) => lookup::run(&args),
             Self::Train(args) => train::run(&args),
+            Self::Explain(args) => explain::run(&args),
+            Self::Test(args) => test::run(&args),
+            Self::Generate(args) => generate::run(&args),
+            Self::Linearize(args) => linearize::run(&args),
+            Self::Filter(args) => filter::run(&args),
+            Self::Info(args) => info::run(&args),
+            Self::Graph(args) => graph::run(&args),
             Self::Eval(args) => eval::run(&args),
             Self::Completions(args) => completions::run(&args),
         }
