@@ -1,7 +1,7 @@
 //! Lowers every `lin` of a checked program, and puts the grammar together.
 
-use std::sync::Arc;
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
+use std::sync::{Arc, Mutex};
 
 use codespan_reporting::diagnostic::LabelStyle;
 use compa_syntax::Diagnostic;
@@ -42,6 +42,7 @@ pub(crate) fn lower(
         rules: AtomicUsize::new(0),
         fields: AtomicUsize::new(0),
         costly_entries: 0,
+        machines: (0..rayon::current_num_threads()).map(|_| Mutex::new(Machine::new(program))).collect(),
     };
     lowering.run()?;
     settings.start = start.and_then(|start| lowering.category_ids[start]);
@@ -71,6 +72,8 @@ struct Lowering<'p> {
     rules: AtomicUsize,
     fields: AtomicUsize,
     costly_entries: usize,
+    /// One for each thread.
+    machines: Vec<Mutex<Machine<'p>>>,
 }
 
 impl<'p> Lowering<'p> {
@@ -119,8 +122,9 @@ impl<'p> Lowering<'p> {
     ) -> Option<Vec<(&'p Lin, Instances)>> {
         // Nothing after the first `lin` that explodes is needed, whichever thread gets there first.
         let last_needed = AtomicUsize::new(usize::MAX);
-        let (program, categories) = (self.program, self.categories);
-        let work = |machine: &mut Machine<'p>, (index, &lin): (usize, &&'p Lin)| {
+        let categories = self.categories;
+        let work = |(index, &lin): (usize, &&'p Lin)| {
+            let machine = &mut *self.machines[rayon::current_thread_index().unwrap_or(0)].lock().ok()?;
             let result =
                 categories.result(lin).filter(|_| index <= last_needed.load(Relaxed) && !self.is_too_large())?;
             let mut outcome = Job { lin, result, categories, makes_entries: makes_entries(lin) }.instances(machine);
@@ -135,7 +139,7 @@ impl<'p> Lowering<'p> {
             }
             Some(outcome)
         };
-        let outcomes: Vec<_> = lins.par_iter().enumerate().map_init(|| Machine::new(program), work).collect();
+        let outcomes: Vec<_> = lins.par_iter().enumerate().map(work).collect();
         let mut evaluated = Vec::new();
         for (index, (&lin, outcome)) in lins.iter().zip(outcomes).enumerate() {
             match outcome {

@@ -105,9 +105,9 @@ pub enum Pattern {
     /// One character: any, or one of these.
     Character(Option<Box<str>>),
     Sequence(Box<[(Pattern, Length); 2]>),
-    Repeat(Box<Pattern>),
+    Repeat(Box<Pattern>, Length),
     /// Evaluates to a pattern.
-    Macro(Box<Term>),
+    Macro(Box<Term>, Length),
 }
 
 /// Bounds on the bytes that a pattern matches.
@@ -115,6 +115,10 @@ pub enum Pattern {
 pub struct Length {
     pub least: u32,
     pub most: u32,
+}
+
+impl Length {
+    pub(crate) const ANY: Self = Self { least: 0, most: u32::MAX };
 }
 
 impl Pattern {
@@ -127,7 +131,6 @@ impl Pattern {
     }
 
     pub(crate) fn length(&self) -> Length {
-        const ANY: Length = Length { least: 0, most: u32::MAX };
         match self {
             Self::Text(text) => Length { least: text.len() as u32, most: text.len() as u32 },
             Self::Character(_) => Length { least: 1, most: 4 },
@@ -138,9 +141,10 @@ impl Pattern {
             }
             Self::Alternatives(options) => {
                 let widen = |a: Length, b: Length| Length { least: a.least.min(b.least), most: a.most.max(b.most) };
-                options.iter().map(Self::length).reduce(widen).unwrap_or(ANY)
+                options.iter().map(Self::length).reduce(widen).unwrap_or(Length::ANY)
             }
-            _ => ANY,
+            Self::Macro(_, length) => *length,
+            _ => Length::ANY,
         }
     }
 }

@@ -1,10 +1,10 @@
 //! Matches values against patterns.
 
 use compa_syntax::Span;
-use compa_types::term::{Length, Pattern, Text};
-use smallvec::SmallVec;
+use compa_types::term::{Length, Pattern, Term, Text};
+use smallvec::{SmallVec, smallvec};
 
-use super::value::{Cell, Env, Value};
+use super::value::{Cell, Env, Slot, Value};
 use super::{Machine, Outcome, fault};
 
 /// The cells of a case's variables.
@@ -36,7 +36,20 @@ impl<'p> Machine<'p> {
         self.match_cell(pattern, cell, env, &mut Attempt { variables, span })
     }
 
+    #[inline]
     fn match_cell(&mut self, pattern: &'p Pattern, cell: Cell, env: Env, attempt: &mut Attempt) -> Outcome<bool> {
+        match (pattern, &self.cells[cell.0 as usize]) {
+            (Pattern::Wildcard, _) => Ok(true),
+            (Pattern::Constructor(wanted, args), Slot::Ready(Value::Param(found, _)))
+                if wanted != found || args.is_empty() =>
+            {
+                Ok(wanted == found)
+            }
+            _ => self.match_structure(pattern, cell, env, attempt),
+        }
+    }
+
+    fn match_structure(&mut self, pattern: &'p Pattern, cell: Cell, env: Env, attempt: &mut Attempt) -> Outcome<bool> {
         self.nested(|this| match pattern {
             Pattern::Wildcard => Ok(true),
             Pattern::Bind(variable, inner) => {
@@ -44,6 +57,7 @@ impl<'p> Machine<'p> {
                 this.match_cell(inner, cell, env, attempt)
             }
             Pattern::Alternatives(options) => {
+                this.spend(options.len() / 8)?;
                 for option in options {
                     if this.match_cell(option, cell, env, attempt)? {
                         return Ok(true);
@@ -54,7 +68,7 @@ impl<'p> Machine<'p> {
             Pattern::Not(inner) => {
                 Ok(!this.match_cell(inner, cell, env, &mut Attempt { variables: &mut Variables::new(), ..*attempt })?)
             }
-            Pattern::Macro(term) => {
+            Pattern::Macro(term, _) => {
                 let (pattern, env) = this.expand(term, env, attempt.span)?;
                 this.match_cell(pattern, cell, env, &mut Attempt { variables: &mut Variables::new(), ..*attempt })
             }
@@ -87,7 +101,7 @@ impl<'p> Machine<'p> {
                 Ok(true)
             }
             Pattern::Int(wanted) => Ok(matches!(this.settled(cell)?, Value::Int(found) if found == *wanted)),
-            Pattern::Text(_) | Pattern::Character(_) | Pattern::Sequence(_) | Pattern::Repeat(_) => {
+            Pattern::Text(_) | Pattern::Character(_) | Pattern::Sequence(_) | Pattern::Repeat(..) => {
                 let value = this.settled(cell)?;
                 match this.one_string(value, "matched", attempt.span)? {
                     Some(text) => this.match_text(pattern, text, env, attempt),
@@ -97,7 +111,8 @@ impl<'p> Machine<'p> {
         })
     }
 
-    fn expand(&mut self, term: &'p compa_types::term::Term, env: Env, span: Span) -> Outcome<(&'p Pattern, Env)> {
+    fn expand(&mut self, term: &'p Term, env: Env, span: Span) -> Outcome<(&'p Pattern, Env)> {
+        self.expansions += 1;
         match self.eval(term, env)? {
             Value::Pattern(pattern, env) => Ok((pattern, env)),
             value => fault(span, format!("expected a pattern after `#`, found {}", value.kind())),
@@ -151,9 +166,9 @@ impl<'p> Machine<'p> {
                 }
                 Ok(false)
             }
-            Pattern::Repeat(inner) => self.match_repeats(inner, text, env, attempt.span),
+            Pattern::Repeat(inner, length) => self.match_repeats(inner, length.most, text, env, attempt.span),
             Pattern::Wildcard | Pattern::Text(_) => self.match_text(pattern, text, env, attempt),
-            Pattern::Macro(term) => {
+            Pattern::Macro(term, _) => {
                 let (pattern, env) = self.expand(term, env, attempt.span)?;
                 self.match_text(pattern, text, env, &mut Attempt { variables: &mut Variables::new(), ..*attempt })
             }
@@ -165,13 +180,17 @@ impl<'p> Machine<'p> {
         }
     }
 
-    fn match_repeats(&mut self, pattern: &'p Pattern, text: Text, env: Env, span: Span) -> Outcome<bool> {
+    fn match_repeats(&mut self, pattern: &'p Pattern, longest: u32, text: Text, env: Env, span: Span) -> Outcome<bool> {
         let mut attempt = Attempt { variables: &mut Variables::new(), span };
-        let mut reached = vec![0];
+        let mut reached: SmallVec<[u32; 16]> = smallvec![0];
         for end in 1..=text.len {
-            self.spend(reached.len())?;
+            let recent = reached.partition_point(|&start| end - start > longest);
+            if recent == reached.len() {
+                return Ok(false);
+            }
+            self.spend(reached.len() - recent)?;
             let Some((prefix, _)) = self.split(text, end) else { continue };
-            for index in (0..reached.len()).rev() {
+            for index in (recent..reached.len()).rev() {
                 let piece = Text { start: prefix.start + reached[index], len: end - reached[index] };
                 if self.match_text(pattern, piece, env, &mut attempt)? {
                     reached.push(end);

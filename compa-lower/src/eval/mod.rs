@@ -59,6 +59,9 @@ pub(crate) struct Machine<'p> {
     /// Continues the program's literals.
     text: String,
     globals: FxHashMap<u32, Cell>,
+    matched: tables::Matched<'p>,
+    /// How many pattern macros have been looked up.
+    expansions: u64,
     depth: u32,
     steps: u32,
     /// In the order in which they were made.
@@ -74,7 +77,7 @@ pub(crate) struct Machine<'p> {
 impl<'p> Machine<'p> {
     pub(crate) fn new(program: &'p Program) -> Self {
         let (cells, frames, fields, lists, tables, fans, views, text, globals) = Default::default();
-        let (decisions, fanned, branching, trace) = Default::default();
+        let (decisions, fanned, branching, trace, matched, expansions) = Default::default();
         let (types, depth, steps) = (&program.types, 0, 0);
         Self {
             program,
@@ -94,6 +97,8 @@ impl<'p> Machine<'p> {
             fanned,
             branching,
             trace,
+            matched,
+            expansions,
         }
     }
 

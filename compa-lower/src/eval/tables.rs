@@ -1,7 +1,9 @@
 //! Selects from tables.
 
 use compa_syntax::Span;
-use compa_types::term::{Pattern, Table};
+use compa_types::term::{Case, Table};
+use compa_types::types::ConstructorId;
+use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
 
 use super::value::{Cell, Env, List, Slot, Value};
@@ -23,6 +25,35 @@ enum Memo {
     Unused,
     UsedOnce,
     Cells(List),
+}
+
+/// The address of a table, and a param value.
+type Selection = (usize, ConstructorId, u32);
+
+/// Which case a param value matches, and what it binds. That is the same for every word, so it outlasts a run.
+#[derive(Default)]
+pub(super) struct Matched<'p> {
+    cases: FxHashMap<Selection, (&'p Case, List)>,
+    values: Vec<Slot<'p>>,
+}
+
+impl<'p> Matched<'p> {
+    /// Says whether it could.
+    fn remember(
+        &mut self,
+        selection: Selection,
+        case: &'p Case,
+        values: impl Iterator<Item = Slot<'p>> + Clone,
+    ) -> bool {
+        const MOST: usize = 1 << 20;
+        let is_lasting = values.clone().all(|slot| matches!(slot, Slot::Ready(Value::Param(..) | Value::Int(_))));
+        if !is_lasting || self.cases.len() + self.values.len() >= MOST {
+            return false;
+        }
+        self.values.extend(values);
+        self.cases.insert(selection, (case, List::last(self.values.len(), case.variables as usize)));
+        true
+    }
 }
 
 impl<'p> Machine<'p> {
@@ -88,16 +119,32 @@ impl<'p> Machine<'p> {
         if let Value::Fan(_) | Value::Operation(..) = value {
             return self.cases_of_each(table, env, value);
         }
-        let mut variables = SmallVec::new();
-        for (index, case) in table.cases.iter().enumerate() {
-            if matches!((&case.pattern, value), (Pattern::Constructor(wanted, _), Value::Param(found, _)) if *wanted != found)
-            {
-                continue;
+        let known = if let Value::Param(constructor, number) = value {
+            Some((std::ptr::from_ref(table).addr(), constructor, number))
+        } else {
+            None
+        };
+        if let Some(&(case, values)) = known.and_then(|known| self.matched.cases.get(&known)) {
+            let mut env = env;
+            for index in values.range() {
+                self.cells.push(self.matched.values[index]);
+                env = self.bind(env, Cell(self.cells.len() as u32 - 1));
             }
+            return self.eval(&case.value, env);
+        }
+        let (mut variables, steps, expansions) = (SmallVec::new(), self.steps, self.expansions);
+        for case in &table.cases {
             variables.clear();
             variables.resize(case.variables as usize, Cell(0));
             if self.matches(&case.pattern, key, env, &mut variables, table.span)? {
-                self.spend(index / 64)?;
+                let values = variables.iter().map(|cell| self.cells[cell.0 as usize]);
+                match known {
+                    // Whether a limit is reached must not depend on what this thread has remembered.
+                    Some(known) if self.expansions == expansions && self.matched.remember(known, case, values) => {
+                        self.steps = steps
+                    }
+                    _ => self.spend(table.cases.len() / 16)?,
+                }
                 let env = variables.iter().fold(env, |env, &cell| self.bind(env, cell));
                 return self.eval(&case.value, env);
             }

@@ -94,8 +94,10 @@ impl<'p> Machine<'p> {
 
     fn global(&mut self, index: u32) -> Outcome<Value<'p>> {
         let global = &self.program.globals[index as usize];
-        if let Term::Lambda(body) = &global.term {
-            return Ok(Value::Function(body, Env(0)));
+        match &global.term {
+            Term::Lambda(body) => return Ok(Value::Function(body, Env(0))),
+            Term::Pattern(pattern) => return Ok(Value::Pattern(pattern, Env(0))),
+            _ => {}
         }
         let cell = *self.globals.entry(index).or_insert_with(|| {
             self.cells.push(Slot::Delayed(&global.term, Env(0)));

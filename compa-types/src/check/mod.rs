@@ -17,7 +17,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::modules::{COMPA_SCOPE, DefId, Meaning, Modules, ScopeId};
 use crate::program::{Program, Unit};
-use crate::term::{Term, Text};
+use crate::term::{Length, Term, Text};
 use crate::types::{Fit, MAX_TYPE_SIZE, TypeId, Types};
 
 /// The deepest that the checker goes into expressions and the definitions that they need the types of.
@@ -76,6 +76,8 @@ struct Checker<'a> {
     /// An index into the program's categories.
     categories: FxHashMap<&'a str, usize>,
     fits: FxHashMap<(TypeId, TypeId), Fit>,
+    macro_lengths: FxHashMap<DefId, Length>,
+    open_macros: u32,
     /// Names that a declaration with a syntax error may have declared.
     unread: FxHashSet<&'a str>,
     /// How many more misspelt names are compared with all the others.
@@ -100,6 +102,8 @@ impl<'a> Checker<'a> {
             imports: Default::default(),
             categories: FxHashMap::default(),
             fits: FxHashMap::default(),
+            macro_lengths: FxHashMap::default(),
+            open_macros: 0,
             unread: units.iter().flat_map(|unit| &unit.module.unread_names).map(|name| &**name).collect(),
             suggestions: 100,
             type_steps: 1_000_000,

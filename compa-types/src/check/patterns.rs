@@ -5,9 +5,9 @@ use compa_syntax::{Diagnostic, Span};
 
 use super::names::Resolved;
 use super::{Checker, Typed};
-use crate::modules::Meaning;
+use crate::modules::{DefId, Meaning};
 use crate::suggest::{counted, listing};
-use crate::term::{Case, Pattern, Term};
+use crate::term::{Case, Length, Pattern, Term};
 use crate::types::{ConstructorId, Fit, Type, TypeId};
 
 /// What the patterns of one case have shown so far.
@@ -49,6 +49,24 @@ impl<'a> Checker<'a> {
     /// `#pattern`.
     pub(super) fn pattern_value(&mut self, written: &'a ast::Pattern) -> Typed {
         (Term::Pattern(Box::new(self.pattern(written, TypeId::ANY, &mut Bindings::default()))), TypeId::PATTERN)
+    }
+
+    /// Bounds for an oper that is a pattern. They spare the matcher most of the ways to cut a word.
+    fn macro_length(&mut self, def: DefId) -> Length {
+        const LONGEST_CHAIN: u32 = 8;
+        let Meaning::Oper { value: Some((ast::Expr { kind: ast::ExprKind::Pattern(written), .. }, scope)), .. } =
+            self.meaning(def)
+        else {
+            return Length::ANY;
+        };
+        if !self.macro_lengths.contains_key(&def) && self.open_macros < LONGEST_CHAIN {
+            self.macro_lengths.insert(def, Length::ANY);
+            self.open_macros += 1;
+            let pattern = self.in_scope(scope, |this| this.pattern(written, TypeId::ANY, &mut Bindings::default()));
+            self.open_macros -= 1;
+            self.macro_lengths.insert(def, pattern.length());
+        }
+        self.macro_lengths.get(&def).copied().unwrap_or(Length::ANY)
     }
 
     /// What a pattern shows of the type that it matches.
@@ -129,15 +147,21 @@ impl<'a> Checker<'a> {
                     }
                     resolved => resolved,
                 };
+                let length = match &resolved {
+                    Resolved::Defs(defs) if defs.len() == 1 => self.macro_length(defs[0]),
+                    _ => Length::ANY,
+                };
                 let typed = self.call(resolved, span, &[], TypeId::PATTERN, span);
-                return Pattern::Macro(Box::new(self.conform(typed, TypeId::PATTERN, span).0));
+                return Pattern::Macro(Box::new(self.conform(typed, TypeId::PATTERN, span).0), length);
             }
             PatternKind::Int(number) => (Pattern::Int(*number), TypeId::INT),
             PatternKind::Text(text) => (Pattern::Text(text.clone()), TypeId::SET),
             PatternKind::Character => (Pattern::Character(None), TypeId::SET),
             PatternKind::OneOf(characters) => (Pattern::Character(Some(characters.clone())), TypeId::SET),
             PatternKind::Repeat(inner) => {
-                (Pattern::Repeat(Box::new(self.closed_pattern(inner, TypeId::SET, bindings))), TypeId::SET)
+                let inner = self.closed_pattern(inner, TypeId::SET, bindings);
+                let length = inner.length();
+                (Pattern::Repeat(Box::new(inner), length), TypeId::SET)
             }
             PatternKind::Sequence(left, right) => {
                 let parts = [left, right].map(|part| {
@@ -176,7 +200,7 @@ impl<'a> Checker<'a> {
 
     fn bad_pattern(&mut self, error: Diagnostic, bindings: &mut Bindings) -> Pattern {
         bindings.has_error = true;
-        Pattern::Macro(Box::new(self.fail(error).0))
+        Pattern::Macro(Box::new(self.fail(error).0), Length::ANY)
     }
 
     fn variable(
@@ -241,7 +265,7 @@ impl<'a> Checker<'a> {
                         .notes
                         .push(format!("`{}` has {names}; a variable starts with a small letter", types[*param].name));
                 }
-                Pattern::Macro(Box::new(failure))
+                Pattern::Macro(Box::new(failure), Length::ANY)
             }
         }
     }

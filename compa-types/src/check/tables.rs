@@ -3,10 +3,12 @@
 use compa_syntax::Span;
 use compa_syntax::ast::{self, Expr, ExprKind};
 
+use rustc_hash::FxHashSet;
+
 use super::{Checker, FAILED, Typed};
 use crate::coverage::coverage;
 use crate::suggest::{counted, listing};
-use crate::term::{Case, Table, Term};
+use crate::term::{Case, Pattern, Table, Term};
 use crate::types::{Type, TypeId};
 
 impl<'a> Checker<'a> {
@@ -48,8 +50,27 @@ impl<'a> Checker<'a> {
         if self.is_strict() && is_sound && !key.is_vague() {
             is_sound = self.check_coverage(key, &cases, written, span);
         }
-        let term = if is_sound || !self.is_strict() { Term::Table(Table { cases, span }) } else { Term::Fail(None) };
+        let term = if is_sound || !self.is_strict() { self.table_term(key, cases, span) } else { Term::Fail(None) };
         (term, self.table_type(key, cell))
+    }
+
+    /// A long table that names each value in turn becomes a row, so that a selection need not search it.
+    fn table_term(&self, key: TypeId, cases: Box<[Case]>, span: Span) -> Term {
+        const LONG: usize = 64;
+        let types = &self.program.types;
+        let number = |case: &Case| match case.pattern {
+            Pattern::Constructor(id, ref args) if args.is_empty() && types[key] == Type::Param(types[id].param) => {
+                Some(types[id].first)
+            }
+            _ => None,
+        };
+        let numbers = || cases.iter().filter_map(number).collect::<FxHashSet<u32>>();
+        if cases.len() < LONG || types.size(key) != Some(cases.len() as u32) || numbers().len() < cases.len() {
+            return Term::Table(Table { cases, span });
+        }
+        let mut cases = cases.into_vec();
+        cases.sort_by_key(number);
+        Term::Row(key, cases.into_iter().map(|case| case.value).collect())
     }
 
     /// Reports gaps and unreachable cases, and says whether the table is whole.

@@ -159,7 +159,12 @@ impl<'a> Modules<'a> {
 
     /// What a module declares or inherits under this name.
     pub(crate) fn exported(&mut self, module: ModuleId, name: &'a str) -> Option<DefId> {
-        self.modules[module].defs.get(name).copied().or_else(|| self.inherited(module, name))
+        match self.modules[module].defs.get(name).copied() {
+            Some(own) if self.is_signature(own) => {
+                self.inherited(module, name).filter(|&def| !self.is_signature(def)).or(Some(own))
+            }
+            own => own.or_else(|| self.inherited(module, name)),
+        }
     }
 
     fn inherited(&mut self, module: ModuleId, name: &'a str) -> Option<DefId> {

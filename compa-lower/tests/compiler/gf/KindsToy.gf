@@ -1,0 +1,1 @@
+concrete KindsToy of Kinds = KindsShared with (Diff = DiffToy) ;
