@@ -36,9 +36,12 @@ pub(crate) struct Instances {
     pub(crate) entries: Vec<Entry>,
     /// The fields of all of them.
     pub(crate) size: usize,
+    /// What it took to find them.
+    pub(crate) steps: u64,
 }
 
 /// Why a `lin` has no instances.
+#[derive(Default)]
 pub(crate) struct Failure {
     /// `None` if the checker has reported it.
     pub(crate) error: Option<Diagnostic>,
@@ -59,11 +62,11 @@ pub(crate) struct Job<'p> {
 impl<'p> Job<'p> {
     pub(crate) fn instances(self, machine: &mut Machine<'p>) -> Result<Instances, Failure> {
         let args = self.lin.args.iter().map(|arg| self.categories.layout(arg.1)).collect::<Option<Vec<_>>>();
-        let args = args.ok_or(Failure { error: None, is_costly: false })?;
+        let args = args.ok_or_else(Failure::default)?;
         let most_steps = if self.lin.gf_type.is_some() { MAX_RULE_STEPS.into() } else { MAX_FUNCTION_STEPS };
         let arg_params = args.iter().map(|arg| arg.params as usize).sum::<usize>();
         let mut instances = Instances::default();
-        let mut steps = 0;
+
         machine.start_function();
         loop {
             let known = machine.decisions.len();
@@ -71,7 +74,7 @@ impl<'p> Job<'p> {
                 .run(self.lin, &args, self.result)
                 .and_then(|leaves| self.add(machine, &args, leaves, &mut instances));
             // Starting a run and keeping its rule cost about as much as these steps.
-            steps += u64::from(machine.steps()) + 16 + arg_params as u64;
+            instances.steps += u64::from(machine.steps()) + 16 + arg_params as u64;
             let goes_on = match outcome {
                 Ok(()) | Err(Stop::Skip) => machine.advance(),
                 Err(Stop::Branch(decision)) => {
@@ -86,7 +89,7 @@ impl<'p> Job<'p> {
             if instances.rules.len() + instances.entries.len() > MAX_FUNCTION_RULES {
                 return Err(self.explosion(machine, format!("it has more than {MAX_FUNCTION_RULES} rules")));
             }
-            if steps > most_steps || instances.exprs.nodes().len() > 4 * MAX_FUNCTION_RULES {
+            if instances.steps > most_steps || instances.exprs.nodes().len() > 4 * MAX_FUNCTION_RULES {
                 return Err(
                     self.explosion(machine, format!("its rules take more than {most_steps} steps, or are too large"))
                 );

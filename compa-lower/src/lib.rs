@@ -23,6 +23,7 @@ pub mod limits;
 mod load;
 mod lower;
 mod reach;
+mod schedule;
 mod settings;
 mod sources;
 
@@ -52,7 +53,7 @@ pub struct Compilation {
     pub sources: Sources,
 }
 
-/// Compiles the `.cp` or `.cfg` file at `path`, with all that it includes. It works on threads of its own.
+/// Compiles the `.cp`, `.gf` or `.cfg` file at `path`, with all that it includes. It works on threads of its own.
 pub fn compile(loader: &dyn SourceLoader, path: &Path) -> Compilation {
     let mut compilation = Compilation::default();
     let Compilation { grammar, diagnostics, sources } = &mut compilation;

@@ -1,6 +1,6 @@
 //! The limits of a compilation, each well above what real grammars need. Past one, the error names it.
 
-pub use compa_syntax::MAX_NESTING;
+pub use compa_syntax::{MAX_NESTING, MAX_TOKENS};
 pub use compa_types::types::{MAX_PARAM_VALUES, MAX_TYPE_SIZE};
 
 pub use crate::sources::MAX_SOURCE_BYTES;
@@ -18,6 +18,8 @@ pub const MAX_FUNCTION_STEPS: u64 = 60_000_000;
 /// The most rules of one `lin`.
 pub const MAX_FUNCTION_RULES: usize = 250_000;
 /// The most rules of a grammar. Lexical entries are not rules.
-pub const MAX_RULES: usize = 2_000_000;
+pub const MAX_RULES: usize = 1_000_000;
 /// The most fields, counted over all the rules and entries of a grammar.
-pub const MAX_GRAMMAR_FIELDS: usize = 200_000_000;
+pub const MAX_GRAMMAR_FIELDS: usize = 100_000_000;
+/// The most evaluation steps for a whole grammar.
+pub const MAX_GRAMMAR_STEPS: u64 = 4_000_000_000;

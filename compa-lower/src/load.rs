@@ -49,16 +49,11 @@ impl<'a> Loader<'a> {
 
     /// The units, unless a file is missing: every name that it declares would be one more error.
     pub(crate) fn load(mut self, path: &Path) -> Option<Vec<Unit>> {
-        if dialect_of(path) == Dialect::Gf {
-            let name = file_name(path);
-            let message = format!(
-                "`{name}` is a GF module: include it in a grammar, as in `concrete G = {{ include \"{name}\"; }}`"
-            );
-            self.fail(None, message);
-            return None;
-        }
         let file = self.main_text(path)?;
-        self.unit(path, file, true);
+        let main = self.unit(path, file, true);
+        if dialect_of(path) == Dialect::Gf {
+            self.units[main].included_at = Some(self.units[main].module.header.name.span);
+        }
         self.is_complete.then_some(self.units)
     }
 

@@ -1,26 +1,19 @@
 //! Lowers every `lin` of a checked program, and puts the grammar together.
 
-use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
-use std::sync::{Arc, Mutex};
+use std::sync::Arc;
 
-use codespan_reporting::diagnostic::LabelStyle;
 use compa_syntax::Diagnostic;
 use compa_types::program::{Lin, Program};
-use idl_pmcfg_core::grammar::{Argument, CategoryId, Function, FunctionId, Grammar, GrammarBuilder, Location};
-use rayon::prelude::*;
+use idl_pmcfg_core::grammar::{
+    Argument, CategoryId, Function, FunctionId, Grammar, GrammarBuilder, InvalidGrammar, Location,
+};
 use rustc_hash::FxHashMap;
 
 use crate::categories::Categories;
-use crate::eval::Machine;
-use crate::instances::{Failure, Instances, Job};
-use crate::limits::{MAX_GRAMMAR_FIELDS, MAX_RULES};
+use crate::instances::Instances;
+use crate::schedule::Scheduler;
 use crate::sources::{SourceLoader, Sources};
 use crate::{conditions, has_errors, load, reach, settings};
-
-/// This many `lin`s are evaluated side by side before their entries are packed into the grammar.
-const BATCH: usize = 1_024;
-/// After this many entries of GF lexica that ran into a limit, compilation stops.
-const MOST_COSTLY_ENTRIES: usize = 20;
 
 pub(crate) fn lower(
     program: &Program,
@@ -39,10 +32,6 @@ pub(crate) fn lower(
         category_ids: Vec::new(),
         functions: Vec::new(),
         file_names: FxHashMap::default(),
-        rules: AtomicUsize::new(0),
-        fields: AtomicUsize::new(0),
-        costly_entries: 0,
-        machines: (0..rayon::current_num_threads()).map(|_| Mutex::new(Machine::new(program))).collect(),
     };
     lowering.run()?;
     settings.start = start.and_then(|start| lowering.category_ids[start]);
@@ -50,7 +39,7 @@ pub(crate) fn lower(
     if has_errors(diagnostics) {
         return None;
     }
-    let blame = |fault: idl_pmcfg_core::grammar::InvalidGrammar| match fault.function {
+    let blame = |fault: InvalidGrammar| match fault.function {
         Some(function) => functions[function.index()].name.span.error(fault),
         None => Diagnostic::error().with_message(fault),
     };
@@ -69,18 +58,14 @@ struct Lowering<'p> {
     /// By the id of their function.
     functions: Vec<&'p Lin>,
     file_names: FxHashMap<usize, Arc<str>>,
-    rules: AtomicUsize,
-    fields: AtomicUsize,
-    costly_entries: usize,
-    /// One for each thread.
-    machines: Vec<Mutex<Machine<'p>>>,
 }
 
 impl<'p> Lowering<'p> {
     /// The rules come first, since their conditions decide which params the words need.
     fn run(&mut self) -> Option<()> {
         let (words, phrases): (Vec<&Lin>, Vec<&Lin>) = self.program.lins.iter().partition(|lin| lin.args.is_empty());
-        let mut with_rules = self.evaluate(&phrases, &|_| false)?;
+        let mut scheduler = Scheduler::new(self.program, self.categories);
+        let mut with_rules = scheduler.evaluate(&phrases, &|_| false, self.diagnostics)?;
         let watched = conditions::watched_fields(self.program.categories.len(), &with_rules);
         for (category, watched) in watched.iter().enumerate() {
             let id = self.categories.compiled(category, watched).map(|category| self.builder.category(category));
@@ -88,8 +73,10 @@ impl<'p> Lowering<'p> {
         }
         let mut functions: Vec<FunctionId> =
             with_rules.iter().map(|(lin, _)| self.function(lin)).collect::<Option<_>>()?;
-        for batch in words.chunks(BATCH) {
-            for (lin, mut instances) in self.evaluate(batch, &|lin| watched[lin.category].is_empty())? {
+        for batch in scheduler.batches(&words) {
+            for (lin, mut instances) in
+                scheduler.evaluate(batch, &|lin| watched[lin.category].is_empty(), self.diagnostics)?
+            {
                 let (function, category) = (self.function(lin)?, self.category_ids[lin.category]?);
                 for entry in std::mem::take(&mut instances.entries) {
                     let result = self.builder.nonterminal(category, entry.values);
@@ -112,79 +99,6 @@ impl<'p> Lowering<'p> {
             .into_iter()
             .zip(functions)
             .try_for_each(|((lin, instances), function)| self.add_rules(lin, instances, function))
-    }
-
-    /// The instances of those `lin`s that have no error, unless compilation has to stop.
-    fn evaluate(
-        &mut self,
-        lins: &[&'p Lin],
-        makes_entries: &(dyn Fn(&Lin) -> bool + Sync),
-    ) -> Option<Vec<(&'p Lin, Instances)>> {
-        // Nothing after the first `lin` that explodes is needed, whichever thread gets there first.
-        let last_needed = AtomicUsize::new(usize::MAX);
-        let categories = self.categories;
-        let work = |(index, &lin): (usize, &&'p Lin)| {
-            let machine = &mut *self.machines[rayon::current_thread_index().unwrap_or(0)].lock().ok()?;
-            let result =
-                categories.result(lin).filter(|_| index <= last_needed.load(Relaxed) && !self.is_too_large())?;
-            let mut outcome = Job { lin, result, categories, makes_entries: makes_entries(lin) }.instances(machine);
-            match &mut outcome {
-                Ok(instances) => {
-                    instances.merge_rules();
-                    self.rules.fetch_add(instances.rules.len(), Relaxed);
-                    self.fields.fetch_add(instances.size, Relaxed);
-                }
-                Err(Failure { is_costly: true, .. }) => drop(last_needed.fetch_min(index, Relaxed)),
-                Err(_) => {}
-            }
-            Some(outcome)
-        };
-        let outcomes: Vec<_> = lins.par_iter().enumerate().map(work).collect();
-        let mut evaluated = Vec::new();
-        for (index, (&lin, outcome)) in lins.iter().zip(outcomes).enumerate() {
-            match outcome {
-                Some(Ok(instances)) if !instances.rules.is_empty() || !instances.entries.is_empty() => {
-                    evaluated.push((lin, instances))
-                }
-                Some(Ok(_)) if lin.gf_type.is_none() => {
-                    let message = format!("`{}` builds nothing: every instance of it ends in `skip`", lin.name.text);
-                    self.diagnostics.push(lin.name.span.warning(message));
-                }
-                Some(Err(Failure { error, is_costly })) => {
-                    self.costly_entries += usize::from(is_costly);
-                    let is_fatal = lin.gf_type.is_none() || self.costly_entries > MOST_COSTLY_ENTRIES;
-                    self.diagnostics
-                        .extend(error.map(|error| if is_fatal { within(lin, error) } else { left_out(lin, error) }));
-                    if is_costly {
-                        let rest = Some(&lins[index + 1..]).filter(|_| !is_fatal)?;
-                        evaluated.extend(self.evaluate(rest, makes_entries)?);
-                        break;
-                    }
-                }
-                _ => {}
-            }
-        }
-        if self.is_too_large() {
-            self.refuse_size(&evaluated);
-            return None;
-        }
-        Some(evaluated)
-    }
-
-    fn is_too_large(&self) -> bool {
-        self.rules.load(Relaxed) > MAX_RULES || self.fields.load(Relaxed) > MAX_GRAMMAR_FIELDS
-    }
-
-    fn refuse_size(&mut self, evaluated: &[(&Lin, Instances)]) {
-        let message =
-            format!("the grammar has more than {MAX_RULES} rules, or more than {MAX_GRAMMAR_FIELDS} fields in them");
-        self.diagnostics.push(match evaluated.iter().rev().max_by_key(|(_, instances)| instances.size) {
-            Some((lin, instances)) => {
-                let count = instances.rules.len() + instances.entries.len();
-                lin.name.span.error(format!("{message}; `{}` alone has {count} rules", lin.name.text))
-            }
-            None => Diagnostic::error().with_message(message),
-        });
     }
 
     fn function(&mut self, lin: &'p Lin) -> Option<FunctionId> {
@@ -226,28 +140,4 @@ impl<'p> Lowering<'p> {
         }
         Some(())
     }
-}
-
-/// An error of evaluation, with the `lin` that ran into it.
-fn within(lin: &Lin, mut error: Diagnostic) -> Diagnostic {
-    let name = lin.name.span.label(format!("in `{}`", lin.name.text));
-    if !error.message.contains(&format!("`{}`", lin.name.text)) {
-        error.message += &format!(", in `{}`", lin.name.text);
-    }
-    if error.labels.first().is_none_or(|label| (label.file_id, &label.range) != (name.file_id, &name.range)) {
-        error.labels.push(name);
-    }
-    error
-}
-
-/// The warning for an entry of a GF lexicon that ran into an error.
-fn left_out(lin: &Lin, error: Diagnostic) -> Diagnostic {
-    let mut warning = lin.name.span.warning(format!("`{}` is left out: {}", lin.name.text, error.message));
-    let own = warning.labels[0].clone();
-    let causes = error.labels.into_iter().take(1).filter(|label| *label != own);
-    warning.labels.extend(causes.map(|mut label| {
-        label.style = LabelStyle::Secondary;
-        label.with_message("it fails here")
-    }));
-    Diagnostic { notes: error.notes, ..warning }
 }

@@ -30,8 +30,13 @@ pub(crate) fn warn(
     search.stack.extend(start.map(|start| nodes[start]));
     while search.next(&uses).is_some() {}
 
+    // A grammar that overrides the start category, or has none, uses only a part of what it includes.
+    let uses_part = start.is_none() || program.flags.iter().filter(|flag| &*flag.name.text == "startcat").count() > 1;
     for (index, category) in program.categories.iter().enumerate().filter(|(_, category)| !category.imported) {
         let (name, span) = (&category.name.text, category.name.span);
+        if span.file() != 0 && uses_part && !search.discovered.contains(index) {
+            continue;
+        }
         if !ids[index].is_some_and(|id| is_productive[id.index()]) {
             let reason =
                 if has_lin[index] { "no `lin` for it ever gets all its arguments" } else { "no `lin` builds it" };

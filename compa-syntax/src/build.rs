@@ -39,7 +39,7 @@ impl Builder {
         Expr { kind: ExprKind::Error, depth: 0, ..expr }
     }
 
-    fn too_deep(&mut self, span: Span) {
+    pub(crate) fn too_deep(&mut self, span: Span) {
         let start = span.range().start;
         let error = self.span(start, start).error(format!("this nests more than {MAX_NESTING} levels deep"));
         self.errors.push(error.with_note("give its parts names under `oper`"));

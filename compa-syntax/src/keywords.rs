@@ -79,6 +79,14 @@ struct Level {
 /// Turns `case`, `of`, `let`, `in`, `where` and `variants` into keywords where they are used as such.
 pub(crate) fn resolve(tokens: &mut [Spanned], dialect: Dialect) {
     if dialect == Dialect::Gf {
+        // In `printname fun f = …`, `fun` opens no section.
+        for index in 1..tokens.len() {
+            if let [(_, Token::Section(Section::Unread), _), (_, Token::Section(Section::Cat | Section::Fun), _)] =
+                tokens[index - 1..=index]
+            {
+                tokens[index].1 = Token::Section(Section::Unread);
+            }
+        }
         return;
     }
     let mut outer = Vec::new();
@@ -127,7 +135,7 @@ pub(crate) fn resolve(tokens: &mut [Spanned], dialect: Dialect) {
     }
 }
 
-fn ends_operand(token: Token) -> bool {
+pub(crate) fn ends_operand(token: Token) -> bool {
     use Token::*;
     matches!(token, Name(_) | Text(_) | Number(_) | Skip | CloseParen | CloseBrace | CloseBracket | CloseAngle)
 }

@@ -5,6 +5,9 @@ use logos::{Lexer, Logos};
 use crate::token::{Spanned, Token};
 use crate::{Diagnostic, Dialect, Span, keywords};
 
+/// The most names, strings and signs in one file.
+pub const MAX_TOKENS: usize = 8_000_000;
+
 const TYPOGRAPHIC_QUOTES: [char; 6] = ['“', '”', '„', '‟', '«', '»'];
 const SINGLE_QUOTES: [char; 6] = ['\'', '‘', '’', '‚', '´', '′'];
 
@@ -72,6 +75,13 @@ impl<'s> Scanner<'s> {
                 Ok(Token::Apostrophe) | Err(()) => self.stray_character(),
                 Ok(token) => Some(token),
             };
+            if tokens.len() >= MAX_TOKENS {
+                self.errors = vec![
+                    Span::new(self.file, self.lexer.span())
+                        .error(format!("the file has more than {MAX_TOKENS} tokens: split it")),
+                ];
+                return (vec![(0, Token::Invalid, 0)], self);
+            }
             tokens.extend(token.map(|token| (self.lexer.span().start, token, self.lexer.span().end)));
         }
         (tokens, self)

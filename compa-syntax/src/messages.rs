@@ -93,7 +93,10 @@ fn list(terminals: &[String]) -> String {
     const PUNCTUATION: [&str; 14] = [";", "end", ",", ":", "=", ")", "]", "}", ">", "then", "else", "do", "of", "in"];
     let is_listed =
         |terminal: &&str| summary.is_none() || PUNCTUATION.contains(terminal) || (*terminal == "=>" && !has("->"));
-    let mut names: Vec<String> = terminals.iter().copied().filter(is_listed).map(describe).collect();
+    // These continue `(a, b : Type)`, which is seldom what a parenthesis is opened for.
+    let is_rare = |terminal: &&str| has(")") && has(":") && [":", ","].contains(terminal);
+    let mut names: Vec<String> =
+        terminals.iter().copied().filter(|terminal| is_listed(terminal) && !is_rare(terminal)).map(describe).collect();
     names.extend(summary.map(str::to_owned));
     names.dedup();
     match names.split_last() {

@@ -48,6 +48,14 @@ impl<'t, 's> Outline<'t, 's> {
         }
     }
 
+    /// Whether a declaration starts at `index`, where an operand has ended.
+    fn starts_declaration(&self, tokens: &[Spanned], index: usize) -> bool {
+        let is_defined = matches!(tokens.get(index + 1), Some((_, Token::Equals | Token::Colon, _)));
+        keywords::ends_operand(tokens[index - 1].1)
+            && (is_defined || self.starts_lin(&tokens[index..], false))
+            && self.dialect == Dialect::Compa
+    }
+
     /// Whether these tokens can only be the start of a `lin`, which shows that a bracket before them was lost.
     fn starts_lin(&self, tokens: &[Spanned], in_let: bool) -> bool {
         use Token::{At, Colon, Equals, Name, OpenParen};
@@ -71,7 +79,7 @@ impl<'t, 's> Iterator for Outline<'t, 's> {
         self.pass_section_keywords();
         let tokens = self.rest;
         let &(_, _, last_offset) = tokens.last().filter(|_| !self.is_at_close())?;
-        let mut open = Openers::default();
+        let (mut open, mut has_value) = (Openers::default(), false);
         let mut end = (tokens.len(), tokens.len(), (last_offset, Token::End, last_offset));
         for (index, &(start, token, stop)) in tokens.iter().enumerate() {
             match token {
@@ -81,11 +89,18 @@ impl<'t, 's> Iterator for Outline<'t, 's> {
                 Token::CloseBrace if !open.has(Token::OpenBrace) && is_close(&tokens[index..]) => {
                     end = (index, index, (start, Token::End, stop));
                 }
-                // GF also has `lin` in expressions, and its `printname` is followed by `cat` or `fun`.
-                Token::Section(section) if section != Section::GfLin && self.section != Some(Section::Unread) => {
+                // GF also has `lin` in expressions.
+                Token::Section(section) if section != Section::GfLin => {
                     end = (index, index, (start, token, stop));
                 }
+                // The `;` before a declaration is lost. No expression goes on with `@`, so the parser stops here.
+                Token::Name(_) | Token::At
+                    if has_value && open.stack.is_empty() && self.starts_declaration(tokens, index) =>
+                {
+                    end = (index, index, (start, Token::At, stop));
+                }
                 _ => {
+                    has_value |= token == Token::Equals && open.stack.is_empty();
                     open.see(tokens, index);
                     continue;
                 }

@@ -1,7 +1,7 @@
 //! Runs the lexer and the generated parser over a file.
 
 use crate::ast::{Declaration, Expr, Header, Module, Name};
-use crate::build::Builder;
+use crate::build::{Builder, MAX_NESTING};
 use crate::grammar::ItemParser;
 use crate::outline::{Outline, Piece};
 use crate::token::{Section, Spanned, Token};
@@ -145,6 +145,10 @@ impl<'s> Reader<'s> {
         if piece.tokens.iter().any(|spanned| spanned.1 == Token::Invalid) {
             return None;
         }
+        if let Some(&(start, _, end)) = overflowing(piece.tokens) {
+            self.builder.too_deep(self.span(start, end));
+            return None;
+        }
         let start = piece.tokens.first().unwrap_or(&piece.terminator).0;
         let lead = lead.map(|token| (start, token, start));
         let tokens = lead.into_iter().chain(piece.tokens.iter().copied()).chain([piece.terminator]);
@@ -171,4 +175,27 @@ impl<'s> Reader<'s> {
     fn span(&self, start: usize, end: usize) -> Span {
         self.builder.span(start, end)
     }
+}
+
+/// The token at which so much is open that the parser's stack would take far more memory than the text.
+///
+/// The builder finds the exact depth, but only once the parser has come to the innermost part.
+fn overflowing<'t, 's>(tokens: &'t [Spanned<'s>]) -> Option<&'t Spanned<'s>> {
+    const MOST_OPEN: usize = 100 * MAX_NESTING as usize;
+    let (mut open, mut prefixes, mut outer) = (0, 0, Vec::new());
+    tokens.iter().find(|spanned| {
+        use Token::*;
+        match spanned.1 {
+            OpenParen | OpenBrace | OpenBracket | OpenAngle => {
+                outer.push(open);
+                open += 1;
+            }
+            CloseParen | CloseBrace | CloseBracket | CloseAngle => open = outer.pop().unwrap_or(0),
+            Semicolon => open = outer.last().map_or(0, |outer| outer + 1),
+            Backslash | DoubleBackslash | For | If | Let | Arrow | DoubleArrow | At | Minus | Hash => open += 1,
+            _ => {}
+        }
+        prefixes = if matches!(spanned.1, Backtick | Not) { prefixes + 1 } else { 0 };
+        open + prefixes > MOST_OPEN
+    })
 }

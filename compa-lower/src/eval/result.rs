@@ -105,7 +105,7 @@ impl<'p> Machine<'p> {
                 return Ok(false);
             }
             for (index, &text) in texts.iter().enumerate() {
-                self.spend(text.len as usize / 16)?;
+                self.spend(2 + text.len as usize / 8)?;
                 let form = self.str(text);
                 if !texts[..index].iter().rev().take(MOST_FORMS).any(|&other| self.str(other) == form) {
                     add(field as u32, &tidy(form));

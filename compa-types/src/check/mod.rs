@@ -32,11 +32,12 @@ pub fn check(units: &[Unit]) -> (Program, Vec<Diagnostic>) {
         checker.definition(def);
     }
     for (index, unit) in units.iter().enumerate() {
+        checker.program.name.clone_from(&unit.module.header.name.text);
         if unit.dialect == Dialect::Gf {
             checker.lexicon(index);
             continue;
         }
-        checker.program.name.clone_from(&unit.module.header.name.text);
+
         for declaration in &unit.module.declarations {
             match declaration {
                 Declaration::Flag(flag) => checker.program.flags.push(flag.clone()),

@@ -7,6 +7,7 @@ use compa_syntax::{Diagnostic, Span};
 
 use super::{Checker, FAILED, Typed};
 use crate::modules::{Def, DefId, Meaning};
+use crate::suggest::listing;
 use crate::types::TypeId;
 use crate::with_nearest;
 
@@ -79,7 +80,12 @@ impl<'a> Checker<'a> {
         if self.unread.contains(name) {
             return FAILED;
         }
-        let error = span.error(format!("unknown {what} `{name}`"));
+        let mut error = span.error(format!("unknown {what} `{name}`"));
+        let types = &self.program.types;
+        if types.constructors(expected).next().is_some() {
+            let names = listing(types.constructors(expected).map(|id| &types[id].name));
+            error.notes.push(format!("{} has {names}", self.describe(expected)));
+        }
         if self.suggestions == 0 {
             return self.fail(error);
         }

@@ -6,7 +6,7 @@ use compa_syntax::{Diagnostic, Span};
 use super::names::Resolved;
 use super::{Checker, Typed};
 use crate::modules::{DefId, Meaning};
-use crate::suggest::{counted, listing};
+use crate::suggest::counted;
 use crate::term::{Case, Length, Pattern, Term};
 use crate::types::{ConstructorId, Fit, Type, TypeId};
 
@@ -258,12 +258,8 @@ impl<'a> Checker<'a> {
                 bindings.has_error = true;
                 let known = self.diagnostics.len();
                 let failure = self.unknown("constructor", name, path.name.span, ty).0;
-                let types = &self.program.types;
-                if let (Some(error), Type::Param(param)) = (self.diagnostics.get_mut(known), &types[ty]) {
-                    let names = listing(types.constructors(ty).map(|id| &types[id].name));
-                    error
-                        .notes
-                        .push(format!("`{}` has {names}; a variable starts with a small letter", types[*param].name));
+                if let Some(error) = self.diagnostics.get_mut(known).filter(|_| is_plain) {
+                    error.notes.push("a variable starts with a small letter".to_owned());
                 }
                 Pattern::Macro(Box::new(failure), Length::ANY)
             }

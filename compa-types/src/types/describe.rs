@@ -35,6 +35,14 @@ impl Types {
                 if let Some(category) = fields.iter().rev().find_map(|field| self[field.0].strip_prefix("lock_")) {
                     return text.push_str(category);
                 }
+                let is_tuple = fields.iter().zip(1..).all(|(field, place)| self[field.0] == format!("p{place}"));
+                if is_tuple
+                    && fields.len() > 1
+                    && fields.iter().all(|field| matches!(self[field.1], Type::Param(_) | Type::Set))
+                {
+                    return text
+                        .push_str(&fields.iter().map(|field| self.describe(field.1)).collect::<Vec<_>>().join(" * "));
+                }
                 text.push('{');
                 for (index, &(label, ty)) in fields.iter().enumerate() {
                     text.push_str(if index == 0 { " " } else { "; " });

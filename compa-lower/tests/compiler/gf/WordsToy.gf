@@ -10,7 +10,7 @@ concrete WordsToy of Words = KindsToy ** open ParadigmsToy, (D = DiffToy), Prede
     'o\'clock_N' = { s = table { Sg => "hora" ; Pl => variants {} } ; g = D.Fem ; lock_N = <> } ;
     ghost_N = variants {} ;
     broken_N = mkN "fel" ;
-    lost_N = mkN (never "x") ;
+    lost_N = mkN (undeclared "x") ;
     father_N2 = lin N2 (mkN "avus" ** { preposition = "de" }) ;
     glass_N = mkN father_N2 D.Neut ;
     good_A = mkA "bonus" ;
