@@ -1,5 +1,4 @@
 //! The `compa` command.
-#![allow(dead_code)]
 
 mod batch;
 mod commands;

@@ -14,6 +14,7 @@ mod info;
 mod linearize;
 mod lookup;
 mod parse;
+mod shell;
 mod test;
 mod train;
 
@@ -22,20 +23,21 @@ use crate::error::Result;
 #[derive(clap::Subcommand)]
 pub(crate) enum Command {
     Parse(parse::Args),
+    Shell(shell::Args),
     Check(check::Args),
     Compile(compile::Args),
-    Import(import::Args),
-    Inflect(inflect::Args),
-    Lookup(lookup::Args),
-    Train(train::Args),
-    Explain(explain::Args),
     Test(test::Args),
+    Explain(explain::Args),
     Generate(generate::Args),
     Linearize(linearize::Args),
     Filter(filter::Args),
+    Inflect(inflect::Args),
+    Lookup(lookup::Args),
     Info(info::Args),
     Graph(graph::Args),
     Eval(eval::Args),
+    Train(train::Args),
+    Import(import::Args),
     Completions(completions::Args),
 }
 
@@ -43,20 +45,21 @@ impl Command {
     pub(crate) fn run(self) -> Result {
         match self {
             Self::Parse(args) => parse::run(&args),
+            Self::Shell(args) => shell::run(&args),
             Self::Check(args) => check::run(&args),
             Self::Compile(args) => compile::run(&args),
-            Self::Import(args) => import::run(&args),
-            Self::Inflect(args) => inflect::run(&args),
-            Self::Lookup(args) => lookup::run(&args),
-            Self::Train(args) => train::run(&args),
-            Self::Explain(args) => explain::run(&args),
             Self::Test(args) => test::run(&args),
+            Self::Explain(args) => explain::run(&args),
             Self::Generate(args) => generate::run(&args),
             Self::Linearize(args) => linearize::run(&args),
             Self::Filter(args) => filter::run(&args),
+            Self::Inflect(args) => inflect::run(&args),
+            Self::Lookup(args) => lookup::run(&args),
             Self::Info(args) => info::run(&args),
             Self::Graph(args) => graph::run(&args),
             Self::Eval(args) => eval::run(&args),
+            Self::Train(args) => train::run(&args),
+            Self::Import(args) => import::run(&args),
             Self::Completions(args) => completions::run(&args),
         }
     }

@@ -4,10 +4,10 @@ use std::io::{self, IsTerminal};
 use std::path::{Path, PathBuf};
 
 use crate::batch::{Block, JobsArg};
-use crate::error::Result;
+use crate::error::{Outcome, Result};
 use crate::grammar::GrammarArgs;
 use crate::input::{InputFormat, Item, Sentences};
-use crate::output::{OutputArgs, Printer, Reporter};
+use crate::output::{Format, OutputArgs, Printer, Reporter};
 use crate::search::SearchArgs;
 use crate::terminal;
 
@@ -68,6 +68,9 @@ pub(crate) fn run(args: &Args) -> Result {
 
     let mut printer = Printer::new(&args.output, !is_typed);
     let ended = args.jobs.run(blocks, |item, number| reporter.report(item, number), &mut printer);
-    let outcome = printer.finish();
-    ended.and(outcome)
+    let outcome = ended.and(printer.finish())?;
+    if outcome == Outcome::Failure && args.output.format == Format::Tree && io::stderr().is_terminal() {
+        terminal::inform("\n`compa explain` says why a sentence does not parse.\n");
+    }
+    Ok(outcome)
 }

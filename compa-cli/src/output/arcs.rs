@@ -49,6 +49,8 @@ const UP: u8 = 1;
 const DOWN: u8 = 2;
 const LEFT: u8 = 4;
 const RIGHT: u8 = 8;
+/// Lines join here. Elsewhere an arm passes under a trunk.
+const JOINT: u8 = 16;
 /// By the sides that a cell's lines reach.
 const BOXES: [char; 16] = [' ', '│', '│', '│', '─', '╯', '╮', '┤', '─', '╰', '╭', '├', '─', '┴', '┬', '┼'];
 
@@ -60,7 +62,7 @@ fn draw(subject: &Subject, words: &[Word]) -> String {
     for arc in &arcs {
         let (top, bottom, column) = (arc.head.min(arc.dependent), arc.head.max(arc.dependent), width - 2 * arc.level);
         let trunk = (top + 1..bottom).map(|row| (row, column, UP | DOWN));
-        let corners = [(top, column, DOWN | RIGHT), (bottom, column, UP | RIGHT)];
+        let corners = [(top, column, DOWN | RIGHT | JOINT), (bottom, column, UP | RIGHT | JOINT)];
         let arms = (column + 1..width).flat_map(|column| [top, bottom].map(|row| (row, column, LEFT | RIGHT)));
         for (row, column, lines) in trunk.chain(corners).chain(arms) {
             sides[row][column] |= lines;
@@ -85,7 +87,7 @@ fn draw(subject: &Subject, words: &[Word]) -> String {
     let (screen, mut text) = (subject.reporter.screen, String::new());
     for (index, line) in table.to_string().lines().enumerate() {
         for (&sides, &is_accented) in sides[index].iter().zip(&accents[index]) {
-            let character = BOXES[usize::from(sides)];
+            let character = if sides == UP | DOWN | LEFT | RIGHT { '│' } else { BOXES[usize::from(sides & !JOINT)] };
             text += &if is_accented { screen.paint(ACCENT, character) } else { character.to_string() };
         }
         text += &format!("{} {line}\n", if words[index].head.is_some() { '▶' } else { '●' });

@@ -1,6 +1,6 @@
-//! `--format dot`: a Graphviz graph for each tree, over its words in sentence order.
+//! `--format dot`: a Graphviz graph for each tree.
 
-use idl_pmcfg_core::{Status, Tree, Word};
+use idl_pmcfg_core::{Tree, Word};
 
 use super::arcs::stack;
 use super::outline::outline;
@@ -14,29 +14,28 @@ pub(super) fn render(subject: &Subject) -> String {
     let mut graph = |title: String, body: String| {
         let label = quoted(&format!("{} ({title})", subject.text));
         graphs += &format!(
-            "digraph {{\n  graph [label={label}, labelloc=t, ranksep=0.3]\n  node [shape=plain]\n  \
+            "digraph {{\n  graph [label={label}, labelloc=t, ranksep=0.3, splines=line]\n  node [shape=plain]\n  \
              edge [fontsize=10, fontcolor=gray35]\n{body}}}\n"
         );
     };
     if draw == Draw::Arcs {
-        subject.with_analyses(|words, title| graph(title, row(words) + &arcs(words)));
+        subject.with_analyses(|words, title| graph(title, dependencies(words)));
     } else {
-        let has_arcs = draw == Draw::Both && subject.parse.status() == Status::Parsed;
         subject.with_trees(|tree, title| {
-            let arcs = if has_arcs { arcs(tree.words()) } else { String::new() };
-            graph(title, row(tree.words()) + &branches(subject, tree) + &arcs);
+            let beside = if draw == Draw::Both { dependencies(tree.words()) } else { String::new() };
+            graph(title, row(tree.words()) + &branches(subject, tree) + &beside);
         });
     }
     graphs
 }
 
-/// Heavy invisible edges keep the words in order.
+/// Invisible edges keep the words in order.
 fn row(words: &[Word]) -> String {
     let mut text = "  {\n    rank=sink\n".to_owned();
     for (index, word) in words.iter().enumerate() {
         text += &format!("    w{index} [label={}, shape=plaintext, fontsize=16]\n", quoted(&word.form));
         if index > 0 {
-            text += &format!("    w{} -> w{index} [style=invis, weight=100]\n", index - 1);
+            text += &format!("    w{} -> w{index} [style=invis]\n", index - 1);
         }
     }
     text + "  }\n"
@@ -52,19 +51,22 @@ fn branches(subject: &Subject, tree: &Tree) -> String {
             text += &format!("  n{parent} -> n{index} [label={}, dir=none]\n", quoted(&format!(" {argument}")));
         }
         for word in node.constituent.map(|constituent| constituent.own_words()).unwrap_or_default() {
-            text += &format!("  n{index} -> w{word} [dir=none, style=dotted]\n");
+            text += &format!("  n{index} -> w{word} [dir=none, style=dotted, weight=20]\n");
         }
     }
     text
 }
 
-fn arcs(words: &[Word]) -> String {
-    let lines = stack(words).into_iter().map(|arc| {
-        let (label, accent) = (quoted(&words[arc.dependent].relation), arc.is_discontinuous);
-        let colour = if accent { ACCENT } else { "color=\"#1d4ed8\"" };
-        format!("  w{}:s -> w{}:s [label={label}, constraint=false, {colour}]\n", arc.head, arc.dependent)
+/// Graphviz tangles arcs along a row, so each word hangs below its head, with its number in the sentence.
+fn dependencies(words: &[Word]) -> String {
+    let label = |index: usize| quoted(&format!("{} {}", index + 1, words[index].form));
+    let nodes = (0..words.len()).map(|index| format!("  d{index} [label={}, shape=plaintext]\n", label(index)));
+    let edges = stack(words).into_iter().map(|arc| {
+        let relation = quoted(&format!(" {}", words[arc.dependent].relation));
+        let accent = if arc.is_discontinuous { format!(", {ACCENT}") } else { String::new() };
+        format!("  d{} -> d{} [label={relation}{accent}]\n", arc.head, arc.dependent)
     });
-    lines.collect()
+    nodes.chain(edges).collect()
 }
 
 /// Graphviz reads backslashes and HTML entities in labels.

@@ -18,6 +18,7 @@ use idl_pmcfg_core::grammar::Search;
 use idl_pmcfg_core::{Grammar, Limit, Parse, ParseOptions, Parser, Status};
 
 use crate::input::Item;
+use crate::listing::budget;
 use crate::terminal::Screen;
 pub(crate) use printer::Printer;
 
@@ -69,6 +70,9 @@ pub(crate) struct OutputArgs {
     /// Show the items, edges and time of each sentence, and the rules that made the most items
     #[arg(long)]
     stats: bool,
+    /// Show the cuts, stacks and context tables along the best parse
+    #[arg(long)]
+    trace: bool,
 }
 
 impl OutputArgs {
@@ -162,7 +166,18 @@ impl<'r> Reporter<'r> {
         if self.args.stats && self.args.format != Format::Json {
             report.remarks += &stats::render(&subject);
         }
+        if self.args.trace {
+            let is_for_people = matches!(self.args.format, Format::Tree | Format::Arcs | Format::Term);
+            *(if is_for_people { &mut report.text } else { &mut report.remarks }) += &self.trace(&parse);
+        }
         report
+    }
+
+    fn trace(&self, parse: &Parse) -> String {
+        let Some(best) = parse.trees().next() else { return String::new() };
+        let budget = budget(self.options.timeout.unwrap_or_default(), self.options.memory);
+        let trace = compa_workbench::trace(self.parser.grammar(), &best, &budget);
+        trace.map_or_else(|error| format!("\nno trace: {error}\n"), |trace| format!("\n{trace}"))
     }
 }
 

@@ -1,0 +1,135 @@
+//! `compa shell`.
+
+mod completion;
+mod line;
+mod watched;
+
+use std::io::{self, IsTerminal};
+use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, Ordering};
+
+use rustyline::error::ReadlineError;
+use rustyline::{CompletionType, Config, Editor};
+use signal_hook::consts::SIGINT;
+
+use super::{explain, filter, generate, graph, inflect, info, linearize, lookup, test};
+use crate::batch::{Place, Sink};
+use crate::error::{Error, Outcome, Result};
+use crate::grammar::GrammarArgs;
+use crate::input::Item;
+use crate::output::{OutputArgs, Printer, Reporter};
+use crate::search::SearchArgs;
+use crate::{files, terminal};
+use completion::Completion;
+use line::{Action, Line};
+use watched::Watched;
+
+/// Type sentences and see their parses, while you edit the grammar
+#[derive(clap::Args)]
+#[command(after_help = "\
+Examples:
+  compa shell latin
+  compa shell my.cp --format arcs
+
+Type :help in the shell for its commands. The grammar is compiled again when one of its files changes.")]
+pub(crate) struct Args {
+    #[command(flatten)]
+    grammar: GrammarArgs,
+    #[command(flatten)]
+    settings: Settings,
+}
+
+/// Change how sentences are parsed and shown, as in `:set --format arcs`
+#[derive(Clone, clap::Args)]
+struct Settings {
+    #[command(flatten)]
+    output: OutputArgs,
+    #[command(flatten)]
+    search: SearchArgs,
+}
+
+struct Shell<'a> {
+    args: &'a Args,
+    watched: Watched<'a>,
+    settings: Settings,
+    last_sentence: Option<String>,
+    interrupted: Arc<AtomicBool>,
+}
+
+pub(crate) fn run(args: &Args) -> Result {
+    let (watched, settings) = (Watched::load(&args.grammar)?, args.settings.clone());
+    let mut shell = Shell { args, watched, settings, last_sentence: None, interrupted: Arc::default() };
+    // The first Ctrl-C stops a parse. A second one ends the shell, whatever it is doing.
+    signal_hook::flag::register_conditional_default(SIGINT, shell.interrupted.clone()).map_err(Error::new)?;
+    signal_hook::flag::register(SIGINT, shell.interrupted.clone()).map_err(Error::new)?;
+
+    let config = Config::builder().completion_type(CompletionType::List).auto_add_history(true).build();
+    let mut editor = Editor::with_config(config).map_err(Error::new)?;
+    let is_terminal = io::stdin().is_terminal();
+    let history = files::own_folder("XDG_STATE_HOME", ".local/state").filter(|_| is_terminal);
+    let history = history.map(|folder| folder.join("history"));
+    // The shell works as well without a history.
+    let _ = history.as_ref().map(|path| editor.load_history(path));
+    if is_terminal {
+        terminal::inform("Type a sentence, or :help. Tab completes, and Ctrl-D ends.\n");
+    }
+    loop {
+        editor.set_helper(Some(Completion::new(shell.watched.grammar())));
+        let text = match editor.readline(if is_terminal { "> " } else { "" }) {
+            Ok(text) => compa_lower::decode(text.as_bytes()).text,
+            Err(ReadlineError::Interrupted) => continue,
+            Err(ReadlineError::Eof) => return Ok(Outcome::Success),
+            Err(error) => return Err(Error::new(format_args!("cannot read the input: {error}"))),
+        };
+        let _ = history.as_ref().map(|path| editor.append_history(path));
+        shell.interrupted.store(false, Ordering::Relaxed);
+        let result = match shell.read(&text) {
+            Ok(Line::Action(Action::Quit)) => return Ok(Outcome::Success),
+            line => line.and_then(|line| shell.obey(line)),
+        };
+        match result {
+            Err(error @ Error::Output(_)) => return Err(error),
+            Err(error) => error.report(),
+            Ok(_) => {}
+        }
+    }
+}
+
+impl Shell<'_> {
+    fn obey(&mut self, line: Line) -> Result {
+        self.watched.refresh();
+        let (grammar, path) = (&*self.watched.grammar(), &*self.args.grammar.path);
+        let action = match line {
+            Line::Done => return Ok(Outcome::Success),
+            Line::Sentence(sentence) => return self.parse(sentence),
+            Line::Action(action) => action,
+        };
+        match action {
+            Action::Explain(options) => explain::run_with(grammar, path, &options),
+            Action::Lookup(options) => lookup::run_with(grammar, &options),
+            Action::Inflect(options) => inflect::run_with(grammar, &options),
+            Action::Generate(options) => generate::run_with(grammar, &options),
+            Action::Linearize(options) => linearize::run_with(grammar, &options),
+            Action::Filter(options) => filter::run_with(grammar, &options),
+            Action::Test(options) => test::run_with(grammar, path, &options),
+            Action::Info(options) => info::run_with(grammar, path, &options),
+            Action::Graph(options) => graph::run_with(grammar, path, &options),
+            Action::Reset => {
+                self.settings = self.args.settings.clone();
+                Ok(Outcome::Success)
+            }
+            Action::Set(_) | Action::Quit => Ok(Outcome::Success),
+        }
+    }
+
+    fn parse(&mut self, sentence: String) -> Result {
+        self.last_sentence = Some(sentence.clone());
+        let (grammar, Settings { output, search }) = (self.watched.grammar(), &self.settings);
+        let (parser, mut options) = (search.parser(&grammar)?, search.options()?);
+        options.cancel = Some(self.interrupted.clone());
+        let report = Reporter::new(&parser, options, output, false).report(Item::Text(sentence), 1);
+        let mut printer = Printer::new(output, false);
+        printer.deliver(report, Place { number: 1, expected: Some(1), ends_block: true })?;
+        printer.finish()
+    }
+}

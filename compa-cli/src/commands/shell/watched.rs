@@ -1,0 +1,55 @@
+//! A grammar that follows the changes to its files.
+
+use std::path::PathBuf;
+use std::rc::Rc;
+use std::time::SystemTime;
+
+use idl_pmcfg_core::Grammar;
+
+use crate::error::Result;
+use crate::grammar::GrammarArgs;
+use crate::terminal;
+
+pub(super) struct Watched<'a> {
+    args: &'a GrammarArgs,
+    grammar: Rc<Grammar>,
+    files: Vec<(PathBuf, Option<Version>)>,
+    /// The files have errors, perhaps in one that is not watched yet.
+    is_stale: bool,
+}
+
+type Version = (SystemTime, u64);
+
+impl<'a> Watched<'a> {
+    pub(super) fn load(args: &'a GrammarArgs) -> Result<Self> {
+        let loaded = args.load()?;
+        let files = loaded.files.into_iter().map(|path| (path.clone(), version(&path))).collect();
+        Ok(Self { args, grammar: Rc::new(loaded.grammar), files, is_stale: false })
+    }
+
+    pub(super) fn grammar(&self) -> Rc<Grammar> {
+        self.grammar.clone()
+    }
+
+    pub(super) fn refresh(&mut self) {
+        if !self.is_stale && self.files.iter().all(|(path, known)| version(path) == *known) {
+            return;
+        }
+        match Self::load(self.args) {
+            Ok(fresh) => {
+                *self = fresh;
+                terminal::inform(&format!("Reloaded {}.\n", self.args.path.display()));
+            }
+            Err(error) => {
+                error.report();
+                terminal::warning("the last grammar without errors is still in use");
+                self.is_stale = true;
+            }
+        }
+    }
+}
+
+fn version(path: &std::path::Path) -> Option<Version> {
+    let metadata = path.metadata().ok()?;
+    Some((metadata.modified().ok()?, metadata.len()))
+}
