@@ -17,3 +17,12 @@ fn every_command_has_examples() {
         project.run(&[&command, "--help"]).exits(0).prints("Examples:").prints(&format!("  compa {command} "));
     }
 }
+
+#[test]
+fn completions_name_every_command() {
+    let project = Project::new();
+    for shell in ["bash", "zsh", "fish"] {
+        let script = project.run(&["completions", shell]).exits(0).stdout;
+        assert!(commands(&project).iter().all(|command| script.contains(command)) && script.contains("max-trees"));
+    }
+}

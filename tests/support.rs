@@ -21,6 +21,12 @@ impl Project {
         Self(TempDir::new().unwrap())
     }
 
+    /// With `small-latin.cp`, and `edition.cp`, which adds punctuation, an enclitic and guesses to it.
+    pub(crate) fn small_latin() -> Self {
+        let project = Self::new().with("small-latin.cp", include_str!("../examples/small-latin.cp"));
+        project.with("edition.cp", include_str!("grammars/edition.cp"))
+    }
+
     pub(crate) fn with(self, name: &str, contents: impl AsRef<[u8]>) -> Self {
         self.write(name, contents);
         self

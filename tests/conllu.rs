@@ -1,0 +1,114 @@
+//! CoNLL-U out, CoNLL-U in, and `compa eval`.
+
+use serde_json::json;
+
+use crate::support::Project;
+
+/// Columns are written with spaces here.
+fn conllu(text: &str) -> String {
+    let line = |line: &str| if line.starts_with('#') { line.to_owned() } else { line.replace(' ', "\t") };
+    text.lines().map(|text| line(text.trim()) + "\n").collect::<String>() + "\n"
+}
+
+#[test]
+fn raw_text_keeps_its_spelling_and_gets_multiword_tokens() {
+    let run = Project::small_latin().run(&["parse", "edition.cp", "Vident Mārcus birotaque rosam.", "-f", "conllu"]);
+    let expected = conllu(
+        "# sent_id = 1
+         # text = Vident Mārcus birotaque rosam.
+         # status = parsed
+         # search = complete
+         1 Vident video VERB _ Number=Plur 0 root _ _
+         2 Mārcus Marcus NOUN _ Case=Nom|Gender=Masc|Number=Sing 1 nsubj _ _
+         3-4 birotaque _ _ _ _ _ _ _ _
+         3 birota birota NOUN _ Case=Nom|Gender=Fem|Number=Sing 2 conj _ Guessed=Yes
+         4 que que CCONJ _ _ 2 cc _ _
+         5 rosam rosa NOUN _ Case=Acc|Gender=Fem|Number=Sing 1 obj _ SpaceAfter=No
+         6 . . PUNCT _ _ 1 punct _ _",
+    );
+    assert_eq!(run.exits(0).stdout, expected);
+}
+
+#[test]
+fn a_sentence_without_a_parse_is_still_one_tree() {
+    let project = Project::small_latin();
+    for sentence in ["puella rosam amat xyz ambulant", "xyz", "? !"] {
+        let run =
+            project.run(&["parse", "edition.cp", sentence, "-f", "conllu"]).exits(1).prints("# status = rejected");
+        let treebank = compa_treebank::read(&run.stdout).unwrap();
+        let words = treebank[0].words();
+        assert_eq!(treebank[0].text(), sentence);
+        assert_eq!(words.iter().filter(|word| word.head == Some(0)).count(), 1);
+        for start in 1..=words.len() {
+            let climb = |id: usize, _| if id == 0 { 0 } else { words[id - 1].head.unwrap() };
+            assert_eq!((0..words.len()).fold(start, climb), 0);
+        }
+    }
+}
+
+const TAGGED: &str = "# sent_id = s-7
+    # speaker = Iuno
+    # status = old
+    1 Marcus marcus PROPN x1 _ _ _ _ Line=4
+    2-3 puellaque _ _ _ _ _ _ _ _
+    2 puella _ _ _ _ _ _ _ _
+    3 que _ _ _ _ _ _ _ _
+    4 ambulant _ _ _ _ _ _ _ SpaceAfter=No
+    5 . _ _ _ _ _ _ _ _";
+
+#[test]
+fn conllu_input_keeps_its_tokens_ids_and_comments() {
+    let project = Project::small_latin();
+    let expected = conllu(
+        "# sent_id = s-7
+         # speaker = Iuno
+         # text = Marcus puellaque ambulant.
+         # status = parsed
+         # search = complete
+         1 Marcus Marcus NOUN x1 Case=Nom|Gender=Masc|Number=Sing 4 nsubj _ Line=4
+         2-3 puellaque _ _ _ _ _ _ _ _
+         2 puella puella NOUN _ Case=Nom|Gender=Fem|Number=Sing 1 conj _ _
+         3 que que CCONJ _ _ 1 cc _ _
+         4 ambulant ambulo VERB _ Number=Plur 0 root _ SpaceAfter=No
+         5 . . PUNCT _ _ 4 punct _ _",
+    );
+    let parse = |input: &str| project.feed(&["parse", "edition.cp", "-f", "conllu"], input).exits(0).stdout;
+    assert_eq!(parse(&conllu(TAGGED)), expected);
+    assert_eq!(parse(&expected), expected);
+    let run = project.feed(&["parse", "edition.cp", "-f", "conllu", "--use-tags"], conllu(TAGGED));
+    run.prints("1\tMarcus\tmarcus\tPROPN\tx1\t_\t4\tnsubj").prints("2\tpuella\tpuella\tNOUN");
+}
+
+#[test]
+fn a_bad_line_is_named_after_the_sentences_before_it() {
+    let input = conllu(TAGGED) + "1\tMarcus\t_\n";
+    let run = Project::small_latin().feed(&["parse", "edition.cp", "-f", "conllu"], input);
+    run.exits(2).prints("# sent_id = s-7").says("standard input: line 11: expected 10 columns");
+}
+
+#[test]
+fn eval_scores_heads_relations_gaps_and_the_oracle() {
+    // The first sentence has one relation that the grammar names otherwise, and the second is ambiguous.
+    let crossing = "1 cetera ceterus ADJ _ _ 4 det _ _\n2 labuntur labor VERB _ _ 0 root _ _
+        3 celeri celer ADJ _ _ 5 amod _ _\n4 caelestia caelestia NOUN _ _ 2 nsubj:pass _ _\n5 motu motus NOUN _ _ 2 obl _ _";
+    let ambiguous = |first, second| {
+        conllu(&format!("1 templa _ _ _ _ 3 {first} _ _\n2 partes _ _ _ _ 3 {second} _ _\n3 amant _ _ _ _ 0 root _ _"))
+    };
+    let gold = conllu(crossing)
+        + &ambiguous("nsubj", "obj")
+        + &ambiguous("obj", "nsubj")
+        + &conllu("1 vae _ _ _ _ 0 root _ _");
+    let project = Project::small_latin().with("gold.conllu", gold);
+    let scores = &project.run(&["eval", "small-latin.cp", "gold.conllu", "-f", "json"]).exits(0).json()[0];
+    let keys = ["coverage", "known", "uas", "las", "oracle_las", "discontinuous_uas", "discontinuous_las"];
+    assert_eq!(keys.map(|key| scores[key].as_f64().unwrap()), [75.0, 91.67, 100.0, 75.0, 91.67, 100.0, 50.0]);
+    assert_eq!(scores["errors"][0], json!({ "gold": "det", "found": "amod", "same_head": true, "count": 1 }));
+    assert_eq!(scores["unknown"], json!([{ "word": "vae", "count": 1 }]));
+    project.run(&["eval", "small-latin.cp", "gold.conllu"]).prints("det taken for amod");
+}
+
+#[test]
+fn eval_needs_heads() {
+    let project = Project::small_latin().with("tagged.conllu", conllu(TAGGED));
+    project.run(&["eval", "edition.cp", "tagged.conllu"]).exits(2).says("a word of sentence 1 has no head");
+}
