@@ -21,6 +21,18 @@ fn inflect_leaves_missing_forms_out_of_json() {
 }
 
 #[test]
+fn inflect_spells_out_locked_and_interleaved_words() {
+    let grammar = r#"concrete G = { lincat S = { sg : Set; pl : Set };
+        lin state : S = { sg = `("res" ++ "publica"); pl = ("res" \/ []) || "publicae" }; }"#;
+    let entry =
+        &Project::new().with("g.cp", grammar).run(&["inflect", "g.cp", "state", "-f", "json"]).exits(0).json()[0];
+    let mut forms: Vec<_> =
+        entry["forms"].as_array().unwrap().iter().map(|one| one["form"].as_str().unwrap()).collect();
+    forms.sort();
+    assert_eq!(forms, ["publicae", "res publica", "res publicae"]);
+}
+
+#[test]
 fn inflect_goes_on_after_a_wrong_name() {
     let run = Project::small_latin().run(&["inflect", "small-latin.cp", "puela", "clause", "rosa"]);
     run.exits(2).says("did you mean `puella`?").says("`clause` is a rule").prints("rosarum");
