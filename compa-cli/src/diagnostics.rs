@@ -22,7 +22,7 @@ pub(crate) enum MessageFormat {
     Short,
 }
 
-pub(crate) fn is_error(diagnostic: &Diagnostic) -> bool {
+fn is_error(diagnostic: &Diagnostic) -> bool {
     diagnostic.severity >= Severity::Error
 }
 
@@ -40,6 +40,18 @@ pub(crate) fn show(diagnostics: &[Diagnostic], sources: &Sources, format: Messag
         } else {
             terminal::inform(&plain(diagnostic, sources, DisplayStyle::Medium));
         }
+    }
+    if format == MessageFormat::Human {
+        sum_up(diagnostics);
+    }
+}
+
+/// Follows drawings, which may have filled the screen.
+fn sum_up(diagnostics: &[Diagnostic]) {
+    match diagnostics.iter().filter(|diagnostic| is_error(diagnostic)).count() {
+        _ if diagnostics.iter().all(|diagnostic| diagnostic.labels.is_empty()) => {}
+        0 => terminal::warning(format_args!("the grammar has {}", terminal::counted(diagnostics.len(), "warning"))),
+        errors => terminal::error(format_args!("the grammar has {}", terminal::counted(errors, "error"))),
     }
 }
 

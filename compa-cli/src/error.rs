@@ -28,7 +28,7 @@ pub(crate) enum Error {
     #[error("{0}")]
     Message(String),
     /// Diagnostics that say it all are already on standard error.
-    #[error("the grammar has errors")]
+    #[error("see the errors above")]
     Reported,
     /// Only writing to standard output uses `?` on an `io::Error`; see [`Error::file`] for the others.
     #[error("cannot write the output: {0}")]

@@ -1,8 +1,11 @@
 //! `compa check`.
 
+use std::io::{self, IsTerminal};
+
 use crate::diagnostics::MessageFormat;
 use crate::error::{Outcome, Result};
 use crate::grammar::GrammarArgs;
+use crate::terminal;
 
 /// Report every error and warning in a grammar
 #[derive(clap::Args)]
@@ -20,5 +23,8 @@ pub(crate) struct Args {
 
 pub(crate) fn run(args: &Args) -> Result {
     args.grammar.check(args.message_format)?;
+    if io::stderr().is_terminal() {
+        terminal::inform(&format!("{} has no errors.\n", args.grammar.path.display()));
+    }
     Ok(Outcome::Success)
 }

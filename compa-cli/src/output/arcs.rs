@@ -55,7 +55,9 @@ const JOINT: u8 = 16;
 const BOXES: [char; 16] = [' ', '│', '│', '│', '─', '╯', '╮', '┤', '─', '╰', '╭', '├', '─', '┴', '┬', '┼'];
 
 fn draw(subject: &Subject, words: &[Word]) -> String {
-    let arcs = stack(words);
+    // The margin would be wider than any screen, and the table says the same.
+    const MOST_LEVELS: usize = 100;
+    let arcs = Some(stack(words)).filter(|arcs| arcs.iter().all(|arc| arc.level <= MOST_LEVELS)).unwrap_or_default();
     let width = 2 * arcs.iter().map(|arc| arc.level).max().unwrap_or(0);
     let mut sides = vec![vec![0; width]; words.len()];
     let mut accents = vec![vec![false; width]; words.len()];

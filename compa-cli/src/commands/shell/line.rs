@@ -6,6 +6,7 @@ use clap::{ArgMatches, CommandFactory, FromArgMatches};
 use super::{Settings, Shell};
 use crate::commands::{explain, filter, generate, graph, inflect, info, linearize, lookup, test};
 use crate::error::{Error, Result};
+use crate::grammar::suggest;
 
 /// These commands take the rest of the line, up to any options, as one argument that needs no quotes.
 const TAKE_TEXT: [&str; 3] = [":explain", ":linearize", ":filter"];
@@ -70,9 +71,14 @@ impl Shell<'_> {
             return Ok(Action::command().print_help().map(|()| Line::Done)?);
         }
         let words = self.split(text.trim())?;
-        let mut matches = match Action::command().try_get_matches_from(words) {
+        let actions = Action::command();
+        if actions.find_subcommand(&words[0]).is_none() {
+            let hint = suggest(&words[0], actions.get_subcommands().map(|action| action.get_name()));
+            return Err(Error::new(format_args!("there is no command `{}` in :help{hint}", words[0])));
+        }
+        let mut matches = match actions.try_get_matches_from(words) {
             Ok(matches) => matches,
-            // Help comes as an error too.
+            // `--help` comes as an error too.
             Err(answer) => return Ok(answer.print().map(|()| Line::Done)?),
         };
         if let Some(given) = matches.subcommand_matches(":set") {

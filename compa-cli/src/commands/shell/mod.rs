@@ -59,12 +59,13 @@ struct Shell<'a> {
 pub(crate) fn run(args: &Args) -> Result {
     let (watched, settings) = (Watched::load(&args.grammar)?, args.settings.clone());
     let mut shell = Shell { args, watched, settings, last_sentence: None, interrupted: Arc::default() };
-    // The first Ctrl-C stops a parse. A second one ends the shell, whatever it is doing.
+    let config = Config::builder().completion_type(CompletionType::List).auto_add_history(true).build();
+    let mut editor = Editor::with_config(config).map_err(Error::new)?;
+    // The first Ctrl-C stops a parse. A second one ends the shell, whatever it is doing. The editor installs a
+    // handler of its own when it is made, so ours come after it.
     signal_hook::flag::register_conditional_default(SIGINT, shell.interrupted.clone()).map_err(Error::new)?;
     signal_hook::flag::register(SIGINT, shell.interrupted.clone()).map_err(Error::new)?;
 
-    let config = Config::builder().completion_type(CompletionType::List).auto_add_history(true).build();
-    let mut editor = Editor::with_config(config).map_err(Error::new)?;
     let is_terminal = io::stdin().is_terminal();
     let history = files::own_folder("XDG_STATE_HOME", ".local/state").filter(|_| is_terminal);
     let history = history.map(|folder| folder.join("history"));
