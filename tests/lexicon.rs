@@ -66,6 +66,15 @@ fn an_added_lexicon_is_used_and_its_changes_are_seen() {
 }
 
 #[test]
+fn the_built_in_grammar_takes_a_lexicon_that_includes_it() {
+    let words = r#"concrete Words = { include "latin"; lin velocipes : N = noun "velocipes" "velocipedis" Masc; }"#;
+    let project = Project::new().with("words.cp", words);
+    let args = ["parse", "latin", "Velocipedem video.", "--no-guess"];
+    project.run(&args).exits(1);
+    assert_eq!(project.run(&[&args[..], &["--lexicon", "words.cp"]].concat()).exits(0).prints("velocipes").stderr, "");
+}
+
+#[test]
 fn a_lexicon_needs_sources() {
     let project = Project::small_latin();
     project.run(&["compile", "small-latin.cp"]).exits(0);

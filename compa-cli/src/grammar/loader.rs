@@ -4,7 +4,7 @@ use std::path::{Path, PathBuf};
 use std::sync::{Mutex, PoisonError};
 use std::{env, fs, io};
 
-use compa_lower::{Compilation, MAX_SOURCE_BYTES, SourceLoader};
+use compa_lower::{Compilation, MAX_SOURCE_BYTES, MemoryLoader, SourceLoader};
 
 use super::LATIN;
 use super::cache::Stamp;
@@ -52,6 +52,7 @@ impl SourceLoader for Loader<'_> {
     }
 
     fn identity(&self, path: &Path) -> PathBuf {
-        fs::canonicalize(path).unwrap_or_else(|_| path.to_owned())
+        // Built-in files are not on disk, so they are told apart as files in memory are.
+        fs::canonicalize(path).unwrap_or_else(|_| MemoryLoader::default().identity(path))
     }
 }
