@@ -34,18 +34,20 @@ concrete IrregularLexicon = {
     ineo : V = likeEo Tr "in";
     intereo : V = likeEo Intr "inter";
     introeo : V = likeEo Tr "intro";
-    nequeo : V = likeEo Modal "nequ";
+    nequeo : V = withoutImperative (likeEo Modal "nequ");
     obeo : V = likeEo Tr "ob";
     pereo : V = likeEo Intr "per";
     pertranseo : V = likeEo Tr "pertrans";
     praeeo : V = likeEo Tr "prae";
     praetereo : V = likeEo Tr "praeter";
     prodeo : V = likeEo Intr "prod";
-    queo : V = likeEo Modal "qu";
+    -- Its second person would make a verb of every quis.
+    queo : V = let base = withoutImperative (likeEo Modal "qu")
+               in base ** { s = table { Fin Act Pres Sg P2 => none; f => base.s ! f } };
     redeo : V = likeEo Intr "red";
     subeo : V = likeEo Tr "sub";
     transeo : V = likeEo Tr "trans";
-    @weight 0.1 veneo : V = likeEo Intr "ven";
+    @weight 0.1 veneo : V = withoutImperative (likeEo Intr "ven");
 
     fero : V = likeFero Saying "fero" "tuli" "latum";
     affero : V = likeFero Giving "affero" "attuli" "allatum";
@@ -95,6 +97,7 @@ concrete IrregularLexicon = {
     dea : N = human (alsoForm Pl Dat "deabus" (alsoForm Pl Abl "deabus" (noun "dea" "deae" Fem)));
     domus : N = extent (declension (cases "domus" "domus" ("domui" \/ "domo") "domum" ("domo" \/ "domu")) (cases "domus" ("domorum" \/ "domuum") "domibus" ("domos" \/ "domus") "domibus") Fem);
     vis : N = declension (cases "vis" none none "vim" "vi") (iPlural "vir") Fem;
+    periclum : N = noun "periclum" "pericli" Neut;
     bos : N = declension (thirdSingular "bos" "bov" "e") (cases "boves" "boum" ("bubus" \/ "bobus") "boves" ("bubus" \/ "bobus")) Masc;
     vir : N = human (alsoForm Pl Gen "virum" (noun "vir" "viri" Masc));
     vas : N = declension (neuter "vas" (thirdSingular "vas" "vas" "e")) (neuter "vasa" (oPlural "vas")) Neut;

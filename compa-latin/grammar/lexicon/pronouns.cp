@@ -9,7 +9,7 @@ concrete PronounLexicon = {
       (cases "eae" "earum" ("eis" \/ "iis") "eas" ("eis" \/ "iis")) "ea";
     hicForms : Det = irregularPronoun
       (cases "hic" ("huius" \/ "huiusce") "huic" "hunc" "hoc") (cases "haec" ("huius" \/ "huiusce") "huic" "hanc" "hac") "hoc"
-      (cases "hi" "horum" ("his" \/ "hisce") ("hos" \/ "hosce") ("his" \/ "hisce"))
+      (cases ("hi" \/ "hii") "horum" ("his" \/ "hisce") ("hos" \/ "hosce") ("his" \/ "hisce"))
       (cases "hae" "harum" ("his" \/ "hisce") ("has" \/ "hasce") ("his" \/ "hisce")) "haec";
     idemForms : Det =
       let eisdem = "eisdem" \/ "iisdem" \/ "isdem" in irregularPronoun

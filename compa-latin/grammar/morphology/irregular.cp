@@ -101,6 +101,8 @@ concrete Irregular = {
     withImperative : Str -> Str -> V -> V = \one, many, base ->
       base ** { s = table { Imper Act Sg => one; Imper Act Pl => many; f => base.s ! f } };
 
+    withoutImperative : V -> V = \base -> base ** { s = table { Imper _ _ | FutImper _ => none; f => base.s ! f } };
+
     alsoVerbForm : VForm -> Str -> V -> V = \cell, form, base ->
       base ** { s = \\f => if f == cell then base.s ! f \/ form else base.s ! f };
 }

@@ -77,9 +77,11 @@ concrete Nouns = {
       let e = stem + "e"; singular = cases (e + "us") (e + ("i" \/ "os")) (e + "o") (e + ("a" \/ "um")) (e + "o")
       in declension (withVocative (e + "u") singular) noCases Masc ** { class = Human; ownVocative = True };
 
-    -- A first name and its abbreviation, which stands for any case.
+    -- A first name and its abbreviation, which stands for any case. Some editions leave out the full stop.
     praenomen : Str -> Str -> Str -> PN = \nom, gen, short ->
-      let full = name nom gen Masc in full ** { s = table { Sg => \\c => full.s ! Sg ! c \/ short; Pl => noCases } };
+      let full = name nom gen Masc;
+          abbreviations = case short of { "A." | "Sex." => short; letters + "." => short \/ letters; _ => short }
+      in full ** { s = table { Sg => \\c => full.s ! Sg ! c \/ abbreviations; Pl => noCases } };
 
     indeclinable : Str -> Gender -> N = \form, g -> declension (\\_ => form) noCases g;
     locative : Str -> Str -> Number -> Locative = \lemma, form, n -> { s = form; n = n; lemma = lemma };

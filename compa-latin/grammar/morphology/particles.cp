@@ -5,6 +5,7 @@ concrete Particles = {
   param
     AdverbKind = Manner | Time | Place
                | Comparing    -- may be followed by quam: magis, tam, aliter
+               | Intensity    -- goes only with an adjective or an adverb: quam
                | Focus        -- picks out what follows: etiam
                | Stress       -- picks out the word before: quoque
                | Negation

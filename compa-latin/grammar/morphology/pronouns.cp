@@ -47,10 +47,12 @@ concrete Pronouns = {
 
     -- The pronouns in qu- differ only in their nominatives.
     quForms : Str -> Str -> Str -> Det = \masc, fem, neut ->
-      let masculine = cases masc "cuius" "cui" "quem" "quo";
+      let gen = "cuius" \/ "quoius";
+          dat = "cui" \/ "quoi";
+          masculine = cases masc gen dat "quem" "quo";
           masculines = cases "qui" "quorum" "quibus" "quos" "quibus"
       in pronoun (table {
-        Sg => genders masculine (cases fem "cuius" "cui" "quam" "qua") (neuter neut masculine);
+        Sg => genders masculine (cases fem gen dat "quam" "qua") (neuter neut masculine);
         Pl => genders masculines (cases "quae" "quarum" "quibus" "quas" "quibus") (neuter fem masculines)
       });
     quiForms : Det = quForms "qui" "quae" "quod";

@@ -32,6 +32,7 @@ concrete AdjectivePhrases = {
     -- valde bonus, iam senex, non magnus, etiam maior
     adjectiveWithAdverb (head : AP) (advmod : AdvP) : AP = case advmod.kind of {
       Manner | Time | Place | Comparing => toAP True head advmod.s;
+      Intensity => head ** { s = advmod.s ++ head.s };
       _ => skip
     };
     @weight 0.5
@@ -66,7 +67,7 @@ concrete AdjectivePhrases = {
     -- tam diu, non semper, multo magis
     @weight 0.3
     adverbWithAdverb (head : AdvP) (advmod : AdvP) : AdvP = case <head.kind, advmod.kind> of {
-      <Manner | Time | Place | Comparing, Manner | Time | Comparing | Focus> => head ** { s = advmod.s ++ head.s };
+      <Manner | Time | Place | Comparing, Manner | Time | Comparing | Intensity | Focus> => head ** { s = advmod.s ++ head.s };
       _ => skip
     };
     @weight 0.5

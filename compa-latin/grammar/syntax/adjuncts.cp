@@ -64,11 +64,6 @@ concrete Adjuncts = {
       Finite _ | Verbless _ _ _ => toClause (vocative.role == Bare Voc and vocative.nucleus == Hearer) head vocative.s;
       _ => skip
     };
-    @weight 0.03
-    addressedInPassing (head : Clause) (vocative : NP) : Clause = case head.form of {
-      Finite (Said _ _) => toClause (vocative.role == Bare Voc and vocative.nucleus == Animate) head (`vocative.s);
-      _ => skip
-    };
     @weight 0.3
     addressedByName (head : Clause) (vocative : Name) : Clause = case head.form of {
       Finite (Unsaid P1 _) => toClause (vocative.role == Bare Voc) head vocative.s;

@@ -5,8 +5,8 @@ concrete Coordination = {
   param
     -- What a later member can be joined to.
     Like = LikeNoun Case | LikePrepositional | LikeAdjective Case Number Gender | LikeAdverb
-         | LikeVerb        -- a finite clause with no subject
-         | LikeClause      -- one with a subject
+         | LikeVerb Person Number   -- a finite clause with no subject
+         | LikeClause               -- one with a subject
          | LikeVerbless | LikeGapped | LikeInfinitive | LikeAbsolute | LikeGerund Case | LikeSub Link;
 
   lincat
@@ -20,13 +20,16 @@ concrete Coordination = {
     joinsNoun : Role -> Like -> Bool = \role, like ->
       like == LikeNoun (caseOf role) or (like == LikePrepositional and (hasPreposition role or role == Bare Abl));
 
-    -- A clause with no verb needs a conjunction or a full clause beside it, or "puer bonus currunt" would parse.
+    -- With no conjunction, a bare verb must keep the subject, or "milites currit" would be two verbs. A clause with
+    -- no verb needs a full clause beside it.
     joinsClause : Bool -> Form -> Like -> Bool = \conjunction', form, like -> case <form, like> of {
-      <Finite _, LikeVerb | LikeClause | LikeSub Question> => True;
+      <Finite _, LikeClause | LikeSub Question> => True;
+      <Finite (Unsaid p n), LikeVerb p' n'> => conjunction' or (p == p' and n == n');
+      <Finite (Implied n _ | Said n _), LikeVerb _ n'> => conjunction' or n == n';
       <Finite (Said _ _), LikeVerbless | LikeGapped> => True;
       <Finite _, LikeVerbless | LikeGapped> => conjunction';
       <Verbless _ _ _, LikeVerbless | LikeClause> => True;
-      <Verbless _ _ _, LikeVerb> => conjunction';
+      <Verbless _ n _, LikeVerb p n'> => conjunction' or (p == P3 and n == n');
       <Infinitive | NomInfinitive _ _ | AccInfinitive _ _ | AccWithInfinitive | AccVerbless _ | Historic, LikeInfinitive> => True;
       <Participial c n g, _> => like == LikeAdjective c n g;
       <Absolute, LikeAbsolute> => True;
@@ -57,7 +60,8 @@ concrete Coordination = {
     };
     clauseMember (head : Clause) : Member = case head.form of {
       Finite (Said _ _) => member LikeClause head.s;
-      Finite _ => member LikeVerb head.s;
+      Finite (Implied n _) => member (LikeVerb P3 n) head.s;
+      Finite (Unsaid p n) => member (LikeVerb p n) head.s;
       Verbless _ _ _ => member LikeVerbless head.s;
       Participial c n g => member (LikeAdjective c n g) head.s;
       Absolute => member LikeAbsolute head.s;

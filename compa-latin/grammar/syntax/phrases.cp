@@ -53,6 +53,7 @@ concrete Phrases = {
   oper
     caseOf : Role -> Case = \role -> case role of { Bare c => c; PrepAcc => Acc; PrepAbl => Abl };
     hasPreposition : Role -> Bool = \role -> case role of { Bare _ => False; _ => True };
+    isOblique : Role -> Bool = \role -> case role of { Bare (Abl | Dat) | PrepAcc | PrepAbl => True; _ => False };
     personOf : NP -> Person = \np -> case np.nucleus of { Speaker => P1; Hearer => P2; _ => P3 };
 
     isAnimate : NP -> Bool = \np -> case np.nucleus of { Animate | Speaker | Hearer => True; _ => False };

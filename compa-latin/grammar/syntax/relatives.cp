@@ -6,26 +6,25 @@ concrete Relatives = {
   lincat
     -- The word alone (quem, in quo), or a group around its genitive (cuius pater), which may be split.
     WhP = { s : Set; role : Role; n : Number; g : Gender; link : Link; group : Bool };
+    WhOblique = { s : Set; link : Link; group : Bool };
     -- An infinitive that holds the word: quem videre (volo), quem venisse (dicunt).
     WhInfinitive = { s : Set; link : Link; hasSubject : Bool };
 
   oper
-    opened : WhP -> Clause -> Sub = \wh', head ->
+    opened : WhOblique -> Clause -> Sub = \wh', head ->
       subordinate wh'.link head (if wh'.group then wh'.s || head.s else wh'.s ++ head.s);
-
-    isOblique : Role -> Bool = \role -> case role of { Bare (Abl | Dat) | PrepAcc | PrepAbl => True; _ => False };
 
     -- A relative takes the person of its antecedent: ego qui sum.
     whAsSubject : Subject -> WhP -> Subject = \subject, wh' -> case <wh'.role, subject, wh'.link> of {
-      <Bare Nom, Unsaid p _, Relative _ _> => saidSubject subject (if wh'.group then P3 else p) wh'.n wh'.g;
-      <Bare Nom, _, _> => saidSubject subject P3 wh'.n wh'.g;
+      <Bare Nom, Unsaid p _, Relative _ _> => settle (saidSubject subject (if wh'.group then P3 else p) wh'.n wh'.g);
+      <Bare Nom, _, _> => settle (saidSubject subject P3 wh'.n wh'.g);
       _ => skip
     };
 
     openedBySubject : WhP -> Clause -> Sub = \wh', head ->
       opened wh' head ** { subject = whAsSubject (subjectOf head.form) wh' };
 
-    whInfinitive : Bool -> WhP -> Clause -> WhInfinitive = \allowed, wh', head ->
+    whInfinitive : Bool -> WhOblique -> Clause -> WhInfinitive = \allowed, wh', head ->
       if allowed then {
         s = wh'.s ++ head.s;
         link = wh'.link;
@@ -33,7 +32,7 @@ concrete Relatives = {
       } else skip;
 
     -- In "quae cum ita sint" the relative only ties the sentence to the one before.
-    connecting : WhP -> Sub -> Sub = \wh', head -> case <head.link, wh'.link> of {
+    connecting : WhOblique -> Sub -> Sub = \wh', head -> case <head.link, wh'.link> of {
       <Circumstance | Condition | Content, Relative _ _> => head ** { s = wh'.s ++ head.s };
       _ => skip
     };
@@ -64,7 +63,7 @@ concrete Relatives = {
     };
     -- in quo, quibuscum, in quorum numero
     whPreposition (head : WhP) (case : Prep) : WhP =
-      if head.role == Bare case.c then head ** {
+      if head.role == Bare case.c and (case.c == Acc or case.c == Abl) then head ** {
         s = if case.position == After then `(head.s ++ case.s) else `(case.s ++ head.s);
         role = if case.c == Acc then PrepAcc else PrepAbl;
         group = False
@@ -79,13 +78,15 @@ concrete Relatives = {
       if nmod.role == Bare Gen and not head.group and not (hasPreposition head.role)
       then head ** { s = head.s ++ nmod.s; group = True } else skip;
 
+    obliqueWh (head : WhP) : WhOblique = if isOblique head.role then { s = head.s; link = head.link; group = head.group } else skip;
+
     whSubject (head : Clause) (nsubj : WhP) : Sub = if head.valence == Passive then skip else openedBySubject nsubj head;
     whPassiveSubject (head : Clause) (nsubj_pass : WhP) : Sub =
       if head.valence == Passive then openedBySubject nsubj_pass head else skip;
     whObject (head : Clause) (obj : WhP) : Sub =
       if head.valence == Transitive and obj.role == Bare Acc then opened obj head ** { valence = Intransitive } else skip;
-    whOblique (head : Clause) (obl : WhP) : Sub = if isOblique obl.role then opened obl head else skip;
-    withWhAdverb (head : Clause) (advmod : WhAdv) : Sub = subordinate advmod.link head (advmod.s ++ head.s);
+    whOblique (head : Clause) (obl : WhOblique) : Sub = opened obl head;
+    withWhAdverb (head : Clause) (advmod : WhAdv) : Sub = subordinate (uninflected advmod.link) head (advmod.s ++ head.s);
     -- quis es? ubi est?
     whPredicate (head : WhP) (cop : Copula) : Sub = for p : Person do
       if head.role == Bare Nom then
@@ -93,15 +94,18 @@ concrete Relatives = {
       else skip;
     whAdverbPredicate (head : WhAdv) (cop : Copula) : Sub = for n : Number do for p : Person do
       { s = head.s ++ finiteForm cop.s Act n p; link = head.link; subject = Unsaid p n; valence = Intransitive };
+    -- cui nomen est; in quo erat
+    whObliquePredicate (head : WhOblique) (cop : Copula) : Sub = for n : Number do
+      { s = head.s ++ finiteForm cop.s Act n P3; link = head.link; subject = Unsaid P3 n; valence = Intransitive };
     -- quis ille?
     @weight 0.2
     whPredicateAlone (head : WhP) (nsubj : NP) : Sub =
       if head.role == Bare Nom and head.link == Question and nsubj.role == Bare Nom and nsubj.n == head.n
-      then { s = head.s ++ nsubj.s; link = Question; subject = Said nsubj.n nsubj.g; valence = Intransitive } else skip;
+      then { s = head.s ++ nsubj.s; link = Question; subject = settled; valence = Intransitive } else skip;
 
     whObjectOfInfinitive (head : Clause) (obj : WhP) : WhInfinitive =
       whInfinitive (head.valence == Transitive and obj.role == Bare Acc) obj head;
-    whObliqueOfInfinitive (head : Clause) (obl : WhP) : WhInfinitive = whInfinitive (isOblique obl.role) obl head;
+    whObliqueOfInfinitive (head : Clause) (obl : WhOblique) : WhInfinitive = whInfinitive True obl head;
     whSubjectOfInfinitive (head : Clause) (nsubj : WhP) : WhInfinitive =
       if nsubj.role == Bare Acc and (head.form == Infinitive or head.form == AccInfinitive nsubj.n nsubj.g
                                      or head.form == Participial Acc nsubj.n nsubj.g)
@@ -122,7 +126,7 @@ concrete Relatives = {
     connectingObject (head : Sub) (obj : WhP) : Sub =
       if head.valence == Transitive and obj.role == Bare Acc then connecting obj head ** { valence = Intransitive } else skip;
     @weight 0.3
-    connectingOblique (head : Sub) (obl : WhP) : Sub = if isOblique obl.role then connecting obl head else skip;
+    connectingOblique (head : Sub) (obl : WhOblique) : Sub = connecting obl head;
     -- quo facto
     connectingAbsolute (head : Clause) (nsubj_pass : WhP) : Clause =
       if nsubj_pass.role == Bare Abl and head.form == Participial Abl nsubj_pass.n nsubj_pass.g

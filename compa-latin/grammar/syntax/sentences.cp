@@ -10,7 +10,7 @@ concrete Sentences = {
     sentence : Bool -> Set -> S = \allowed, words -> if allowed then { s = words } else skip;
 
     nextClause : Member -> Set = \next -> case next.like of {
-      LikeVerb | LikeClause | LikeVerbless | LikeSub Question => `next.s;
+      LikeVerb _ _ | LikeClause | LikeVerbless | LikeSub Question => `next.s;
       _ => skip
     };
 
@@ -26,7 +26,7 @@ concrete Sentences = {
     };
     -- Et venit. Dixitque.
     continuation (head : Conjunct) : S = case head.like of {
-      LikeVerb | LikeClause | LikeVerbless | LikeInfinitive => { s = head.s };
+      LikeVerb _ _ | LikeClause | LikeVerbless | LikeInfinitive => { s = head.s };
       _ => skip
     };
 

@@ -10,31 +10,39 @@ concrete Subordination = {
     Oblique = { s : Set };
 
   oper
+    -- Once a subordinate clause has its subject, nothing more agrees with it.
+    settled : Subject = Said Sg Masc;
+    settle : Subject -> Subject = \subject -> case subject of { Said _ _ => settled; _ => subject };
+
     subjectOf : Form -> Subject = \form -> case form of {
+      Finite (Said _ _) | Verbless _ _ _ => settled;
       Finite subject => subject;
-      Verbless _ n g => Said n g;
       _ => skip
     };
 
     subordinate : Link -> Clause -> Set -> Sub = \link, head, words ->
       { s = words; link = link; subject = subjectOf head.form; valence = head.valence };
 
+    -- The link of a word that does not inflect.
+    uninflected : Link -> Link = \link -> case link of { Relative _ _ => skip; _ => link };
+    isAdverbial : Link -> Bool = \link -> case link of { Circumstance | Condition | Content => True; _ => False };
+
     toSub : Bool -> Sub -> Set -> Sub = \allowed, head, words -> if allowed then head ** { s = head.s || words } else skip;
 
     subWithSubject : Sub -> NP -> Sub = \head, np ->
       if np.role == Bare Nom
-      then head ** { s = head.s || np.s; subject = saidSubject head.subject (personOf np) np.n np.g } else skip;
+      then head ** { s = head.s || np.s; subject = settle (saidSubject head.subject (personOf np) np.n np.g) } else skip;
 
-    -- A statement or a question takes the place of the object too.
+    -- A statement takes the place of the object too.
     withStatement : Bool -> Clause -> Set -> Clause = \allowed, head, words ->
-      if allowed and head.complement
+      if allowed and head.complement and not (head.valence == Intransitive)
       then head ** {
         s = head.s || words;
         valence = if head.valence == Passive then Passive else Intransitive;
         complement = False
       } else skip;
 
-    -- An infinitive or a request leaves room for one: te oro ut venias.
+    -- An infinitive, a request or a question leaves room for one: te oro ut venias.
     withRequest : Bool -> Clause -> Set -> Clause = \allowed, head, words ->
       if allowed and head.complement then head ** { s = head.s || words; complement = False } else skip;
 
@@ -51,7 +59,7 @@ concrete Subordination = {
       } else skip;
 
   lin
-    marked (head : Clause) (mark : Subj) : Sub = subordinate mark.link head (mark.s ++ head.s);
+    marked (head : Clause) (mark : Subj) : Sub = subordinate (uninflected mark.link) head (mark.s ++ head.s);
     -- si necesse, quamvis invitus, nisi coactus
     @weight 0.1
     markedAdjective (head : AP) (mark : Subj) : Sub = case <head.c, mark.link> of {
@@ -65,27 +73,23 @@ concrete Subordination = {
     @weight 0.1
     frontedObject (head : Sub) (obj : NP) : Sub =
       toSub (head.valence == Transitive and obj.role == Bare Acc) head obj.s ** { valence = Intransitive };
-    obliqueCase (head : NP) : Oblique = case head.role of {
-      Bare (Abl | Dat) | PrepAcc | PrepAbl => { s = head.s };
-      _ => skip
-    };
+    obliqueCase (head : NP) : Oblique = if isOblique head.role then { s = head.s } else skip;
     @weight 0.1
     frontedOblique (head : Sub) (obl : Oblique) : Sub = toSub True head obl.s;
     @weight 0.05
-    frontedAdverb (head : Sub) (advmod : AdvP) : Sub = case advmod.kind of {
-      Manner | Time | Place => head ** { s = advmod.s ++ head.s };
-      _ => skip
-    };
+    frontedAdverb (head : Sub) (advmod : AdvP) : Sub =
+      if advmod.kind == Manner or advmod.kind == Time then head ** { s = advmod.s ++ head.s } else skip;
     @weight 0.05
     frontedInfinitive (head : Sub) (xcomp : Clause) : Sub = toSub (xcomp.form == Infinitive) head xcomp.s;
     -- It may even follow the verb, if the subject or the object is still to come.
     @weight 0.02
     verbBeforeMark (head : Clause) (mark : Subj) (nsubj : NP) : Sub =
-      if isFinite head.form then subWithSubject (subordinate mark.link head (head.s ++ mark.s ++ nsubj.s)) (nsubj ** { s = [] })
+      if isAdverbial mark.link and isFinite head.form
+      then subWithSubject (subordinate mark.link head (head.s ++ mark.s ++ nsubj.s)) (nsubj ** { s = [] })
       else skip;
     @weight 0.02
     verbBeforeMarkAndObject (head : Clause) (mark : Subj) (obj : NP) : Sub =
-      if head.valence == Transitive and obj.role == Bare Acc
+      if isAdverbial mark.link and head.valence == Transitive and obj.role == Bare Acc
       then subordinate mark.link head (head.s ++ mark.s ++ obj.s) ** { valence = Intransitive } else skip;
 
     -- quam ut, velut si; quod si
@@ -126,7 +130,7 @@ concrete Subordination = {
     };
     -- dicit puerum venire; rogat quis veniat; orat ut venias; dixit: veni
     reportedStatement (head : Clause) (ccomp : Report) : Clause = withStatement True head ccomp.s;
-    reportedQuestion (head : Clause) (ccomp : Sub) : Clause = withStatement (ccomp.link == Question) head (`ccomp.s);
+    reportedQuestion (head : Clause) (ccomp : Sub) : Clause = withRequest (ccomp.link == Question) head (`ccomp.s);
     contentClause (head : Clause) (ccomp : Sub) : Clause = withRequest (ccomp.link == Content) head (`ccomp.s);
     @weight 0.2
     directSpeech (head : Clause) (ccomp : Quotation) : Clause = withStatement True head ccomp.s;
@@ -138,7 +142,8 @@ concrete Subordination = {
     @weight 0.02
     looseStatement (head : Clause) (ccomp : Report) : Clause = withObject (not head.complement) head ccomp.s;
     @weight 0.02
-    looseQuestion (head : Clause) (ccomp : Sub) : Clause = withObject (ccomp.link == Question and not head.complement) head (`ccomp.s);
+    looseQuestion (head : Clause) (ccomp : Sub) : Clause =
+      toClause (ccomp.link == Question and not head.complement) head (`ccomp.s);
 
     -- errare humanum est; oportet te venire; accidit ut veniret; licet venias
     infinitiveSubject (head : Clause) (csubj : Clause) : Clause = withClausalSubject (csubj.form == Infinitive) head csubj.s;

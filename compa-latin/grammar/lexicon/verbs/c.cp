@@ -305,6 +305,7 @@ concrete VerbsC = {
     convalesco : V = verb Intr "convalesco" "convalescere" "convalui" "-";
     conveho : V = verb Tr "conveho" "convehere" "convexi" "convectum";
     convello : V = verb Tr "convello" "convellere" "convelli" "convulsum";
+    @weight 0.3 convenio : V = verb Tr "convenio" "convenire" "conveni" "conventum";
     convenio : V = verb Impersonal "convenio" "convenire" "conveni" "conventum";
     conversor : V = regular Intr "conversari";
     converto : V = verb Tr "converto" "convertere" "converti" "conversum";
