@@ -7,7 +7,7 @@ use rustc_hash::FxBuildHasher;
 use crate::budget::Meter;
 use crate::demand::Demand;
 use crate::graph::{Measures, helper_of};
-use crate::wording::{cited, counted, place, table};
+use crate::wording::{cited, counted, place, signature, table};
 use crate::{Budget, Result};
 
 /// A report of a grammar's sizes, its dimension and class as seen from `start`, and its `most_rules` costliest rules.
@@ -113,7 +113,7 @@ fn costs(grammar: &Grammar, most_rules: usize, main_file: &str) -> String {
         let [height, width, bound] = measures.map_or(["-"; 3].map(String::from), |measures| {
             [measures.height.to_string(), measures.width.to_string(), number(measures.log_bound())]
         });
-        let name = function.name.trim_end_matches('…').to_owned();
+        let name = signature(grammar, function, measures.is_none());
         rows.push(vec![
             name,
             place(function, main_file),

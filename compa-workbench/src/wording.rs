@@ -34,6 +34,14 @@ pub(crate) fn cited(function: &Function, main_file: &str) -> String {
     format!("`{}` ({})", function.name.trim_end_matches('…'), place(function, main_file))
 }
 
+/// "adjNP : NP -> A -> NP". An unordered `.cfg` rule is a function for each daughter that may come last, and so its
+/// arguments are left out.
+pub(crate) fn signature(grammar: &Grammar, function: &Function, is_unordered: bool) -> String {
+    let args = function.args.iter().filter(|_| !is_unordered).map(|arg| format!("{} -> ", grammar[arg.category].name));
+    let (name, result) = (function.name.trim_end_matches('…'), grammar[function.category].name.trim_end_matches('…'));
+    format!("{name} : {}{result}", args.collect::<String>())
+}
+
 /// Lines whose cells stand under each other, each line after `indent`.
 pub(crate) fn table(indent: &str, rows: &[Vec<String>]) -> String {
     // One long cell must not pad every line.

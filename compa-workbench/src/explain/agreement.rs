@@ -1,7 +1,7 @@
 //! Says what the user's word is, and what is needed in its place, given a tree that has another word there.
 
 use idl_pmcfg_core::grammar::{Grammar, NonterminalId};
-use idl_pmcfg_core::{Constituent, Reading};
+use idl_pmcfg_core::{Reading, Word};
 use indexmap::IndexSet;
 
 use super::mended::{Cause, Clash, Mended};
@@ -36,32 +36,35 @@ pub(super) fn cause(mended: &Mended, at: usize, written: &str, meter: &mut Meter
         [] => format!("{written} does not fit:"),
         ref found => format!("{written} is {}, but", alternatives(found)),
     };
-    let wanted = contrast.needed.join(" ");
+    let wanted = if contrast.needed.is_empty() { view.form(position).to_owned() } else { contrast.needed.join(" ") };
+    let is_mutual = refusal.as_ref().is_some_and(|refusal| refusal.is_mutual);
+    let refusal = refusal.map(|refusal| (refusal.node, refusal.arg));
     let Some((node, arg)) = refusal.or_else(|| mended.first_join(leaf)).or(view.nodes[leaf].mother) else {
         return Ok(Cause::new(format!("{fault} a sentence of one word must be {wanted}"), Clash::Words(vec![at])));
     };
 
     let partners = mended.partners(node, arg);
-    let sisters = view.nodes[node].constituent.args().enumerate().filter(|&(index, _)| index != arg);
-    let agrees = sisters.filter_map(|(_, sister)| sister).any(|sister| has_any(grammar, sister, &contrast.needed));
+    let agrees = is_mutual && partners.iter().any(|&partner| inflects(grammar, view.words[partner]));
     let purpose = if agrees { format!(" to agree with {}", view.text(&partners)) } else { mended.role(node, arg) };
     let mut places: Vec<usize> = partners.iter().filter_map(|&partner| mended.origins[partner]).chain([at]).collect();
     places.sort_unstable();
     let text = format!("{fault} {} needs {wanted}{purpose}", mended.cite(node));
-    // Of two words that clash, the one that can be read in fewer ways makes the clearer message.
-    Ok(Cause { text, clash: Clash::Words(places), doubt: 0.02 * contrast.found.len() as f64 })
+    // A slip in agreement is likelier than a word that was meant for another role. And of two words that clash, the one
+    // that can be read in fewer ways makes the clearer message.
+    let doubt = if is_mutual { 0.0 } else { 0.2 } + 0.02 * contrast.found.len() as f64;
+    Ok(Cause { text, clash: Clash::Words(places), doubt })
 }
 
-/// The case that a preposition governs is not a feature that it agrees in, so a word with one form has none.
-fn has_any(grammar: &Grammar, sister: Constituent, wanted: &[String]) -> bool {
-    let nonterminal = sister.nonterminal();
-    let inflects = sister.entry().is_none() || grammar[grammar[nonterminal].category].fields.len() > 1;
-    let mut features = sister.fields().into_iter().flat_map(|(field, _)| Features::of(grammar, nonterminal, field).0);
-    inflects && features.any(|feature| wanted.contains(&feature))
+/// A preposition governs a case, and nothing is said to agree with it.
+fn inflects(grammar: &Grammar, word: &Word) -> bool {
+    word.reading.as_ref().is_some_and(|reading| {
+        let fields = &grammar[grammar[grammar[reading.entry].result].category].fields;
+        fields.iter().filter(|field| field.name != "lemma").count() > 1
+    })
 }
 
 /// The steps of a field's path and the values of a nonterminal's params.
-pub(super) struct Features(Vec<String>);
+pub(super) struct Features(pub(super) Vec<String>);
 
 impl Features {
     pub(super) fn of(grammar: &Grammar, nonterminal: NonterminalId, field: u32) -> Self {
@@ -69,7 +72,7 @@ impl Features {
         let steps = |path: &str| -> Vec<String> {
             path.split([' ', '(', ')']).filter(|step| !step.is_empty()).map(str::to_owned).collect()
         };
-        let mut features = steps(&category.fields[field as usize].name);
+        let mut features = Vec::new();
         for (param, &value) in
             category.params.iter().zip(&grammar[nonterminal].values).filter(|(param, _)| !param.hidden)
         {
@@ -78,6 +81,9 @@ impl Features {
                 value => features.extend(steps(value)),
             }
         }
+        // The usual name of the one table says nothing.
+        let path = steps(&category.fields[field as usize].name).into_iter();
+        features.extend(path.enumerate().filter(|(index, step)| (*index, &**step) != (0, "s")).map(|(_, step)| step));
         Self(features)
     }
 
@@ -109,7 +115,11 @@ impl Contrast {
             shared.clear();
         }
         Self {
-            found: rivals.iter().map(|rival| rival.without(&shared).join(" ")).collect(),
+            found: rivals
+                .iter()
+                .map(|rival| rival.without(&shared).join(" "))
+                .filter(|found| !found.is_empty())
+                .collect(),
             needed: needed.without(&shared),
         }
     }

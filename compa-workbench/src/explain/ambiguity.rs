@@ -1,20 +1,22 @@
 //! Lists the few choices that tell a sentence's parses apart.
 
-use idl_pmcfg_core::grammar::{Category, Grammar};
+use idl_pmcfg_core::grammar::{Grammar, NonterminalId};
 use idl_pmcfg_core::{Constituent, Parse, Tree};
 use indexmap::{IndexMap, IndexSet};
 use rustc_hash::{FxBuildHasher, FxHashMap, FxHashSet};
 
 use super::Context;
+use super::agreement::Features;
 use crate::budget::Meter;
 use crate::view::{View, ties};
-use crate::wording::{cited, counted, table};
+use crate::wording::{cited, counted, place, table};
 
 /// The most parses that are compared.
 const MAX_TREES: usize = 1_000;
 /// Fewer are compared if the sentence is long, as each phrase of each tree is kept with its words.
 const MAX_WORDS_IN_PHRASES: usize = 5_000_000;
 const MOST_CHOICES: usize = 8;
+const MOST_CHOICES_WITH_PHRASES: usize = 4;
 const MOST_ANSWERS: usize = 4;
 
 /// A word's token and its first byte there, which do not depend on how a parse splits the other tokens.
@@ -64,7 +66,7 @@ pub(super) fn describe(context: &Context, parse: &Parse, meter: &Meter) -> Strin
             "{total}. {compared} none of their words and phrases, but only in empty parts or in the split of a phrase's fields.\n"
         );
     }
-    picked.sort_by_key(|&index| choices.get_index(index).map(|(key, _)| key));
+    picked.sort_by_key(|&index| choices.get_index(index).map(|(key, _)| (key.1 == Topic::Phrase, key)));
     let more = if has_more { " and others" } else { "" };
     let mut text =
         format!("{total}. {compared} {}{more}; `>` marks the first parse.\n", counted(picked.len(), "choice"));
@@ -102,9 +104,8 @@ fn record(context: &Context, tree: &Tree, index: usize, choices: &mut Choices) {
     };
     for (position, word) in view.words.iter().enumerate() {
         let reading = word.reading.as_ref().map_or("a word of a rule".to_owned(), |reading| {
-            let function = &grammar[grammar[reading.entry].function];
-            let category = &grammar[function.category];
-            format!("`{}` : {} {}", function.name, category.name, field_name(category, reading.field).unwrap_or(""))
+            let entry = &grammar[reading.entry];
+            format!("`{}` : {}", grammar[entry.function].name, label(grammar, entry.result, [reading.field]))
         });
         answer(&[position], Topic::Reading, &|| format!("The reading of {}", view.name(position)), reading);
         let head = view
@@ -139,25 +140,24 @@ fn record(context: &Context, tree: &Tree, index: usize, choices: &mut Choices) {
     }
 }
 
-/// It has none worth showing if it is the only one.
-fn field_name(category: &Category, field: u32) -> Option<&str> {
-    let name = &category.fields[field as usize].name;
-    (category.fields.len() > 1).then(|| name.strip_prefix("s ").unwrap_or(name))
+/// A category with its params and the field in use.
+fn label(grammar: &Grammar, nonterminal: NonterminalId, fields: impl IntoIterator<Item = u32>) -> String {
+    let features = fields.into_iter().map(|field| Features::of(grammar, nonterminal, field).0.join(" "));
+    let label = format!("{} {}", grammar[grammar[nonterminal].category].name, features.collect::<Vec<_>>().join(", "));
+    label.trim_end().to_owned()
 }
 
 fn phrase(grammar: &Grammar, constituent: Constituent, main_file: &str) -> String {
-    let nonterminal = &grammar[constituent.nonterminal()];
-    let category = &grammar[nonterminal.category];
-    let params = category.params.iter().zip(&nonterminal.values).filter(|(param, _)| !param.hidden);
-    let params = params.map(|(param, &value)| &*param.values[value as usize].name);
-    let fields = constituent.fields().into_iter().filter_map(|(field, _)| field_name(category, field));
-    let label: Vec<&str> = [&*category.name].into_iter().chain(params).chain(fields).collect();
-    format!("{} by {}", label.join(" "), cited(&grammar[constituent.function()], main_file))
+    let label = label(grammar, constituent.nonterminal(), constituent.fields().into_iter().map(|(field, _)| field));
+    match &grammar[constituent.function()] {
+        function if function.name == label => format!("{label} ({})", place(function, main_file)),
+        function => format!("{label} by {}", cited(function, main_file)),
+    }
 }
 
 /// Takes the choice that splits the trees most, again and again, and says whether it stopped with more to split.
 ///
-/// Phrases come last, as words are easier to judge.
+/// Words are easier to judge than phrases, so phrases come last, and only where there are few other choices.
 fn pick(choices: &Choices, trees: usize) -> (Vec<usize>, bool) {
     let mut groups = vec![0; trees];
     let mut picked = Vec::new();
@@ -165,10 +165,19 @@ fn pick(choices: &Choices, trees: usize) -> (Vec<usize>, bool) {
         let mut sizes = vec![0; trees];
         groups.iter().for_each(|&group| sizes[group] += 1);
         let gains = choices.iter().enumerate().map(|(index, (key, choice))| (choice.gain(&groups, &sizes), index, key));
-        let best = gains.filter(|&(gain, ..)| gain > 0).min_by_key(|&(gain, _, (places, topic))| {
-            (*topic == Topic::Phrase, std::cmp::Reverse(gain), places.len(), *topic == Topic::Reading)
+        let best = gains.filter(|&(gain, ..)| gain > 0).min_by_key(|&(gain, index, (places, topic))| {
+            (
+                *topic == Topic::Phrase,
+                choices[index].answers.len() > MOST_ANSWERS && *topic == Topic::Phrase,
+                std::cmp::Reverse(gain),
+                places.len(),
+                *topic == Topic::Reading,
+            )
         });
-        let Some((_, index, _)) = best.filter(|_| picked.len() < MOST_CHOICES) else { return (picked, best.is_some()) };
+        let most = |topic: &Topic| if *topic == Topic::Phrase { MOST_CHOICES_WITH_PHRASES } else { MOST_CHOICES };
+        let Some((_, index, _)) = best.filter(|(.., (_, topic))| picked.len() < most(topic)) else {
+            return (picked, best.is_some());
+        };
         picked.push(index);
         let answers: FxHashMap<usize, usize> = choices[index].given.iter().copied().collect();
         let mut finer = IndexSet::<_, FxBuildHasher>::default();
@@ -191,7 +200,7 @@ impl Choice {
     fn describe(&self, trees: usize) -> String {
         let mut counts = vec![0; self.answers.len()];
         self.given.iter().for_each(|&(_, answer)| counts[answer] += 1);
-        let mut answers: Vec<(&str, usize)> = self.answers.iter().map(|answer| answer.trim_end()).zip(counts).collect();
+        let mut answers: Vec<(&str, usize)> = self.answers.iter().map(|answer| &**answer).zip(counts).collect();
         if self.given.len() < trees {
             let best_has_it = self.given[0].0 == 0;
             answers.insert(if best_has_it { answers.len() } else { 0 }, ("not there", trees - self.given.len()));

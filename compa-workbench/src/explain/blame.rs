@@ -21,13 +21,24 @@ fn bit(length: usize) -> Lengths {
     1_u128.checked_shl(length as u32).unwrap_or(0)
 }
 
-/// The lowest node that cannot take `rivals` at `leaf`, and its argument that holds them.
-pub(super) fn refusal(
-    mended: &Mended,
-    leaf: usize,
-    rivals: &[&Reading],
-    meter: &mut Meter,
-) -> Result<Option<(usize, usize)>> {
+/// What is known of an argument.
+enum Daughter {
+    Erased,
+    Known(Options),
+    /// Any phrase of these lengths.
+    Free(Lengths),
+}
+
+pub(super) struct Refusal {
+    pub(super) node: usize,
+    /// The argument that holds the user's word.
+    pub(super) arg: usize,
+    /// Whether the function would take that argument beside other sisters, so that the fault is one of agreement.
+    pub(super) is_mutual: bool,
+}
+
+/// Finds the lowest node that cannot take `rivals` at `leaf`.
+pub(super) fn refusal(mended: &Mended, leaf: usize, rivals: &[&Reading], meter: &mut Meter) -> Result<Option<Refusal>> {
     let (parser, view) = (mended.context.parser, &mended.view);
     let grammar = parser.grammar();
     let mut rules: FxHashMap<FunctionId, Vec<&Rule>> =
@@ -35,27 +46,36 @@ pub(super) fn refusal(
     for (_, rule) in grammar.rules() {
         rules.entry(rule.function).and_modify(|rules| rules.push(rule));
     }
-    let mut args: Vec<Vec<Option<Options>>> =
-        view.nodes.iter().map(|node| node.constituent.args().map(|_| None).collect()).collect();
+    let mut args: Vec<Vec<Daughter>> =
+        view.nodes.iter().map(|node| node.constituent.args().map(|_| Daughter::Erased).collect()).collect();
     for (index, node) in view.nodes.iter().enumerate().rev() {
-        let options = match node.constituent.entry() {
+        let constituent = node.constituent;
+        let own_words = constituent.own_words().into_iter().map(|word| view.form(view.position(word)));
+        let own_words = own_words.map(|form| parser.lexicon().fold(form).into_owned()).collect();
+        let mut spelling = Spelling { parser, args: std::mem::take(&mut args[index]), own_words };
+        let rules = &rules[&constituent.function()];
+        let options = match constituent.entry() {
             _ if index == leaf => options_of_readings(grammar, rivals),
-            Some(entry) => options_of_entry(grammar, entry, node.constituent),
-            None => {
-                let own_words = node.constituent.own_words().into_iter().map(|word| view.form(view.position(word)));
-                let own_words = own_words.map(|form| parser.lexicon().fold(form).into_owned()).collect();
-                let spelling = Spelling { parser, args: &args[index], own_words };
-                spelling.options(&rules[&node.constituent.function()], node.constituent, meter)?
-            }
+            Some(entry) => options_of_entry(grammar, entry, constituent),
+            None => spelling.options(rules, constituent, meter)?,
         };
         if options.is_empty() {
-            return Ok(mended.mothers(leaf).find(|&(mother, _)| mother == index));
+            let Some((_, arg)) = mended.mothers(leaf).find(|&(mother, _)| mother == index) else { return Ok(None) };
+            for (other, sister) in constituent.args().enumerate().filter(|&(other, _)| other != arg) {
+                spelling.args[other] = sister.map_or(Daughter::Erased, |sister| Daughter::Free(lengths_of(sister)));
+            }
+            let is_mutual = !spelling.options(rules, constituent, meter)?.is_empty();
+            return Ok(Some(Refusal { node: index, arg, is_mutual }));
         }
         if let Some((mother, arg)) = node.mother {
-            args[mother][arg] = Some(options);
+            args[mother][arg] = Daughter::Known(options);
         }
     }
     Ok(None)
+}
+
+fn lengths_of(constituent: Constituent) -> Lengths {
+    constituent.fields().iter().fold(0, |all, (_, words)| all | bit(words.len()))
 }
 
 fn options_of_readings(grammar: &Grammar, readings: &[&Reading]) -> Options {
@@ -83,19 +103,21 @@ fn options_of_entry(grammar: &Grammar, entry: EntryId, constituent: Constituent)
 /// What a node's rules can spell. Order is left out, as the mended tree has shown it to be right.
 struct Spelling<'a> {
     parser: &'a Parser<'a>,
-    /// An erased argument has none.
-    args: &'a [Option<Options>],
+    args: Vec<Daughter>,
     own_words: Vec<String>,
 }
 
 impl Spelling<'_> {
     fn options(&self, rules: &[&Rule], constituent: Constituent, meter: &mut Meter) -> Result<Options> {
         let grammar = self.parser.grammar();
-        let needed = constituent.fields().iter().fold(0, |all, (_, words)| all | bit(words.len()));
+        let needed = lengths_of(constituent);
         let mut options = Options::default();
         for rule in rules {
             meter.tick()?;
-            let fits = |arg: usize| self.args[arg].is_none() || self.fillers(rule, arg).next().is_some();
+            let fits = |arg: usize| match &self.args[arg] {
+                Daughter::Known(options) => self.fillers(rule, arg, options).next().is_some(),
+                Daughter::Erased | Daughter::Free(_) => true,
+            };
             if !(0..self.args.len()).all(fits) {
                 continue;
             }
@@ -109,11 +131,10 @@ impl Spelling<'_> {
         Ok(options)
     }
 
-    fn fillers(&self, rule: &Rule, arg: usize) -> impl Iterator<Item = &Vec<Lengths>> {
+    /// The fields of each of the options that the rule takes for an argument.
+    fn fillers<'o>(&self, rule: &Rule, arg: usize, options: &'o Options) -> impl Iterator<Item = &'o Vec<Lengths>> {
         let fillers = self.parser.grammar().fillers(rule.args[arg]);
-        let fitting =
-            self.args[arg].iter().flatten().filter(|(nonterminal, _)| fillers.binary_search(nonterminal).is_ok());
-        fitting.map(|(_, fields)| fields)
+        options.iter().filter(|(nonterminal, _)| fillers.binary_search(nonterminal).is_ok()).map(|(_, fields)| fields)
     }
 
     fn lengths(&self, expr: ExprId, rule: &Rule) -> Lengths {
@@ -124,9 +145,13 @@ impl Spelling<'_> {
                 let wanted = self.parser.lexicon().fold(&grammar[word]);
                 if self.own_words.iter().any(|own| *own == wanted) { bit(1) } else { 0 }
             }
-            Expr::Field { arg, field } => {
-                self.fillers(rule, arg as usize).fold(0, |all, fields| all | fields[field as usize])
-            }
+            Expr::Field { arg, field } => match &self.args[arg as usize] {
+                Daughter::Erased => 0,
+                Daughter::Known(options) => {
+                    self.fillers(rule, arg as usize, options).fold(0, |all, fields| all | fields[field as usize])
+                }
+                Daughter::Free(lengths) => *lengths,
+            },
             Expr::Choice(_) | Expr::Lock(_) => operands.fold(0, |all, one| all | one),
             Expr::Concat(_) | Expr::Interleave(_) => operands.fold(bit(0), |all, one| {
                 let lengths = (0..Lengths::BITS - one.leading_zeros()).filter(|length| one >> length & 1 == 1);

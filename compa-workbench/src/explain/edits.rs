@@ -15,9 +15,9 @@ const MOVE: f64 = 1.1;
 const REPLACE_BY_RELATIVE: f64 = 1.3;
 const EXCHANGE: f64 = 1.5;
 const REPLACE_IN_CATEGORY: f64 = 2.0;
-const DELETE: f64 = 2.2;
-const INSERT: f64 = 2.3;
-const REPLACE_CATEGORY: f64 = 2.3;
+const DELETE: f64 = 2.3;
+const INSERT: f64 = 2.4;
+const REPLACE_CATEGORY: f64 = 2.9;
 const REPLACE_BY_ANYTHING: f64 = 4.0;
 /// For each feature or moved word beyond the first.
 const ONE_MORE: f64 = 0.4;
@@ -26,18 +26,18 @@ const MOST_MOVED_WORDS: usize = 3;
 /// The most words that are tried in a gap.
 const MOST_FILLERS: usize = 600;
 
+/// A word that a change brings in.
+#[derive(Clone)]
+pub(super) struct Newcomer {
+    form: String,
+    /// The entry and field that it is meant as, which its cost is for. A word of a rule has none.
+    pub(super) meant: Option<(EntryId, u32)>,
+}
+
 pub(super) enum Change {
-    Replace {
-        at: usize,
-        by: String,
-    },
-    Insert {
-        at: usize,
-        word: String,
-    },
-    Delete {
-        at: usize,
-    },
+    Replace(usize, Newcomer),
+    Insert(usize, Newcomer),
+    Delete(usize),
     /// Two runs of words change places. The first lies before the second.
     Exchange(Range<usize>, Range<usize>),
 }
@@ -52,9 +52,9 @@ impl Change {
     pub(super) fn apply<'a>(&'a self, words: &'a [String]) -> Vec<(&'a str, Option<usize>)> {
         let mut changed: Vec<_> = words.iter().enumerate().map(|(at, word)| (&**word, Some(at))).collect();
         match self {
-            Self::Replace { at, by } => changed[*at].0 = by,
-            Self::Insert { at, word } => changed.insert(*at, (word, None)),
-            Self::Delete { at } => drop(changed.remove(*at)),
+            Self::Replace(at, word) => changed[*at].0 = &word.form,
+            Self::Insert(at, word) => changed.insert(*at, (&word.form, None)),
+            Self::Delete(at) => drop(changed.remove(*at)),
             Self::Exchange(first, second) => {
                 let runs =
                     [0..first.start, second.clone(), first.end..second.start, first.clone(), second.end..words.len()];
@@ -79,14 +79,14 @@ pub(super) fn all(grammar: &Grammar, lexicon: &Lexicon, words: &[String], meter:
     for (at, word) in words.iter().enumerate() {
         edits.replacements(at, word, meter)?;
         for (rank, by) in &fillers {
-            edits.add(REPLACE_BY_ANYTHING + rarity(*rank), Change::Replace { at, by: by.clone() });
+            edits.add(REPLACE_BY_ANYTHING + rarity(*rank), Change::Replace(at, by.clone()));
         }
-        edits.add(DELETE, Change::Delete { at });
+        edits.add(DELETE, Change::Delete(at));
     }
     // Where order is free any gap will do, so the ends come first with all the fillers.
     for (gap_rank, at) in (1..).zip([words.len()].into_iter().chain(0..words.len())) {
         for (rank, word) in &fillers {
-            edits.add(INSERT + rarity(rank * gap_rank), Change::Insert { at, word: word.clone() });
+            edits.add(INSERT + rarity(rank * gap_rank), Change::Insert(at, word.clone()));
         }
     }
     edits.moves(words.len());
@@ -136,7 +136,10 @@ impl Edits<'_> {
                 let changed = own.distance(&Features::of(grammar, grammar[entry].result, field));
                 if let Some(form) = single_word(grammar, entry, field).filter(|_| changed <= MOST_CHANGED_FEATURES) {
                     let cost = cost + ONE_MORE * changed.saturating_sub(1) as f64;
-                    self.add(cost, Change::Replace { at, by: form + enclitic });
+                    self.add(
+                        cost,
+                        Change::Replace(at, Newcomer { form: form + enclitic, meant: Some((entry, field)) }),
+                    );
                 }
             };
             let category = grammar[grammar[reading.entry].result].category;
@@ -181,7 +184,7 @@ fn most_alike(
 }
 
 /// One word for each field of each kind of entry, and the words in rules. Large classes and first fields rank first.
-fn fillers(grammar: &Grammar) -> Vec<(usize, String)> {
+fn fillers(grammar: &Grammar) -> Vec<(usize, Newcomer)> {
     let mut kinds: Vec<_> = grammar.nonterminals().map(|(kind, _)| kind).collect();
     kinds.sort_by_key(|&kind| std::cmp::Reverse(grammar.entries_of(kind).len()));
     let mut kinds_so_far = vec![0; grammar.categories().len()];
@@ -193,10 +196,12 @@ fn fillers(grammar: &Grammar) -> Vec<(usize, String)> {
         // A word with a full paradigm is a regular one, and among those the first is likely to be well known.
         let Some(&entry) = entries.take(8).min_by_key(|&&entry| !filled_fields(grammar, entry)) else { continue };
         kinds_so_far[category.index()] += 1;
-        let forms = (0..grammar[category].fields.len() as u32).filter_map(|field| single_word(grammar, entry, field));
+        let forms = (0..grammar[category].fields.len() as u32).filter_map(|field| {
+            Some(Newcomer { form: single_word(grammar, entry, field)?, meant: Some((entry, field)) })
+        });
         fillers.extend((1..).zip(forms).map(|(rank, form)| (rank * kinds_so_far[category.index()], form)));
     }
-    fillers.extend((1..).zip(grammar.words().map(|(_, word)| word.to_owned())));
+    fillers.extend((1..).zip(grammar.words().map(|(_, word)| Newcomer { form: word.to_owned(), meant: None })));
     fillers.sort_by_key(|&(rank, _)| rank);
     fillers.truncate(MOST_FILLERS);
     fillers

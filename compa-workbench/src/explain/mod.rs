@@ -64,8 +64,12 @@ fn fragments(context: &Context, parse: &Parse) -> String {
         let positions = view.positions(tree.root());
         if positions.len() > 1 {
             positions.iter().for_each(|&position| left_over[view.words[position].token] = false);
-            let category = &grammar[grammar[tree.root().function()].category].name;
-            rows.push(vec![category.clone(), view.text(&positions)]);
+            // The lowest node with all the words says more than the wrappers above it.
+            let nodes = view.nodes.iter().map(|node| node.constituent);
+            let lowest = nodes.take_while(|node| node.words().len() == positions.len()).last().unwrap_or(tree.root());
+            let category = &grammar[grammar[lowest.function()].category].name;
+            let name = category.strip_suffix('…').map_or(category.clone(), |mother| format!("part of {mother}"));
+            rows.push(vec![name, view.text(&positions)]);
         }
     }
     if rows.is_empty() {

@@ -1,7 +1,7 @@
 //! Finds the smallest changes that make a sentence parse. Each is checked by the parser itself.
 
-use idl_pmcfg_core::Parse;
 use idl_pmcfg_core::grammar::Grammar;
+use idl_pmcfg_core::{Parse, Status, Tree};
 use rustc_hash::FxHashSet;
 
 use super::edits::{self, Change};
@@ -15,6 +15,8 @@ use crate::view::View;
 /// The number of changes grows with the square of the length, and so does the time for each.
 const MAX_WORDS: usize = 60;
 const MAX_TRIES: usize = 5_000;
+/// The most parses of a changed sentence that are searched for the reading that was meant.
+const MOST_TREES: usize = 30;
 const MOST_SHOWN: usize = 3;
 /// A near miss that costs this much more than the best one is not shown.
 const MARGIN: f64 = 1.35;
@@ -41,7 +43,7 @@ pub(super) fn describe(context: &Context, parse: &Parse, typos: &Typos, meter: &
     }
     let choices = typos.0.iter().map(|typo| typo.nearest.len()).max().unwrap_or(0);
     for sentence in (0..choices.min(MOST_SPELLINGS)).map(|choice| respelt(choice, true).join(" ")) {
-        if reparse(context, &sentence, meter).is_ok_and(|parse| parse.trees().next().is_some()) {
+        if reparse(context, &sentence, meter).is_ok_and(|parse| parse.status() == Status::Parsed) {
             return format!("  This parses: {sentence}\n");
         }
     }
@@ -59,41 +61,51 @@ pub(super) fn describe(context: &Context, parse: &Parse, typos: &Typos, meter: &
 fn search(context: &Context, words: &[String], misses: &mut Vec<Miss>, meter: &mut Meter) -> Result<bool> {
     let (grammar, lexicon) = (context.parser.grammar(), context.parser.lexicon());
     let top_weights = top_weights(grammar);
-    let mut tried = FxHashSet::from_iter([String::new(), words.join(" ")]);
+    let mut rejected = FxHashSet::from_iter([String::new(), words.join(" ")]);
     for edit in edits::all(grammar, lexicon, words, meter)? {
         let limits = [misses.first().map(|best| best.cost + MARGIN), misses.get(MOST_SHOWN - 1).map(|last| last.cost)];
         if limits.into_iter().flatten().any(|limit| edit.cost > limit) {
             break;
         }
-        if tried.len() > MAX_TRIES {
+        if rejected.len() > MAX_TRIES {
             return Ok(false);
         }
         let changed = edit.change.apply(words);
         let sentence = changed.iter().map(|&(word, _)| word).collect::<Vec<_>>().join(" ");
-        if !tried.insert(sentence.clone()) {
+        if rejected.contains(&sentence) {
             continue;
         }
         let parse = reparse(context, &sentence, meter)?;
-        let Some(tree) = parse.trees().next().filter(|_| parse.sentence().tokens().len() == changed.len()) else {
+        if parse.status() != Status::Parsed || parse.sentence().tokens().len() != changed.len() {
+            rejected.insert(sentence);
             continue;
-        };
+        }
+        let Some(tree) = parse.trees().take(MOST_TREES).find(|tree| is_as_meant(tree, &edit.change)) else { continue };
         let view = View::new(&tree);
         let origins = view.words.iter().map(|word| changed[word.token].1).collect();
         let mended = Mended { context, view, origins };
-        if mended.origins.is_empty() {
-            continue;
-        }
         let cause = match &edit.change {
-            Change::Replace { at, .. } => agreement::cause(&mended, *at, &words[*at], meter)?,
+            Change::Replace(at, _) => agreement::cause(&mended, *at, &words[*at], meter)?,
             Change::Exchange(..) => order::cause(&mended, meter)?,
-            Change::Insert { .. } => mended.missing_word(),
-            Change::Delete { at } => Cause::new(format!("no rule has room for {}", words[*at]), Clash::Surplus),
+            Change::Insert(..) => mended.missing_word(),
+            Change::Delete(at) => Cause::new(format!("no rule has room for {}", words[*at]), Clash::Surplus),
         };
         let cost = edit.cost + cause.doubt + oddness(grammar, &mended.view, &top_weights);
         misses.push(Miss { cost, cause, sentence });
         keep_best(misses);
     }
     Ok(true)
+}
+
+/// A form that is brought in as a genitive, and parses as an accusative or as another word, is another change.
+fn is_as_meant(tree: &Tree, change: &Change) -> bool {
+    let mut words = tree.words().iter().filter(|word| !word.is_punctuation);
+    match change {
+        Change::Replace(at, newcomer) | Change::Insert(at, newcomer) => words.any(|word| {
+            word.token == *at && word.reading.as_ref().map(|reading| (reading.entry, reading.field)) == newcomer.meant
+        }),
+        Change::Delete(_) | Change::Exchange(..) => words.next().is_some(),
+    }
 }
 
 fn keep_best(misses: &mut Vec<Miss>) {

@@ -5,7 +5,7 @@ use indexmap::IndexMap;
 use rustc_hash::{FxBuildHasher, FxHashSet};
 
 use crate::graph::helper_of;
-use crate::wording::place;
+use crate::wording::{place, signature};
 
 /// Functions that no parse has, each as its signature and its place, in the order of the grammar.
 #[derive(Clone, Debug, Default)]
@@ -21,14 +21,10 @@ pub struct Unused {
 pub fn unused(grammar: &Grammar, used: impl IntoIterator<Item = FunctionId>, main_file: &str) -> Unused {
     let used: FxHashSet<FunctionId> = used.into_iter().collect();
     let helpers = helper_of(grammar);
-    // An unordered `.cfg` rule has become a function for each daughter that may come last.
     let mut described = IndexMap::<String, (bool, bool), FxBuildHasher>::default();
     for (id, function) in grammar.functions().filter(|(_, function)| !grammar[function.category].hidden) {
-        let is_unordered = helpers.contains_key(&function.category);
-        let args =
-            function.args.iter().filter(|_| !is_unordered).map(|arg| format!("{} -> ", grammar[arg.category].name));
-        let (args, category) = (args.collect::<String>(), &grammar[function.category].name);
-        let description = format!("{} : {args}{category} ({})", function.name, place(function, main_file));
+        let signature = signature(grammar, function, helpers.contains_key(&function.category));
+        let description = format!("{signature} ({})", place(function, main_file));
         let (is_used, is_rule) = described.entry(description).or_default();
         *is_used |= used.contains(&id);
         *is_rule |= !function.args.is_empty();
