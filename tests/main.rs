@@ -1,14 +1,17 @@
 //! End-to-end tests of the `compa` binary, with a module for each topic.
 
 mod batches;
+mod cfg;
 mod conllu;
-#[cfg(unix)]
 mod docs;
 mod examples;
+mod explain;
 mod files;
 mod help;
 mod lexicon;
 mod parse;
 mod pictures;
 mod shell;
+mod suites;
 mod support;
+mod workbench;

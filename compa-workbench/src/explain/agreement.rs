@@ -1,7 +1,7 @@
 //! Says what the user's word is, and what is needed in its place, given a tree that has another word there.
 
+use idl_pmcfg_core::Reading;
 use idl_pmcfg_core::grammar::{Grammar, NonterminalId};
-use idl_pmcfg_core::{Reading, Word};
 use indexmap::IndexSet;
 
 use super::mended::{Cause, Clash, Mended};
@@ -17,7 +17,7 @@ pub(super) fn cause(mended: &Mended, at: usize, written: &str, meter: &mut Meter
     let leaf = mended.owner(position);
     let Some(needed) = &view.words[position].reading else {
         let text = format!("{} has {} in place of {written}", mended.cite(leaf), view.form(position));
-        return Ok(Cause::new(text, Clash::Words(vec![at])));
+        return Ok(Cause::new(text, Clash::Role(vec![at])));
     };
 
     let (readings, _) = edits::readings(grammar, mended.context.parser.lexicon(), written);
@@ -40,27 +40,28 @@ pub(super) fn cause(mended: &Mended, at: usize, written: &str, meter: &mut Meter
     let is_mutual = refusal.as_ref().is_some_and(|refusal| refusal.is_mutual);
     let refusal = refusal.map(|refusal| (refusal.node, refusal.arg));
     let Some((node, arg)) = refusal.or_else(|| mended.first_join(leaf)).or(view.nodes[leaf].mother) else {
-        return Ok(Cause::new(format!("{fault} a sentence of one word must be {wanted}"), Clash::Words(vec![at])));
+        return Ok(Cause::new(format!("{fault} a sentence of one word must be {wanted}"), Clash::Role(vec![at])));
     };
 
     let partners = mended.partners(node, arg);
-    let agrees = is_mutual && partners.iter().any(|&partner| inflects(grammar, view.words[partner]));
+    let agrees = is_mutual
+        && partners
+            .iter()
+            .any(|&partner| view.words[partner].reading.as_ref().is_some_and(|reading| inflects(grammar, reading)));
     let purpose = if agrees { format!(" to agree with {}", view.text(&partners)) } else { mended.role(node, arg) };
     let mut places: Vec<usize> = partners.iter().filter_map(|&partner| mended.origins[partner]).chain([at]).collect();
     places.sort_unstable();
     let text = format!("{fault} {} needs {wanted}{purpose}", mended.cite(node));
     // A slip in agreement is likelier than a word that was meant for another role. And of two words that clash, the one
     // that can be read in fewer ways makes the clearer message.
-    let doubt = if is_mutual { 0.0 } else { 0.2 } + 0.02 * contrast.found.len() as f64;
-    Ok(Cause { text, clash: Clash::Words(places), doubt })
+    let (clash, doubt) = if is_mutual { (Clash::Agreement(places), 0.0) } else { (Clash::Role(places), 0.2) };
+    Ok(Cause { text, clash, doubt: doubt + 0.02 * contrast.found.len() as f64 })
 }
 
-/// A preposition governs a case, and nothing is said to agree with it.
-fn inflects(grammar: &Grammar, word: &Word) -> bool {
-    word.reading.as_ref().is_some_and(|reading| {
-        let fields = &grammar[grammar[grammar[reading.entry].result].category].fields;
-        fields.iter().filter(|field| field.name != "lemma").count() > 1
-    })
+/// Whether the word has several forms. A preposition has one: it governs a case, and nothing agrees with it.
+pub(super) fn inflects(grammar: &Grammar, reading: &Reading) -> bool {
+    let fields = &grammar[grammar[grammar[reading.entry].result].category].fields;
+    fields.iter().filter(|field| field.name != "lemma").count() > 1
 }
 
 /// The steps of a field's path and the values of a nonterminal's params.

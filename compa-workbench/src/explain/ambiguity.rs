@@ -6,7 +6,7 @@ use indexmap::{IndexMap, IndexSet};
 use rustc_hash::{FxBuildHasher, FxHashMap, FxHashSet};
 
 use super::Context;
-use super::agreement::Features;
+use super::agreement::{Features, inflects};
 use crate::budget::Meter;
 use crate::view::{View, ties};
 use crate::wording::{cited, counted, place, table};
@@ -105,7 +105,14 @@ fn record(context: &Context, tree: &Tree, index: usize, choices: &mut Choices) {
     for (position, word) in view.words.iter().enumerate() {
         let reading = word.reading.as_ref().map_or("a word of a rule".to_owned(), |reading| {
             let entry = &grammar[reading.entry];
-            format!("`{}` : {}", grammar[entry.function].name, label(grammar, entry.result, [reading.field]))
+            let category = &grammar[grammar[entry.result].category];
+            // The params of a word that inflects are the same in all its readings.
+            let field = &category.fields[reading.field as usize].name;
+            let label = match inflects(grammar, reading) {
+                true => format!("{} {}", category.name, field.strip_prefix("s ").unwrap_or(field)),
+                false => label(grammar, entry.result, [reading.field]),
+            };
+            format!("`{}` : {label}", grammar[entry.function].name)
         });
         answer(&[position], Topic::Reading, &|| format!("The reading of {}", view.name(position)), reading);
         let head = view

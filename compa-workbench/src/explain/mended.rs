@@ -18,8 +18,10 @@ pub(super) struct Cause {
 /// What is wrong, in so little detail that the many ways to mend it are equal. Only the best of those is shown.
 #[derive(Clone, PartialEq, Eq, Hash)]
 pub(super) enum Clash {
-    /// The words at these places do not go together.
-    Words(Vec<usize>),
+    /// The words at these places would each be right with another partner.
+    Agreement(Vec<usize>),
+    /// One of the words at these places is never right in its role.
+    Role(Vec<usize>),
     Order,
     Missing,
     Surplus,

@@ -111,8 +111,12 @@ fn is_as_meant(tree: &Tree, change: &Change) -> bool {
 fn keep_best(misses: &mut Vec<Miss>) {
     misses.sort_by(|a, b| a.cost.total_cmp(&b.cost));
     let limit = misses[0].cost + MARGIN;
-    let mut clashes = FxHashSet::default();
-    misses.retain(|miss| miss.cost <= limit && clashes.insert(miss.cause.clash.clone()));
+    let is_agreement = matches!(misses[0].cause.clash, Clash::Agreement(_));
+    let (mut clashes, mut sentences) = (FxHashSet::default(), FxHashSet::default());
+    misses.retain(|Miss { cost, cause, sentence }| {
+        let is_far_fetched = *cost > limit || is_agreement && matches!(cause.clash, Clash::Role(_));
+        !is_far_fetched && clashes.insert(cause.clash.clone()) && sentences.insert(sentence.clone())
+    });
     misses.truncate(MOST_SHOWN);
 }
 
