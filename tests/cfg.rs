@@ -57,6 +57,7 @@ fn fourteen_free_daughters_keep_every_order_through_an_artifact() {
 fn mistakes_are_named_with_their_places() {
     let deep = format!("S -> {}'a'", "(".repeat(200_000));
     let wide = format!("S -> {}'a'", "'b' || 'c' || ".repeat(5_000));
+    let ordered = format!("S -> 'a'\n{}", vec![["A"; 400].join(", "); 2].join(" < "));
     let mut report = String::new();
     for source in [
         "S -> {A, B}\nA < B\nB < C\nC < A\nA -> 'a'\nB -> 'b'",
@@ -66,6 +67,7 @@ fn mistakes_are_named_with_their_places() {
         "",
         &deep,
         &wide,
+        &ordered,
     ] {
         let run = Project::new().with("g.cfg", source).run(&["check", "g.cfg", "--message-format", "short"]);
         let shown: String = source.chars().take(100).collect();

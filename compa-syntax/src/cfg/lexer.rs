@@ -4,6 +4,9 @@ use std::ops::Range;
 
 use unicode_normalization::char::is_combining_mark;
 
+/// The most tokens in a file, which is enough for a million words, each in a rule of its own with a weight.
+pub(super) const MAX_TOKENS: usize = 5_000_000;
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Kind {
     Name,
@@ -30,12 +33,17 @@ enum Names {
     EndAtOperators,
 }
 
-/// The tokens of each statement that has any. A line that starts with `|` goes on with the statement before it.
-pub(super) fn statements(text: &str) -> Vec<Vec<Token>> {
+/// The tokens of each statement that has any, unless they are too many. A line that starts with `|` goes on with the
+/// statement before it.
+pub(super) fn statements(text: &str) -> Option<Vec<Vec<Token>>> {
     let mut statements: Vec<Vec<Token>> = Vec::new();
-    let mut start = 0;
+    let (mut start, mut count) = (0, 0);
     while start < text.len() {
         let (mut tokens, end) = line(text, start, Names::AsInNltk);
+        count += tokens.len();
+        if count > MAX_TOKENS {
+            return None;
+        }
         match (tokens.first().map(|token| token.kind), statements.last_mut()) {
             (None, _) => {}
             (Some(Kind::Mark('|')), Some(previous)) => previous.append(&mut tokens),
@@ -47,7 +55,7 @@ pub(super) fn statements(text: &str) -> Vec<Vec<Token>> {
         }
         start = end;
     }
-    statements
+    Some(statements)
 }
 
 fn is_spaced_less(text: &str, token: &Token) -> bool {
@@ -58,7 +66,7 @@ fn is_spaced_less(text: &str, token: &Token) -> bool {
 fn line(text: &str, mut at: usize, names: Names) -> (Vec<Token>, usize) {
     let mut tokens = Vec::new();
     let mut continued = false;
-    while let Some(first) = text[at..].chars().next() {
+    while let Some(first) = text[at..].chars().next().filter(|_| tokens.len() <= MAX_TOKENS) {
         let rest = &text[at..];
         let (kind, length) = match first {
             '\n' if !continued => return (tokens, at + 1),

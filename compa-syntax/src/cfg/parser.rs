@@ -4,12 +4,14 @@ use std::ops::Range;
 
 use codespan_reporting::diagnostic::Label;
 
-use super::lexer::{Kind, Token, statements};
+use super::lexer::{Kind, MAX_TOKENS, Token, statements};
 use super::{Daughters, File, Rule, Symbol};
 use crate::Diagnostic;
 
 /// The deepest that parentheses may nest.
 const MAX_NESTING: usize = 100;
+/// The most pairs in all LP rules. `A, B < C, D` has four.
+const MAX_PRECEDENCES: usize = 100_000;
 /// After this many errors the file is taken not to be a grammar at all.
 const MAX_ERRORS: usize = 50;
 
@@ -17,7 +19,11 @@ const MAX_ERRORS: usize = 50;
 pub fn parse(file: usize, text: &str) -> (File, Vec<Diagnostic>) {
     let mut parsed = File::default();
     let mut errors = Vec::new();
-    for tokens in statements(text) {
+    let Some(statements) = statements(text) else {
+        let message = format!("the file has more than {MAX_TOKENS} symbols and operators");
+        return (parsed, vec![Diagnostic::error().with_message(message).with_label(Label::primary(file, 0..0))]);
+    };
+    for tokens in statements {
         let mut parser = Parser { file, text, tokens: &tokens, next: 0 };
         errors.extend(parser.statement(&mut parsed).err());
         if errors.len() == MAX_ERRORS {
@@ -77,6 +83,14 @@ impl Parser<'_> {
         while self.eat(Kind::Mark('<')) {
             let first = self.symbol("a category or a terminal")?;
             let later = self.symbol_list(first)?;
+            if precedences.len() + earlier.len() * later.len() > MAX_PRECEDENCES {
+                let message = format!("the LP rules order more than {MAX_PRECEDENCES} pairs");
+                return Err(self.error(
+                    message,
+                    later[0].span.clone(),
+                    "what follows by transitivity need not be written",
+                ));
+            }
             for before in &earlier {
                 precedences.extend(later.iter().map(|after| (before.clone(), after.clone())));
             }
@@ -86,13 +100,8 @@ impl Parser<'_> {
     }
 
     fn symbol_list(&mut self, first: Symbol) -> Parsed<Vec<Symbol>> {
-        const LONGEST: usize = 100;
         let mut symbols = vec![first];
         while self.eat(Kind::Mark(',')) {
-            if symbols.len() == LONGEST {
-                let message = format!("one side of an LP rule has more than {LONGEST} symbols");
-                return Err(self.error(message, self.span(), "go on in another rule"));
-            }
             symbols.push(self.symbol("a category or a terminal")?);
         }
         Ok(symbols)

@@ -2,6 +2,7 @@
 
 use unicode_normalization::UnicodeNormalization;
 
+use crate::budget::Meter;
 use crate::idl::{IdlId, Idls};
 use crate::words::{Word, Words};
 use crate::{Error, Result};
@@ -16,15 +17,12 @@ type Combine = fn(&mut Idls<Word>, &[IdlId]) -> IdlId;
 /// The binary operators, loosest first.
 const OPERATORS: [(&str, Combine); 3] = [("\\/", Idls::choice), ("||", Idls::interleave), ("++", Idls::concat)];
 
-pub(super) fn read(text: &str, words: &mut Words, idls: &mut Idls<Word>) -> Result<IdlId> {
+pub(super) fn read(text: &str, words: &mut Words, idls: &mut Idls<Word>, meter: &mut Meter) -> Result<IdlId> {
     let text: String = text.nfc().collect();
-    let mut reader = Reader { text: &text, rest: &text, words, idls };
+    let mut reader = Reader { text: &text, rest: &text, words, idls, meter };
     let whole = reader.operation(0, 0)?;
     if !reader.rest.is_empty() {
         return Err(reader.unexpected("`++`, `||` or `\\/`"));
-    }
-    if reader.idls.longest(whole) > MAX_WORDS {
-        return Err(Error::Invalid(format!("the expression has a candidate of more than {MAX_WORDS} words")));
     }
     Ok(whole)
 }
@@ -34,6 +32,7 @@ struct Reader<'a> {
     rest: &'a str,
     words: &'a mut Words,
     idls: &'a mut Idls<Word>,
+    meter: &'a mut Meter,
 }
 
 impl Reader<'_> {
@@ -43,7 +42,12 @@ impl Reader<'_> {
         while self.eat(operator) {
             operands.push(self.operation(level + 1, depth)?);
         }
-        Ok(if let [only] = operands[..] { only } else { combine(self.idls, &operands) })
+        let whole = if let [only] = operands[..] { only } else { combine(self.idls, &operands) };
+        self.meter.borrow(self.idls.bytes())?;
+        if self.idls.longest(whole) > MAX_WORDS {
+            return Err(self.error(&format!("a candidate has more than {MAX_WORDS} words")));
+        }
+        Ok(whole)
     }
 
     fn operand(&mut self, depth: usize) -> Result<IdlId> {

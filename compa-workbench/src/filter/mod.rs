@@ -33,7 +33,7 @@ pub fn filter(
 ) -> Result<()> {
     let meter = &mut Meter::new(budget);
     let mut input = Input::default();
-    input.whole = expression::read(expression, &mut input.words, &mut input.cuts)?;
+    input.whole = expression::read(expression, &mut input.words, &mut input.cuts, meter)?;
     let demand = match context_free(grammar, category, &input, meter)? {
         Ok(demand) => demand,
         Err(obstacle) => {
