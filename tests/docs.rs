@@ -24,6 +24,12 @@ fn the_command_line_reference_is_true() {
     check("docs/cli.md");
 }
 
+#[test]
+fn the_workbench_pages_are_true() {
+    check("docs/workbench.md");
+    check("docs/cfg.md");
+}
+
 fn check(page: &str) {
     let project = Project::new();
     std::os::unix::fs::symlink(repository("examples"), project.path("examples")).unwrap();
