@@ -73,9 +73,12 @@ fn details_give_words_and_constituents() {
 }
 
 #[test]
-fn guessing_can_be_turned_off() {
+fn guesses_are_marked_and_can_be_turned_off() {
     let project = Project::small_latin();
     project.run(&["parse", "edition.cp", "Marcus birotam amat."]).exits(0).prints("(Sg Acc, guessed)");
+    for (format, mark) in [("arcs", "(guessed)"), ("dot", "(guessed)"), ("svg", ">guessed<")] {
+        project.run(&["parse", "edition.cp", "Marcus birotam amat.", "-f", format]).exits(0).prints(mark);
+    }
     project.run(&["parse", "edition.cp", "Marcus birotam amat.", "--no-guess"]).exits(1).prints("word `birotam`");
 }
 
@@ -116,6 +119,15 @@ fn bad_option_values_are_refused() {
     }
     project.run(&["parse", "g.cp", "a", "--timeout=1e300", "--max-memory=1e30"]).exits(2).says("--max-memory");
     project.run(&["parse", "g.cp", "a", "--timeout=1e300", "--max-memory=0"]).exits(0);
+}
+
+#[test]
+fn a_trace_follows_the_tree_and_stays_out_of_json() {
+    let project = Project::new().with("g.cp", CATALAN);
+    let [plain, traced] = [&[][..], &["--trace"]].map(|more| project.run(&[&["parse", "g.cp", "a a"], more].concat()));
+    let trace = traced.stdout.strip_prefix(&plain.stdout).unwrap();
+    assert!(trace.contains("pair"), "{trace}");
+    assert_eq!(project.run(&["parse", "g.cp", "a a", "--trace", "-f", "json"]).says(trace).json().len(), 1);
 }
 
 #[test]

@@ -12,7 +12,7 @@ use crate::error::{Error, Result};
 const MOST_WAITING_BYTES: usize = 16 << 20;
 /// Quick items are taken several at a time, so that threads meet at the locks about this often.
 const TURN: Duration = Duration::from_micros(300);
-const LARGEST_TURN: usize = 256;
+const LARGEST_TURN: usize = 32;
 const STACK_BYTES: usize = 8 << 20;
 
 /// The items that could be read without waiting.
@@ -136,7 +136,8 @@ impl<B: Iterator<Item = Result<Block<T>>>, T> Input<B, T> {
     fn take(&mut self, most: usize) -> Vec<(T, Place)> {
         self.refill();
         let (first, last, expected) = (self.read + 1, self.read + self.queue.len(), self.expected);
-        let count = most.min(self.queue.len());
+        // The last items go singly, in case they are slow ones.
+        let count = most.min(self.queue.len().div_ceil(8));
         self.read += count;
         let places = (first..).map(|number| Place { number, expected, ends_block: number == last });
         self.queue.drain(..count).zip(places).collect()

@@ -35,7 +35,7 @@ pub struct Reader {
 impl Reader {
     /// Whether a text, or the first lines of one, is CoNLL-U and not sentences.
     pub fn recognises(text: &str) -> bool {
-        const OPENINGS: [&str; 4] = ["# sent_id", "# text =", "# newdoc", "# global.columns"];
+        const OPENINGS: [&str; 5] = ["# sent_id", "# generator", "# text =", "# newdoc", "# global.columns"];
         let mut lines = text.lines().map(str::trim).filter(|line| !line.is_empty());
         let is_first_row = |line: &str| {
             let columns = columns(line);

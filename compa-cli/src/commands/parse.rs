@@ -45,8 +45,7 @@ pub(crate) struct Args {
 
 pub(crate) fn run(args: &Args) -> Result {
     let grammar = args.grammar.load()?.grammar;
-    let parser = args.search.parser(&grammar)?;
-    let reporter = Reporter::new(&parser, args.search.options()?, &args.output, args.use_tags);
+    let (parser, mut options) = (args.search.parser(&grammar)?, args.search.options()?);
 
     if !args.sentences.is_empty() && args.input.is_some() {
         terminal::warning("--input is not read, because sentences are given");
@@ -67,6 +66,8 @@ pub(crate) fn run(args: &Args) -> Result {
     }
 
     let mut printer = Printer::new(&args.output, !is_typed);
+    options.cancel = Some(printer.failed.clone());
+    let reporter = Reporter::new(&parser, options, &args.output, args.use_tags);
     let ended = args.jobs.run(blocks, |item, number| reporter.report(item, number), &mut printer);
     let outcome = ended.and(printer.finish())?;
     if outcome == Outcome::Failure && args.output.format == Format::Tree && io::stderr().is_terminal() {

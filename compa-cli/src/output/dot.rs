@@ -19,21 +19,21 @@ pub(super) fn render(subject: &Subject) -> String {
         );
     };
     if draw == Draw::Arcs {
-        subject.with_analyses(|words, title| graph(title, dependencies(words)));
+        subject.with_analyses(|words, title| graph(title, dependencies(subject, words)));
     } else {
         subject.with_trees(|tree, title| {
-            let beside = if draw == Draw::Both { dependencies(tree.words()) } else { String::new() };
-            graph(title, row(tree.words()) + &branches(subject, tree) + &beside);
+            let beside = if draw == Draw::Both { dependencies(subject, tree.words()) } else { String::new() };
+            graph(title, row(subject, tree.words()) + &branches(subject, tree) + &beside);
         });
     }
     graphs
 }
 
 /// Invisible edges keep the words in order.
-fn row(words: &[Word]) -> String {
+fn row(subject: &Subject, words: &[Word]) -> String {
     let mut text = "  {\n    rank=sink\n".to_owned();
     for (index, word) in words.iter().enumerate() {
-        text += &format!("    w{index} [label={}, shape=plaintext, fontsize=16]\n", quoted(&word.form));
+        text += &format!("    w{index} [label={}, shape=plaintext, fontsize=16]\n", quoted(&marked(subject, word)));
         if index > 0 {
             text += &format!("    w{} -> w{index} [style=invis]\n", index - 1);
         }
@@ -58,8 +58,8 @@ fn branches(subject: &Subject, tree: &Tree) -> String {
 }
 
 /// Graphviz tangles arcs along a row, so each word hangs below its head, with its number in the sentence.
-fn dependencies(words: &[Word]) -> String {
-    let label = |index: usize| quoted(&format!("{} {}", index + 1, words[index].form));
+fn dependencies(subject: &Subject, words: &[Word]) -> String {
+    let label = |index: usize| quoted(&format!("{} {}", index + 1, marked(subject, &words[index])));
     let nodes = (0..words.len()).map(|index| format!("  d{index} [label={}, shape=plaintext]\n", label(index)));
     let edges = stack(words).into_iter().map(|arc| {
         let relation = quoted(&format!(" {}", words[arc.dependent].relation));
@@ -67,6 +67,10 @@ fn dependencies(words: &[Word]) -> String {
         format!("  d{} -> d{} [label={relation}{accent}]\n", arc.head, arc.dependent)
     });
     nodes.chain(edges).collect()
+}
+
+fn marked(subject: &Subject, word: &Word) -> String {
+    format!("{}{}", word.form, if subject.is_guess(word) { "\n(guessed)" } else { "" })
 }
 
 /// Graphviz reads backslashes and HTML entities in labels.

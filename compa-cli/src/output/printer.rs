@@ -1,6 +1,8 @@
 //! Writes reports to standard output and standard error.
 
 use std::io::{self, BufWriter, IsTerminal, Stdout, Write};
+use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, Ordering};
 use std::time::{Duration, Instant};
 
 use super::{Format, OutputArgs, Report, svg};
@@ -23,6 +25,8 @@ pub(crate) struct Printer {
     picture: Option<Vec<svg::Panel>>,
     all_parsed: bool,
     progress: Progress,
+    /// Set when nothing more can be written, so that the parses under way may stop.
+    pub(crate) failed: Arc<AtomicBool>,
 }
 
 impl Printer {
@@ -37,6 +41,7 @@ impl Printer {
             picture: (args.format == Format::Svg).then(Vec::new),
             all_parsed: true,
             progress: Progress::new(shows_progress),
+            failed: Arc::default(),
         }
     }
 
@@ -72,7 +77,8 @@ impl Sink<Report> for Printer {
             terminal::inform(&report.remarks);
             io::Result::Ok(())
         };
-        if is_seen { self.progress.aside(write) } else { write() }?;
+        let written = if is_seen { self.progress.aside(write) } else { write() };
+        written.inspect_err(|_| self.failed.store(true, Ordering::Relaxed))?;
         self.progress.advance(place);
         Ok(())
     }
