@@ -133,5 +133,6 @@ fn check_draws_errors_or_lists_them() {
     project.run(&["check", "g.cp"]).exits(2).says("g.cp:4:11").says("lin é : T");
     let short = project.run(&["check", "g.cp", "--message-format", "short"]).exits(2).stderr;
     assert!(short.starts_with("g.cp:4:11: error: ") && short.lines().count() == 1, "{short}");
+    project.run(&["parse", "Arma virumque cano."]).exits(2).says("GRAMMAR is a file, or `latin`");
     project.run(&["check", "absent.cp"]).exits(2).says("absent.cp");
 }

@@ -33,6 +33,14 @@ fn inflect_spells_out_locked_and_interleaved_words() {
 }
 
 #[test]
+fn inflect_puts_variants_and_nested_params_in_one_table() {
+    let grammar = r#"concrete G = { param N = Sg | Pl; A = Ag N; F = Fin A; lincat S = { s : F => Set };
+        lin go : S = for n : N do { s = table F [table N ["a"; "b"] ! n; "c"] }; }"#;
+    let run = Project::new().with("g.cp", grammar).run(&["inflect", "g.cp", "go"]);
+    assert_eq!(run.exits(0).stdout, "go : S\n            Sg    Pl\n  s Fin Ag  a, b  c\n");
+}
+
+#[test]
 fn inflect_goes_on_after_a_wrong_name() {
     let run = Project::small_latin().run(&["inflect", "small-latin.cp", "puela", "clause", "rosa"]);
     run.exits(2).says("did you mean `puella`?").says("`clause` is a rule").prints("rosarum");

@@ -70,8 +70,17 @@ pub(crate) fn run(args: &Args) -> Result {
     let reporter = Reporter::new(&parser, options, &args.output, args.use_tags);
     let ended = args.jobs.run(blocks, |item, number| reporter.report(item, number), &mut printer);
     let outcome = ended.and(printer.finish())?;
-    if outcome == Outcome::Failure && args.output.format == Format::Tree && io::stderr().is_terminal() {
-        terminal::inform("\n`compa explain` says why a sentence does not parse.\n");
+    if args.output.format == Format::Tree && io::stderr().is_terminal() {
+        advise(&args.sentences, outcome);
     }
     Ok(outcome)
+}
+
+/// What a person at a terminal may want to try next.
+fn advise(arguments: &[String], outcome: Outcome) {
+    if arguments.len() > 1 && !arguments.iter().any(|argument| argument.contains(char::is_whitespace)) {
+        terminal::inform("\nEach argument is a sentence. Put quotes around the words of one.\n");
+    } else if outcome == Outcome::Failure {
+        terminal::inform("\n`compa explain` says why a sentence does not parse.\n");
+    }
 }

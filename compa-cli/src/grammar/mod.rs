@@ -84,13 +84,18 @@ impl GrammarArgs {
     fn parts(&self) -> Result<Vec<&Path>> {
         let parts: Vec<&Path> = [&self.path].into_iter().chain(&self.lexicon).map(PathBuf::as_path).collect();
         for &part in parts.iter().filter(|&&part| part != Path::new(LATIN)) {
-            part.metadata().map_err(|error| Error::file("read", part, error))?;
+            let hint = if part == self.path && !has_ending(part) { "; GRAMMAR is a file, or `latin`" } else { "" };
+            part.metadata().map_err(|error| Error::file("read", part, format_args!("{error}{hint}")))?;
             if parts.len() > 1 && (is_artifact(part) || part.extension().is_some_and(|ending| ending == "cfg")) {
                 return Err(Error::new(format_args!("--lexicon joins .cp sources, and {} is not one", part.display())));
             }
         }
         Ok(parts)
     }
+}
+
+fn has_ending(path: &Path) -> bool {
+    path.extension().is_some_and(|ending| !ending.is_empty())
 }
 
 fn paths(stamps: Vec<Stamp>) -> Vec<PathBuf> {

@@ -61,13 +61,13 @@ pub(crate) fn run_with(grammar: &Grammar, options: &Options) -> Result {
             missing = true;
         }
         // A `for` makes several of one `lin`.
-        lexemes.sort_by_key(|lexeme| lexeme.function(grammar));
+        lexemes.sort_by_key(|lexeme| (lexeme.function(grammar), lexeme.result(grammar)));
         for lexemes in lexemes.chunk_by(|left, right| left.function(grammar) == right.function(grammar)) {
             match options.format {
                 TableFormat::Json => writeln!(out, "{}", as_json(grammar, lexemes)?)?,
                 TableFormat::Table => {
-                    for &lexeme in lexemes {
-                        write!(out, "{}{}", std::mem::replace(&mut separator, "\n"), as_tables(grammar, lexeme)?)?;
+                    for alike in lexemes.chunk_by(|left, right| left.result(grammar) == right.result(grammar)) {
+                        write!(out, "{}{}", std::mem::replace(&mut separator, "\n"), as_tables(grammar, alike)?)?;
                     }
                 }
             }
@@ -93,12 +93,18 @@ fn explain_absence<'n>(grammar: &Grammar, name: &str, names: impl Iterator<Item 
     }
 }
 
-fn as_json(grammar: &Grammar, lexemes: &[Lexeme]) -> Result<Value> {
-    let function = &grammar[lexemes[0].function(grammar)];
+/// Each form after its path.
+fn distinct_forms<'g>(grammar: &'g Grammar, lexemes: &[Lexeme]) -> Result<IndexSet<(&'g str, String)>> {
     let mut forms = IndexSet::new();
     for lexeme in lexemes {
         forms.extend(lexeme.paths_and_forms(grammar)?);
     }
+    Ok(forms)
+}
+
+fn as_json(grammar: &Grammar, lexemes: &[Lexeme]) -> Result<Value> {
+    let function = &grammar[lexemes[0].function(grammar)];
+    let forms = distinct_forms(grammar, lexemes)?;
     let params_of = |lexeme: &Lexeme| params(grammar, lexeme.result(grammar));
     let is_shared = |param: &_| lexemes.iter().all(|lexeme| params_of(lexeme).any(|other| other == *param));
     Ok(json!({
@@ -110,33 +116,38 @@ fn as_json(grammar: &Grammar, lexemes: &[Lexeme]) -> Result<Value> {
 }
 
 /// A path's last step is its column, and the rest its row. Rows with the same columns make one table.
-fn as_tables(grammar: &Grammar, lexeme: Lexeme) -> Result<String> {
-    let function = &grammar[lexeme.function(grammar)];
+fn as_tables(grammar: &Grammar, lexemes: &[Lexeme]) -> Result<String> {
+    let function = &grammar[lexemes[0].function(grammar)];
     let mut rows = IndexMap::<&str, IndexMap<&str, Vec<String>>>::new();
     for field in &grammar[function.category].fields {
         let (row, column) = split_path(&field.name);
         rows.entry(row).or_default().entry(column).or_default();
     }
-    for (path, form) in lexeme.paths_and_forms(grammar)? {
+    for (path, form) in distinct_forms(grammar, lexemes)? {
         let (row, column) = split_path(path);
         rows[row][column].push(if form.is_empty() { "[]".to_owned() } else { form });
     }
     let rows: Vec<_> = rows.iter().filter(|(_, cells)| cells.values().any(|forms| !forms.is_empty())).collect();
 
-    let values = params(grammar, lexeme.result(grammar)).map(|(name, value)| format!(", {name} = {value}"));
+    let values = params(grammar, lexemes[0].result(grammar)).map(|(name, value)| format!(", {name} = {value}"));
     let mut text = format!("{} : {}{}\n", function.name, grammar[function.category].name, values.collect::<String>());
     for rows in rows.chunk_by(|left, right| left.1.keys().eq(right.1.keys())) {
         let (mut table, columns) = (Table::default(), rows[0].1.keys());
         if !rows[0].1.contains_key("") || columns.len() > 1 {
-            table.row([""].iter().chain(columns).map(|&column| column.to_owned()));
+            table.row([""].iter().chain(columns).map(|column| bare(column)));
         }
         for (row, cells) in rows {
             let cells = cells.values().map(|forms| if forms.is_empty() { "-".to_owned() } else { forms.join(", ") });
-            table.row([format!("  {row}")].into_iter().chain(cells));
+            table.row([format!("  {}", bare(row))].into_iter().chain(cells));
         }
         text += &table.to_string();
     }
     Ok(text)
+}
+
+/// A constructor's arguments may be parted between row and column, so their parentheses are left out.
+fn bare(steps: &str) -> String {
+    steps.replace(['(', ')'], "")
 }
 
 fn split_path(path: &str) -> (&str, &str) {
