@@ -26,7 +26,7 @@ fn main() -> Result<(), Box<dyn Error>> {
     for diagnostic in &compilation.diagnostics {
         term::emit(&mut NoColor::new(io::stderr()), &term::Config::default(), &compilation.sources, diagnostic)?;
     }
-    let artifact = compilation.grammar.map(|grammar| grammar.to_bytes()).unwrap_or_default();
+    let artifact = compilation.grammar.ok_or("the Latin grammar has errors")?.to_bytes();
 
     let out = PathBuf::from(env::var("OUT_DIR")?);
     fs::write(out.join("latin.cpgf"), artifact)?;

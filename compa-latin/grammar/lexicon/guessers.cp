@@ -4,9 +4,9 @@ concrete Guessers = {
   include "../morphology/pronouns.cp"; "../morphology/verbs.cp";
 
   oper
-    -- A guessed verb has no forms with a bare vowel for an ending, which every noun would match.
+    -- A guessed verb lacks the rare forms whose endings most nouns would match.
     guessedVerb : V -> V = \base -> base ** { s = table {
-      Imper _ _ | FutImper _ | Sup _ | Fin Pass _ _ P2 | Fin Act _ Sg P1 => none;
+      Imper _ _ | FutImper _ | Sup _ | Fin Pass _ _ P2 => none;
       f => base.s ! f
     } };
 

@@ -73,6 +73,9 @@ concrete IrregularLexicon = {
     orior : V = alsoVerbForm (Fin Act ImpfSubj Sg P3) "oreretur" (withFuture "oritur" (deponent Intr "orior" "oriri" "ortum"));
     pario : V = withFuture "paritur" (verb Tr "pario" "parere" "peperi" "partum");
 
+    -- Its subjunctive is not in use, and would make a verb of fere.
+    for' : V = let base = regular Saying "fari" in base ** { s = table { Fin _ PresSubj _ _ => none; f => base.s ! f } };
+
     coepi : V = perfectOnly Modal "coepi" "coeptum";
     memini : V = withImperative "memento" "mementote" (perfectOnly WithGen "memini" "-");
     odi : V = perfectOnly Tr "odi" "-";
@@ -120,7 +123,9 @@ concrete IrregularLexicon = {
     os : N = declension (neuter "os" (thirdSingular "os" "oss" "e")) (neuter "ossa" (iPlural "oss")) Neut;
     requies : N = alsoForm Sg Acc "requiem" (noun "requies" "requietis" Fem);
     familia : N = alsoForm Sg Gen "familias" (noun "familia" "familiae" Fem);
-    sestertius : N = alsoForm Pl Gen "sestertium" (noun "sestertius" "sestertii" Masc);
+    senatus : N = alsoForm Sg Gen "senati" (noun "senatus" "senatus" Masc);
+    kalendae : N = extent (abbreviatedPlural "Kal" (noun "kalendae" "kalendarum" Fem));
+    sestertius : N = alsoForm Pl Gen ("sestertium" \/ "HS") (noun "sestertius" "sestertii" Masc);
     nummus : N = alsoForm Pl Gen "nummum" (noun "nummus" "nummi" Masc);
     divus : N = human (alsoForm Pl Gen ("divum" \/ "divom") (noun "divus" "divi" Masc));
     superi : N = human (alsoForm Pl Gen "superum" (noun "superi" "superorum" Masc));
@@ -136,6 +141,7 @@ concrete IrregularLexicon = {
     fors : N = declension (cases "fors" none none none "forte") noCases Fem;
     sponte : N = declension (cases none none none none "sponte") noCases Fem;
     vicis : N = declension (cases none "vicis" none "vicem" "vice") (cases "vices" none "vicibus" "vices" "vicibus") Fem;
+    Ioannes : PN = alsoForm Sg Acc "Ioannen" (name "Ioannes" "Ioannis" Masc);
     @tags "NOUN" domi : Locative = locative "domus" "domi" Sg;
     @tags "NOUN" humi : Locative = locative "humus" "humi" Sg;
     @tags "NOUN" ruri : Locative = locative "rus" "ruri" Sg;

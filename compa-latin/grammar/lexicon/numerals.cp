@@ -7,7 +7,7 @@ concrete Numerals = {
     duo : Num = dual "du";
     tres : Num = irregularPronoun noCases noCases none (iPlural "tr") (iPlural "tr") "tria";
 
-    quattuor : Cardinal = cardinal "quattuor";
+    quattuor : Cardinal = cardinal ("quattuor" \/ "quatuor");
     quinque : Cardinal = cardinal "quinque";
     sex : Cardinal = cardinal "sex";
     septem : Cardinal = cardinal "septem";

@@ -7,7 +7,7 @@ concrete ParticleLexicon = {
     absque : Prep = preposition Abl "absque";
     coram : Prep = preposition Abl "coram";
     cum : Prep = preposition Abl "cum";
-    cum : Prep = postposition Abl "-cum" ** { lemma = "cum" };
+    cum : Prep = postposition Abl "-cum";
     de : Prep = preposition Abl "de";
     ex : Prep = preposition Abl ("ex" \/ "e");
     in' : Prep = preposition Abl "in";
@@ -59,7 +59,7 @@ concrete ParticleLexicon = {
     versus : Prep = postposition Acc "versus";
 
     et : Conj = conjunction Correlative "et";
-    que : Conj = conjunction After "-que" ** { lemma = "que" };
+    que : Conj = conjunction After "-que";
     atque : Conj = conjunction Before ("atque" \/ "adque");
     ac : Conj = conjunction Before "ac";
     necnon : Conj = conjunction Before "necnon";
@@ -68,7 +68,7 @@ concrete ParticleLexicon = {
     @tags "Polarity=Neg" neve : Conj = conjunction Correlative ("neve" \/ "neu");
     aut : Conj = conjunction Correlative "aut";
     vel : Conj = conjunction Correlative "vel";
-    ve : Conj = conjunction After "-ve" ** { lemma = "ve" };
+    ve : Conj = conjunction After "-ve";
     sive : Conj = conjunction Correlative ("sive" \/ "seu");
     an : Conj = conjunction Before ("an" \/ "anne");
     sed : Conj = conjunction Before ("sed" \/ "set");
@@ -154,7 +154,7 @@ concrete ParticleLexicon = {
     @weight 0.2 qua : WhAdv = whAdverb Whereabouts "qua";
     quacumque : WhAdv = whAdverb Whereabouts "quacumque";
     @weight 0.2 quantum : WhAdv = whAdverb Whereabouts ("quantum" \/ "quanto");
-    ne : Query = { s = "-ne"; lemma = "ne" };
+    ne : Query = { s = "-ne" };
     @weight 0.1 ne : Adv = adverb Negation "ne";
 
     o : Interj = interjection "o";

@@ -93,6 +93,8 @@ concrete Nouns = {
     pluralOnly : N -> N = \base -> base ** { s = table { Sg => noCases; Pl => base.s ! Pl } };
     alsoForm : Number -> Case -> Str -> N -> N = \number, case', form, base ->
       base ** { s = \\n, c => if n == number and c == case' then base.s ! n ! c \/ form else base.s ! n ! c };
+    abbreviatedPlural : Str -> N -> N = \letters, base ->
+      base ** { s = \\n, c => if n == Pl then base.s ! n ! c \/ letters + ("." \/ "") else base.s ! n ! c };
     withCase : Case -> Str -> N -> N = \case', form, base ->
       base ** { s = \\n, c => if n == Sg and c == case' then form else base.s ! n ! c };
 

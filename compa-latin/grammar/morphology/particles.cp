@@ -27,12 +27,12 @@ concrete Particles = {
   lincat
     Adv = { s : Str; kind : AdverbKind };
     WhAdv = { s : Str; link : Link };
-    Prep = { s : Str; c : Case; position : Position; lemma : Str };
-    Conj = { s : Str; position : Position; lemma : Str };
+    Prep = { s : Str; c : Case; position : Position };
+    Conj = { s : Str; position : Position };
     Subj = { s : Str; link : Link };
     Interj = { s : Str };
     -- The enclitic that asks a question.
-    Query = { s : Str; lemma : Str };
+    Query = { s : Str };
     -- A verb that is slipped into a sentence: inquit, credo.
     Aside = { s : Str; n : Number; p : Person; lemma : Str };
 
@@ -45,9 +45,9 @@ concrete Particles = {
   oper
     adverb : AdverbKind -> Str -> Adv = \kind, form -> { s = form; kind = kind };
     whAdverb : Link -> Str -> WhAdv = \link, form -> { s = form; link = link };
-    preposition : Case -> Str -> Prep = \c, form -> { s = form; c = c; position = Before; lemma = form };
-    postposition : Case -> Str -> Prep = \c, form -> { s = form; c = c; position = After; lemma = form };
-    conjunction : Position -> Str -> Conj = \position, form -> { s = form; position = position; lemma = form };
+    preposition : Case -> Str -> Prep = \c, form -> { s = form; c = c; position = Before };
+    postposition : Case -> Str -> Prep = \c, form -> { s = form; c = c; position = After };
+    conjunction : Position -> Str -> Conj = \position, form -> { s = form; position = position };
     subordinator : Link -> Str -> Subj = \link, form -> { s = form; link = link };
     interjection : Str -> Interj = \form -> { s = form };
     aside : Str -> Str -> Person -> Number -> Aside = \lemma, form, p, n -> { s = form; n = n; p = p; lemma = lemma };

@@ -38,7 +38,7 @@ concrete Spelling = {
       "supp" + rest => stem \/ "subp" + rest;
       "surr" + rest => stem \/ "subr" + rest;
       "exs" + rest => stem \/ "ex" + rest;
-      -- Older vowels: volnus, advorsus, lubido, existumo.
+      -- Other vowels: volnus, advorsus, lubido, existumo, coelum.
       "vul" + rest => stem \/ "vol" + rest;
       start + "vert" + rest => stem \/ start + "vort" + rest;
       start + "vers" + rest => stem \/ start + "vors" + rest;
@@ -46,8 +46,7 @@ concrete Spelling = {
       "liben" + rest => stem \/ "luben" + rest;
       start + "stim" + rest => stem \/ start + "stum" + rest;
       start + "itim" + rest => stem \/ start + "itum" + rest;
-      start + "cumque" => stem \/ start + "cunque";
-      start + "mquam" => stem \/ start + "nquam";
+      "cael" + rest => stem \/ "coel" + rest;
       _ => stem
     };
 }

@@ -94,6 +94,12 @@ concrete Clauses = {
     withPredicative : Clause -> Set -> Case -> Number -> Gender -> Clause = \head, words, c, n, g ->
       head ** { s = head.s || words; form = described head.form c n g };
 
+    -- A predicate noun keeps its own gender: qui est caput.
+    withPredicateNoun : Clause -> Set -> Case -> Number -> Gender -> Clause = \head, words, c, n, g -> case head.form of {
+      Finite (Unsaid _ n' | Implied n' _ | Said n' _) => toClause (c == Nom and n == n') head words;
+      _ => withPredicative head words c n g
+    };
+
     participleAsPredicative : Clause -> Clause -> Clause = \head, participle -> case participle.form of {
       Participial c n g => if c == Nom or c == Acc then withPredicative head participle.s c n g else skip;
       _ => skip
@@ -142,7 +148,7 @@ concrete Clauses = {
     @weight 0.3
     predicateNoun (head : Clause) (xcomp : NP) : Clause = case xcomp.role of {
       Bare c => if head.complement and not (head.valence == Transitive) and isNoun xcomp and personOf xcomp == P3
-                then withPredicative head xcomp.s c xcomp.n xcomp.g ** { complement = False } else skip;
+                then withPredicateNoun head xcomp.s c xcomp.n xcomp.g ** { complement = False } else skip;
       _ => skip
     };
 

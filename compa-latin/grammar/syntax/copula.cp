@@ -5,12 +5,12 @@ concrete Copular = {
   oper
     nominal : Form -> Set -> Clause = \form, words -> { s = words; form = form; valence = Intransitive; complement = True };
 
-    -- Add a form of esse to a predicate with these features.
-    withEsse : Copula -> Clause -> Case -> Number -> Gender -> Clause = \esse, head, c, n, g ->
-      for finite : Bool do
+    -- Add a form of esse to a predicate with these features. `predicated` makes the two agree.
+    withEsse : (Clause -> Set -> Case -> Number -> Gender -> Clause) -> Copula -> Clause -> Case -> Number -> Gender -> Clause =
+      \predicated, esse, head, c, n, g -> for finite : Bool do
         if finite
-        then for p : Person do withPredicative (head ** { form = Finite (Unsaid p n) }) (finiteForm esse.s Act n p) c n g
-        else withPredicative (head ** { form = Infinitive }) (infinitiveForm esse.s Act) c n g;
+        then for p : Person do predicated (head ** { form = Finite (Unsaid p n) }) (finiteForm esse.s Act n p) c n g
+        else predicated (head ** { form = Infinitive }) (infinitiveForm esse.s Act) c n g;
 
     -- The same for a predicate that agrees with nothing.
     withAnyEsse : Copula -> Set -> Clause = \esse, words ->
@@ -29,15 +29,20 @@ concrete Copular = {
     };
 
     periphrastic : Copula -> Clause -> Clause = \esse, head -> case head.form of {
-      Participial c n g => withEsse esse head c n g;
+      Participial c n g => withEsse withPredicative esse head c n g;
       _ => completed Verbal esse head
     };
 
   lin
     -- bonus est; rex erat; in horto sunt, magni ingenii fuit; satis est
-    adjectiveWithCopula (head : AP) (cop : Copula) : Clause = withEsse cop (nominal Infinitive head.s) head.c head.n head.g;
+    adjectiveWithCopula (head : AP) (cop : Copula) : Clause =
+      withEsse withPredicative cop (nominal Infinitive head.s) head.c head.n head.g;
     nounWithCopula (head : NP) (cop : Copula) : Clause = case head.role of {
-      Bare c => if personOf head == P3 then withEsse cop (nominal Infinitive head.s) c head.n head.g else skip;
+      Bare c => case head.nucleus of {
+        Speaker | Hearer => skip;
+        Substantive => withEsse withPredicative cop (nominal Infinitive head.s) c head.n head.g;
+        _ => withEsse withPredicateNoun cop (nominal Infinitive head.s) c head.n head.g
+      };
       _ => skip
     };
     @weight 0.5

@@ -3,7 +3,7 @@ concrete Subordination = {
   include "copula.cp";
 
   lincat
-    -- A finite clause with no subordinator: (dixit) veni; (fac) venias.
+    -- A clause with no subordinator: (dixit) veni; (fac) venias.
     Quotation = { s : Set };
     -- An accusative with infinitive. Either esse or the accusative may be understood.
     Report = { s : Set };
@@ -116,7 +116,7 @@ concrete Subordination = {
     nounWithClause (head : NP) (acl : Sub) : NP =
       if acl.link == Content then head ** { s = head.s ++ `acl.s } else skip;
 
-    quotation (head : Clause) : Quotation = if isFinite head.form then { s = `head.s } else skip;
+    quotation (head : Clause) : Quotation = case head.form of { Finite _ | Verbless _ _ _ => { s = `head.s }; _ => skip };
     report (head : Clause) : Report = case head.form of {
       AccWithInfinitive | AccVerbless _ | AccInfinitive _ _ => { s = head.s };
       _ => skip
@@ -143,7 +143,7 @@ concrete Subordination = {
     looseStatement (head : Clause) (ccomp : Report) : Clause = withObject (not head.complement) head ccomp.s;
     @weight 0.02
     looseQuestion (head : Clause) (ccomp : Sub) : Clause =
-      toClause (ccomp.link == Question and not head.complement) head (`ccomp.s);
+      withObject (ccomp.link == Question and not head.complement) head (`ccomp.s);
 
     -- errare humanum est; oportet te venire; accidit ut veniret; licet venias
     infinitiveSubject (head : Clause) (csubj : Clause) : Clause = withClausalSubject (csubj.form == Infinitive) head csubj.s;

@@ -370,7 +370,6 @@ concrete NounsGL = {
     iuvencus : N = noun "iuvencus" "iuvenci" Masc;
     iuventa : N = noun "iuventa" "iuventae" Fem;
     iuventus : N = noun "iuventus" "iuventutis" Fem;
-    kalendae : N = extent (noun "kalendae" "kalendarum" Fem);
     labellum : N = noun "labellum" "labelli" Neut;
     labes : N = noun "labes" "labis" Fem;
     labium : N = noun "labium" "labii" Neut;

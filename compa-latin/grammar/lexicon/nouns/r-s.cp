@@ -260,7 +260,6 @@ concrete NounsRS = {
     semis : N = noun "semis" "semissis" Masc;
     semita : N = noun "semita" "semitae" Fem;
     senator : N = person "senator" "senatoris" Masc;
-    senatus : N = noun "senatus" "senatus" Masc;
     senatusconsultum : N = noun "senatusconsultum" "senatusconsulti" Neut;
     senecta : N = noun "senecta" "senectae" Fem;
     senectus : N = noun "senectus" "senectutis" Fem;

@@ -49,7 +49,6 @@ concrete VerbsFM = {
     fluo : V = verb Intr "fluo" "fluere" "fluxi" "fluxum";
     fodio : V = verb Tr "fodio" "fodere" "fodi" "fossum";
     foedo : V = regular Tr "foedare";
-    for' : V = deponent Saying "for" "fari" "fatum";
     formido : V = regular Tr "formidare";
     formo : V = regular Tr "formare";
     fornicor : V = regular Intr "fornicari";
