@@ -111,6 +111,17 @@ fn one_word(concrete: impl Into<Vec<u8>>) -> Compilation {
 }
 
 #[test]
+fn types_choose_among_opened_names_and_then_the_last_module() {
+    let files = MemoryLoader::default()
+        .with("A.gf", "abstract A = { cat N ; fun word : N ; }")
+        .with("Cats.gf", "concrete Cats of A = { lincat N = { s : Str } ; }")
+        .with("R.gf", "resource R = { param Class = N | M ; oper x = \"r\" ; f : Class -> Str = \\c -> table Class [\"n\" ; \"m\"] ! c ; }")
+        .with("Q.gf", "resource Q = { oper x = \"q\" ; f : Str -> Str = \\s -> s + s ; }")
+        .with("C.gf", "concrete C of A = Cats ** open R, Q in { lin word = { s = f N ++ f x } ; }");
+    assert_eq!(forms(&accepted(compile_among(files, "include \"C.gf\";")), "word"), "n qq");
+}
+
+#[test]
 fn the_coding_flag_is_obeyed() {
     let compilation = one_word(*b"concrete C of A = { flags coding = cp1251 ; lin word = { s = \"\xe4\xee\xec\" } ; }");
     assert_eq!(messages(&compilation), "");

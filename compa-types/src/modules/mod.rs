@@ -5,9 +5,9 @@ mod gf;
 
 use std::rc::Rc;
 
-use compa_syntax::ast::{self, Expr, Inherited, Name};
+use compa_syntax::ast::{self, Expr, Inherited, ModuleKind, Name};
 use compa_syntax::{Diagnostic, Dialect, Span};
-use indexmap::IndexMap;
+use indexmap::{IndexMap, IndexSet};
 use rustc_hash::{FxBuildHasher, FxHashMap, FxHashSet};
 
 use crate::builtins;
@@ -204,18 +204,21 @@ impl<'a> Modules<'a> {
         all
     }
 
-    /// All that `name` may mean in a scope. Types choose among what several opened modules offer.
+    /// All that `name` may mean in a scope. Types choose among these, and the first wins a tie.
+    ///
+    /// What a module declares hides all else. As in GF, a later `open` comes before an earlier one, and both come
+    /// before what a concrete module inherits.
     pub(crate) fn visible(&mut self, scope: ScopeId, name: &'a str) -> Rc<[DefId]> {
         if let Some(known) = self.visible.get(&(scope, name)) {
             return known.clone();
         }
-        let mut found = self.meanings(self.scopes[scope].module, name);
-        if found.is_empty() {
-            for module in self.scopes[scope].opens.clone() {
-                let new: Vec<DefId> =
-                    self.meanings(module, name).into_iter().filter(|def| !found.contains(def)).collect();
-                found.extend(new);
-            }
+        let own = self.scopes[scope].module;
+        let mut found = self.meanings(own, name);
+        let is_concrete = self.units.get(own).is_some_and(|unit| unit.module.header.kind == ModuleKind::Concrete);
+        if found.is_empty() || (is_concrete && !self.modules[own].defs.contains_key(name)) {
+            let modules = self.scopes[scope].opens.clone().into_iter().rev().chain([own]);
+            let all: IndexSet<DefId, FxBuildHasher> = modules.flat_map(|module| self.meanings(module, name)).collect();
+            found = all.into_iter().collect();
             found.sort_by_key(|&def| self.is_signature(def));
         }
         if found.is_empty() && scope != COMPA_SCOPE {
@@ -250,7 +253,7 @@ impl<'a> Modules<'a> {
         let mut order = Vec::new();
         self.ancestors(module, &mut FxHashSet::default(), &mut order);
         let names = order.into_iter().flat_map(|module| self.modules[module].defs.keys().copied());
-        names.collect::<indexmap::IndexSet<_, FxBuildHasher>>().into_iter().collect()
+        names.collect::<IndexSet<_, FxBuildHasher>>().into_iter().collect()
     }
 
     fn ancestors(&self, module: ModuleId, seen: &mut FxHashSet<ModuleId>, order: &mut Vec<ModuleId>) {
