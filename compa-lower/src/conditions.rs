@@ -64,7 +64,8 @@ fn places(exprs: &Exprs, roots: impl Iterator<Item = NodeId>, with_uses: bool) -
     found
 }
 
-/// Splits the rules of every `lin` that watched fields concern. The error is the place of one that explodes.
+/// Splits the rules that watched fields concern, and gives each a condition for every such field that it reads.
+/// The error is the place of one that explodes.
 pub(crate) fn split_rules(watched: &[Vec<u32>], lins: &mut [(&Lin, Instances)]) -> Result<(), usize> {
     let mut splitter = Splitter { watched, known: vec![BTreeSet::new(); watched.len()], work: 0 };
     let mut users = vec![Vec::new(); watched.len()];
@@ -113,10 +114,11 @@ impl Splitter<'_> {
             let mut fillings = FxHashMap::default();
             let mut base = Rule { conditions: Vec::new(), ..rule.clone() };
             for (arg, pattern) in args.into_iter().enumerate() {
-                base.args[arg].extend(pattern.iter().map(|filling| filling.map(|filling| filling as u32)));
                 let fields = self.watched[lin.args[arg].1].iter().zip(pattern);
                 fillings.extend(fields.filter_map(|(&field, &filling)| Some(((arg as u32, field), filling?))));
             }
+            base.conditions.extend(fillings.iter().map(|(&(arg, field), &filling)| (arg, field, filling)));
+            base.conditions.sort_unstable();
             let mut resolver =
                 Resolver { exprs, fillings, resolved: FxHashMap::default(), parts: FxHashMap::default() };
             base.body.iter_mut().for_each(|node| *node = resolver.resolve(*node));

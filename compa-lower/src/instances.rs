@@ -2,8 +2,9 @@
 
 use compa_syntax::{Diagnostic, Span};
 use compa_types::program::Lin;
+use compa_types::term::Operator;
 use idl_pmcfg_core::grammar::Forms;
-use indexmap::IndexSet;
+use indexmap::{IndexMap, IndexSet};
 use rustc_hash::FxBuildHasher;
 
 use crate::categories::Categories;
@@ -17,8 +18,8 @@ use crate::limits::{MAX_EVALUATION_DEPTH, MAX_FUNCTION_RULES, MAX_FUNCTION_STEPS
 pub(crate) struct Rule {
     /// Of the result's params.
     pub(crate) values: Vec<u32>,
-    /// For each argument, the values of the params that are read.
-    pub(crate) args: Vec<Vec<Option<u32>>>,
+    /// Each param that is read: its argument, its index there, and its value. Sorted.
+    pub(crate) params: Vec<(u32, u32, u32)>,
     /// What must hold of an argument's field.
     pub(crate) conditions: Vec<(u32, u32, Filling)>,
     pub(crate) body: Vec<NodeId>,
@@ -34,7 +35,7 @@ pub(crate) struct Instances {
     pub(crate) exprs: Exprs,
     pub(crate) rules: IndexSet<Rule, FxBuildHasher>,
     pub(crate) entries: Vec<Entry>,
-    /// The fields of all of them.
+    /// The fields and params of all of them.
     pub(crate) size: usize,
     /// What it took to find them.
     pub(crate) steps: u64,
@@ -70,9 +71,8 @@ impl<'p> Job<'p> {
         machine.start_function();
         loop {
             let known = machine.decisions.len();
-            let outcome = machine
-                .run(self.lin, &args, self.result)
-                .and_then(|leaves| self.add(machine, &args, leaves, &mut instances));
+            let outcome =
+                machine.run(self.lin, &args, self.result).and_then(|leaves| self.add(machine, leaves, &mut instances));
             // Starting a run and keeping its rule cost about as much as these steps.
             instances.steps += u64::from(machine.steps()) + 16 + arg_params as u64;
             let goes_on = match outcome {
@@ -87,17 +87,15 @@ impl<'p> Job<'p> {
                 return Ok(instances);
             }
             if instances.rules.len() + instances.entries.len() > MAX_FUNCTION_RULES {
-                return Err(self.explosion(machine, format!("it has more than {MAX_FUNCTION_RULES} rules")));
+                return Err(self.explosion(machine, format!("more than {MAX_FUNCTION_RULES} rules")));
             }
-            if instances.steps > most_steps || instances.exprs.nodes().len() > 4 * MAX_FUNCTION_RULES {
-                return Err(
-                    self.explosion(machine, format!("its rules take more than {most_steps} steps, or are too large"))
-                );
+            if instances.steps > most_steps {
+                return Err(self.explosion(machine, format!("more than {most_steps} steps")));
             }
         }
     }
 
-    fn add(self, machine: &mut Machine<'p>, args: &[&Layout], leaves: Leaves<'p>, all: &mut Instances) -> Outcome<()> {
+    fn add(self, machine: &mut Machine<'p>, leaves: Leaves<'p>, all: &mut Instances) -> Outcome<()> {
         all.size += self.result.leaves() as usize;
         if self.makes_entries {
             let mut forms = Forms::default();
@@ -107,19 +105,16 @@ impl<'p> Job<'p> {
             }
         }
         let body = machine.body(&leaves, &mut all.exprs, self.lin.name.span)?;
-        let mut rule = Rule {
-            values: leaves.params,
-            args: args.iter().map(|arg| vec![None; arg.params as usize]).collect(),
-            conditions: Vec::new(),
-            body,
-        };
+        let mut rule = Rule { values: leaves.params, params: Vec::new(), conditions: Vec::new(), body };
         for &Decision { variable, value, .. } in &machine.decisions {
             match variable {
-                Variable::Param { arg, param } => rule.args[arg as usize][param as usize] = Some(value),
+                Variable::Param { arg, param } => rule.params.push((arg, param, value)),
                 Variable::Filled { arg, field } => rule.conditions.push((arg, field, Filling::ALL[value as usize])),
                 Variable::Choice(_) => {}
             }
         }
+        rule.params.sort_unstable();
+        all.size += rule.params.len();
         all.rules.insert(rule);
         Ok(())
     }
@@ -145,14 +140,22 @@ impl<'p> Job<'p> {
             (Stop::Fault(error), _) => error.as_deref().cloned(),
             (Stop::Skip | Stop::Branch(_), _) => None,
         };
-        Failure { error, is_costly: matches!(stop, Stop::TooLong) }
+        Failure {
+            error,
+            is_costly: matches!(stop, Stop::TooLong) || (matches!(stop, Stop::TooDeep) && self.lin.gf_type.is_none()),
+        }
     }
 
     fn explosion(self, machine: &Machine, excess: String) -> Failure {
         const MOST_SHOWN: usize = 8;
         let mut decisions = machine.decisions.clone();
         decisions.sort_by_key(|decision| std::cmp::Reverse(decision.count));
-        let mut error = self.lin.name.span.error(format!("`{}` explodes: {excess}", self.lin.name.text));
+        let (name, count) = (&self.lin.name, decisions.len());
+        let message = format!(
+            "`{}` explodes: the combinations of the {count} params and choices that it reads take {excess}",
+            name.text
+        );
+        let mut error = name.span.error(message);
         let mut causes = Vec::new();
         for &Decision { variable, count, span, .. } in decisions.iter().take(MOST_SHOWN) {
             let part = |arg: u32| &self.lin.args[arg as usize];
@@ -172,8 +175,6 @@ impl<'p> Job<'p> {
             });
         }
         causes.dedup();
-        let count = decisions.len();
-        error.message += &format!(", one for each combination of the {count} choices that it reads");
         error.notes.push(format!("the largest are {}", causes.join(", ")));
         error.notes.push("split it into functions that each read fewer params, or use `\\/` within a field".to_owned());
         Failure { error: Some(error), is_costly: true }
@@ -183,19 +184,20 @@ impl<'p> Job<'p> {
 impl Instances {
     /// Joins rules that differ in one field alone: the `for` that made them only picks a form.
     pub(crate) fn merge_rules(&mut self) {
-        let mut groups = indexmap::IndexMap::<_, Vec<Vec<NodeId>>, FxBuildHasher>::default();
-        for Rule { values, args, conditions, body } in std::mem::take(&mut self.rules) {
-            groups.entry((values, args, conditions)).or_default().push(body);
+        let mut groups = IndexMap::<_, Vec<Vec<NodeId>>, FxBuildHasher>::default();
+        for Rule { values, params, conditions, body } in std::mem::take(&mut self.rules) {
+            groups.entry((values, params, conditions)).or_default().push(body);
         }
-        for ((values, args, conditions), mut bodies) in groups {
+        for ((values, params, conditions), mut bodies) in groups {
             let mut differing =
                 (0..bodies[0].len()).filter(|&field| bodies.iter().any(|body| body[field] != bodies[0][field]));
             if let (Some(field), None) = (differing.next(), differing.next()) {
                 let options = bodies.iter().map(|body| body[field]).collect();
                 bodies.truncate(1);
-                bodies[0][field] = self.exprs.add(Node::Operation(compa_types::term::Operator::Choice, options));
+                bodies[0][field] = self.exprs.add(Node::Operation(Operator::Choice, options));
             }
-            let rule = |body| Rule { values: values.clone(), args: args.clone(), conditions: conditions.clone(), body };
+            let rule =
+                |body| Rule { values: values.clone(), params: params.clone(), conditions: conditions.clone(), body };
             self.rules.extend(bodies.into_iter().map(rule));
         }
     }

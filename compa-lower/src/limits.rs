@@ -1,6 +1,6 @@
 //! The limits of a compilation, each well above what real grammars need. Past one, the error names it.
 
-pub use compa_syntax::{MAX_NESTING, MAX_TOKENS};
+pub use compa_syntax::{MAX_DECLARATION_TOKENS, MAX_NESTING, MAX_TOKENS};
 pub use compa_types::types::{MAX_PARAM_VALUES, MAX_TYPE_SIZE};
 
 pub use crate::sources::MAX_SOURCE_BYTES;

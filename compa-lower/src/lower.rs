@@ -5,12 +5,12 @@ use std::sync::Arc;
 use compa_syntax::Diagnostic;
 use compa_types::program::{Lin, Program};
 use idl_pmcfg_core::grammar::{
-    Argument, CategoryId, Function, FunctionId, Grammar, GrammarBuilder, InvalidGrammar, Location,
+    Argument, CategoryId, Function, FunctionId, Grammar, GrammarBuilder, InvalidGrammar, Location, PatternId,
 };
 use rustc_hash::FxHashMap;
 
 use crate::categories::Categories;
-use crate::instances::Instances;
+use crate::instances::{Instances, Rule};
 use crate::schedule::Scheduler;
 use crate::sources::{SourceLoader, Sources};
 use crate::{conditions, has_errors, load, reach, settings};
@@ -98,7 +98,7 @@ impl<'p> Lowering<'p> {
         with_rules
             .into_iter()
             .zip(functions)
-            .try_for_each(|((lin, instances), function)| self.add_rules(lin, instances, function))
+            .try_for_each(|((lin, instances), function)| self.add_rules(lin, instances, function, &watched))
     }
 
     fn function(&mut self, lin: &'p Lin) -> Option<FunctionId> {
@@ -116,11 +116,31 @@ impl<'p> Lowering<'p> {
         Some(self.builder.function(function))
     }
 
-    fn add_rules(&mut self, lin: &Lin, instances: Instances, function: FunctionId) -> Option<()> {
+    /// What a rule asks of each argument. The hidden params of a category come after its own.
+    fn patterns(&mut self, lin: &Lin, rule: &Rule, watched: &[Vec<u32>]) -> Option<Vec<PatternId>> {
+        let width = |category: usize| Some(self.categories.layout(category)?.params as usize + watched[category].len());
+        let mut values: Vec<Vec<_>> =
+            lin.args.iter().map(|arg| Some(vec![None; width(arg.1)?])).collect::<Option<_>>()?;
+        for &(arg, param, value) in &rule.params {
+            values[arg as usize][param as usize] = Some(value);
+        }
+        for &(arg, field, filling) in &rule.conditions {
+            let (values, watched) = (&mut values[arg as usize], &watched[lin.args[arg as usize].1]);
+            let param = values.len() - watched.len() + watched.binary_search(&field).ok()?;
+            values[param] = Some(filling as u32);
+        }
+        lin.args
+            .iter()
+            .zip(values)
+            .map(|(arg, values)| Some(self.builder.pattern(self.category_ids[arg.1]?, values)))
+            .collect()
+    }
+
+    fn add_rules(&mut self, lin: &Lin, instances: Instances, function: FunctionId, watched: &[Vec<u32>]) -> Option<()> {
         let Instances { exprs, rules, .. } = instances;
         let mut emitted = FxHashMap::default();
-        for rule in rules {
-            let result = self.builder.nonterminal(self.category_ids[lin.category]?, rule.values);
+        for mut rule in rules {
+            let result = self.builder.nonterminal(self.category_ids[lin.category]?, std::mem::take(&mut rule.values));
             // A word of a category with watched fields has come this far as a rule.
             if let Some(forms) = lin.args.is_empty().then(|| exprs.forms(&rule.body)).flatten() {
                 self.builder.entry(function, result, &forms);
@@ -131,9 +151,7 @@ impl<'p> Lowering<'p> {
                 self.diagnostics.push(guess.name.span.error(message));
                 break;
             }
-            let patterns = lin.args.iter().zip(rule.args);
-            let args = patterns.map(|(arg, values)| Some(self.builder.pattern(self.category_ids[arg.1]?, values)));
-            let args = args.collect::<Option<_>>()?;
+            let args = self.patterns(lin, &rule, watched)?;
             let body = rule.body.iter().map(|&node| exprs.emit(node, &mut self.builder, &mut emitted)).collect();
             let body = self.builder.body(body);
             self.builder.rule(function, result, args, body);

@@ -14,7 +14,9 @@ use crate::eval::Machine;
 use crate::instances::{Failure, Instances, Job};
 use crate::limits::{MAX_GRAMMAR_FIELDS, MAX_GRAMMAR_STEPS, MAX_RULES};
 
-/// An entry of a GF lexicon that runs into a limit is a warning, until there are more than this.
+/// Compilation stops once this many `lin`s have run into a limit.
+const MOST_COSTLY_ERRORS: usize = 3;
+/// Entries of a GF lexicon that run into a limit are warnings, up to this many.
 const MOST_COSTLY_ENTRIES: usize = 20;
 
 pub(crate) struct Scheduler<'p> {
@@ -24,6 +26,7 @@ pub(crate) struct Scheduler<'p> {
     rules: AtomicUsize,
     fields: AtomicUsize,
     steps: AtomicU64,
+    costly_errors: usize,
     costly_entries: usize,
     /// The `lin` that has taken the most steps, with those steps and its rules.
     largest: Option<(&'p Lin, u64, usize)>,
@@ -33,7 +36,7 @@ impl<'p> Scheduler<'p> {
     pub(crate) fn new(program: &'p Program, categories: &'p Categories) -> Self {
         let machines = (0..rayon::current_num_threads()).map(|_| Mutex::new(Machine::new(program))).collect();
         let (rules, fields, steps) = Default::default();
-        Self { categories, machines, rules, fields, steps, costly_entries: 0, largest: None }
+        Self { categories, machines, rules, fields, steps, costly_errors: 0, costly_entries: 0, largest: None }
     }
 
     /// Cuts words into runs whose forms are few enough to be held at once, before they are packed into the grammar.
@@ -135,10 +138,11 @@ impl<'p> Scheduler<'p> {
         Failure { error, is_costly }: Failure,
         diagnostics: &mut Vec<Diagnostic>,
     ) -> Option<()> {
-        self.costly_entries += usize::from(is_costly);
+        self.costly_entries += usize::from(is_costly && lin.gf_type.is_some());
         let is_error = lin.gf_type.is_none() || self.costly_entries > MOST_COSTLY_ENTRIES;
         diagnostics.extend(error.map(|error| if is_error { within(lin, error) } else { left_out(lin, error) }));
-        (!(is_error && is_costly)).then_some(())
+        self.costly_errors += usize::from(is_costly && is_error);
+        (self.costly_errors < MOST_COSTLY_ERRORS).then_some(())
     }
 }
 

@@ -25,7 +25,7 @@ lalrpop_util::lalrpop_mod!(
 
 pub use build::MAX_NESTING;
 pub use lexer::MAX_TOKENS;
-pub use parse::{parse_expression, parse_module};
+pub use parse::{MAX_DECLARATION_TOKENS, parse_expression, parse_module};
 pub use span::Span;
 pub use text::{Decoded, byte_order_mark, decode, decode_gf};
 

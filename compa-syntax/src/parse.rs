@@ -10,6 +10,9 @@ use crate::{Diagnostic, Dialect, Span, lexer, messages};
 /// A file with more errors than this is no grammar, and the rest of it is not read.
 pub(crate) const MAX_SYNTAX_ERRORS: usize = 200;
 
+/// The most names, strings and signs in one declaration.
+pub const MAX_DECLARATION_TOKENS: usize = 2_000_000;
+
 /// What one run of the generated parser reads.
 pub(crate) enum Item {
     Header(Box<Header>),
@@ -143,6 +146,12 @@ impl<'s> Reader<'s> {
     /// Parses a piece after `lead`, the token that tells the parser what to expect.
     fn item(&mut self, lead: Option<Token<'s>>, piece: &Piece<'_, 's>) -> Option<Item> {
         if piece.tokens.iter().any(|spanned| spanned.1 == Token::Invalid) {
+            return None;
+        }
+        if piece.tokens.len() > MAX_DECLARATION_TOKENS {
+            let (start, _, end) = piece.tokens[0];
+            let message = format!("this declaration has more than {MAX_DECLARATION_TOKENS} tokens");
+            self.builder.errors.push(self.span(start, end).error(message));
             return None;
         }
         if let Some(&(start, _, end)) = overflowing(piece.tokens) {

@@ -50,7 +50,7 @@ pub enum Term {
     /// Sorted by label.
     Record(Box<[(Label, Term)]>),
     Project(Box<Term>, Label, Span),
-    /// The labels are those of the right operand's type, if that is known: its value may have more.
+    /// The sorted labels are those of the right operand's type, if that is known: its value may have more.
     Extend(Box<[Term; 2]>, Option<Box<[Label]>>, Span),
     Pattern(Box<Pattern>),
 }

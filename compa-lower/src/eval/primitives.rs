@@ -70,8 +70,19 @@ impl<'p> Machine<'p> {
             (IsUpper, &[Text(text)]) => truth(self.str(text).chars().all(char::is_uppercase)),
             (EqualStrings, [Missing, Missing]) => truth(true),
             (EqualStrings | Occurs | AnyOccurs | IsUpper, _) => truth(false),
-            (ToUpper, &[Text(text)]) => self.new_text(&self.str(text).to_uppercase())?,
-            (ToLower, &[Text(text)]) => self.new_text(&self.str(text).to_lowercase())?,
+            // GF maps one character to one, so `ß` has no capital.
+            (ToUpper, &[Text(text)]) => {
+                let upper = |c: char| {
+                    Some(c.to_uppercase())
+                        .filter(|upper| upper.len() == 1)
+                        .and_then(|mut upper| upper.next())
+                        .unwrap_or(c)
+                };
+                self.new_text(&self.str(text).chars().map(upper).collect::<String>())?
+            }
+            (ToLower, &[Text(text)]) => {
+                self.new_text(&self.str(text).chars().filter_map(|c| c.to_lowercase().next()).collect::<String>())?
+            }
             _ if args.iter().any(|arg| matches!(arg, Missing)) => Missing,
             (Show, &[_, value]) => self.new_text(&self.spell(value))?,
             (Read, &[Value::Type(ty), Text(name)]) => match self.types.constructor_named(ty, self.str(name)) {

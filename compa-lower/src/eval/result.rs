@@ -140,6 +140,8 @@ impl<'p> Machine<'p> {
             },
             _ => return fault(span, format!("expected a string, found {}", value.kind())),
         };
+        // Unlike the machine's values, a node is kept, so it is paid for by its size.
+        self.spend(4)?;
         Ok(exprs.add(node))
     }
 }

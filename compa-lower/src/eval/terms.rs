@@ -218,7 +218,9 @@ impl<'p> Machine<'p> {
             _ => return self.otherwise(left, "a record", span, &|this, left| this.extend(left, right, labels, span)),
         };
         self.spend((base.len + added.len) as usize)?;
-        let is_added = |label| labels.is_none_or(|labels| labels.contains(&label)) || self.field(base, label).is_none();
+        let is_added = |label| {
+            labels.is_none_or(|labels| labels.binary_search(&label).is_ok()) || self.field(base, label).is_none()
+        };
         let mut fields: SmallVec<[(Label, Cell); 16]> =
             self.fields[added.range()].iter().copied().filter(|field| is_added(field.0)).collect();
         fields.extend_from_slice(&self.fields[base.range()]);

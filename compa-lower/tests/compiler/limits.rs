@@ -39,6 +39,12 @@ fn deep_nesting() {
 }
 
 #[test]
+fn an_endless_run_of_brackets_or_tokens() {
+    assert_refused(&format!("lin f : S = {};", "(".repeat(200_000)), "nests more than 500 levels deep");
+    assert_refused(&format!("lin f : S = {};", "a ".repeat(2_000_000)), "more than 2000000 tokens");
+}
+
+#[test]
 fn long_chains_are_not_nesting() {
     for (operand, operator) in [("\"a\"", " ++ "), ("x.s", " ++ "), ("\"a\"", " + "), ("x.s", " \\/ ")] {
         let chain = vec![operand; 100_000].join(operator);

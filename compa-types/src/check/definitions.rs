@@ -105,7 +105,7 @@ impl<'a> Checker<'a> {
                 let Type::Param(param) = self.denoted(param).map(|ty| self.program.types[ty].clone())? else {
                     return None;
                 };
-                self.program.types[param].constructors().nth(index)
+                self.program.types[param].constructor(index)
             }
             _ => None,
         }

@@ -92,7 +92,9 @@ impl<'a> Checker<'a> {
             return self.type_as_value(whole);
         }
         let (right_term, added) = self.operand(right, expected, base);
-        let labels = self.program.types.fields(added).map(|fields| fields.iter().map(|field| field.0).collect());
+        let mut labels: Option<Box<[_]>> =
+            self.program.types.fields(added).map(|fields| fields.iter().map(|field| field.0).collect());
+        labels.iter_mut().for_each(|labels| labels.sort_unstable());
         let ty = self.types().extend(base, added).unwrap_or(TypeId::ANY);
         (Term::Extend(Box::new([left_term, right_term]), labels, whole.span), ty)
     }

@@ -9,12 +9,14 @@ use std::sync::Arc;
 pub(crate) use describe::as_argument;
 use indexmap::IndexSet;
 pub(crate) use relate::Fit;
-use rustc_hash::FxBuildHasher;
+use rustc_hash::{FxBuildHasher, FxHashMap};
 
 /// The most values that a param type may have.
 pub const MAX_PARAM_VALUES: u32 = 1_000_000_000;
 /// The most parts that a type may have when its synonyms are written out. It bounds every walk over a type.
 pub const MAX_TYPE_SIZE: u32 = 100_000;
+
+const WIDE: usize = 64;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct TypeId(u32);
@@ -85,7 +87,10 @@ pub struct Param {
 }
 
 impl Param {
-    pub fn constructors(&self) -> impl ExactSizeIterator<Item = ConstructorId> + use<> {
+    pub(crate) fn constructor(&self, index: usize) -> Option<ConstructorId> {
+        self.constructors.clone().nth(index).map(ConstructorId)
+    }
+    fn constructors(&self) -> impl ExactSizeIterator<Item = ConstructorId> + use<> {
         self.constructors.clone().map(ConstructorId)
     }
 }
@@ -109,6 +114,8 @@ struct Facts {
 pub struct Types {
     types: IndexSet<Type, FxBuildHasher>,
     facts: Vec<Facts>,
+    /// The fields of records that are too wide to search.
+    wide_fields: FxHashMap<(TypeId, Label), TypeId>,
     labels: IndexSet<Box<str>, FxBuildHasher>,
     params: Vec<Param>,
     constructors: Vec<Constructor>,
@@ -116,8 +123,8 @@ pub struct Types {
 
 impl Default for Types {
     fn default() -> Self {
-        let (types, labels) = Default::default();
-        let mut all = Self { types, facts: Vec::new(), labels, params: Vec::new(), constructors: Vec::new() };
+        let (types, facts, wide_fields, labels, params, constructors) = Default::default();
+        let mut all = Self { types, facts, wide_fields, labels, params, constructors };
         for ty in [Type::Unknown, Type::Any, Type::Set, Type::Int, Type::Sort, Type::Pattern] {
             all.intern(ty);
         }
@@ -133,6 +140,11 @@ impl Types {
         let (index, is_new) = self.types.insert_full(ty);
         if is_new {
             self.facts.push(self.measure(&self.types[index]));
+            if let Type::Record(fields) = &self.types[index]
+                && fields.len() > WIDE
+            {
+                self.wide_fields.extend(fields.iter().map(|&(label, ty)| ((TypeId(index as u32), label), ty)));
+            }
         }
         TypeId(index as u32)
     }
@@ -203,7 +215,10 @@ impl Types {
     }
 
     pub fn field(&self, record: TypeId, label: Label) -> Option<TypeId> {
-        self.fields(record)?.iter().find(|field| field.0 == label).map(|field| field.1)
+        match self.fields(record)? {
+            fields if fields.len() > WIDE => self.wide_fields.get(&(record, label)).copied(),
+            fields => fields.iter().find(|field| field.0 == label).map(|field| field.1),
+        }
     }
 
     /// Whether the field is one that GF adds to tell categories apart.
