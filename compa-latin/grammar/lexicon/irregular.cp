@@ -8,7 +8,7 @@ concrete IrregularLexicon = {
     @weight 0.05 @tags "AUX" sum : V = likeSum Linking "" "" "";
     absum : V = likeSum Impersonal "ab" "ab" "a";
     adsum : V = likeSum WithDat ("ad" \/ "as") "ad" ("ad" \/ "af");
-    desum : V = likeSum WithDat "de" "de" "de";
+    desum : V = likeSum WithDat "de" ("de" \/ "d") "de";
     insum : V = likeSum WithDat "in" "in" "in";
     intersum : V = likeSum WithGen "inter" "inter" "inter";
     obsum : V = likeSum WithDat "ob" "ob" "ob";
@@ -18,9 +18,12 @@ concrete IrregularLexicon = {
     supersum : V = likeSum Impersonal "super" "super" "super";
     possum : V = possum';
 
-    volo : V = likeVolo (persons "volo" "vis" ("vult" \/ "volt") "volumus" ("vultis" \/ "voltis") "volunt") "vol" "vel" "velle";
-    nolo : V = withImperative "noli" "nolite" (likeVolo (persons "nolo" none none "nolumus" none "nolunt") "nol" "nol" "nolle");
-    malo : V = likeVolo (persons "malo" "mavis" ("mavult" \/ "mavolt") "malumus" "mavultis" "malunt") "mal" "mal" "malle";
+    volo : V =
+      likeVolo (persons "volo" "vis" ("vult" \/ "volt") "volumus" ("vultis" \/ "voltis") "volunt") "vol" "vel" "velle";
+    nolo : V =
+      withImperative "noli" "nolite" (likeVolo (persons "nolo" none none "nolumus" none "nolunt") "nol" "nol" "nolle");
+    malo : V =
+      likeVolo (persons "malo" "mavis" ("mavult" \/ "mavolt") "malumus" "mavultis" "malunt") "mal" "mal" "malle";
     fio : V = fio';
 
     eo : V = likeEo Intr "";
@@ -70,11 +73,13 @@ concrete IrregularLexicon = {
     @weight 0.3 edo : V = verb Tr "edo" "edere" "edi" "esum";
     morior : V = withFuture "moritur" (deponent Intr "morior" "mori" "mortuum");
     nascor : V = withFuture "nascitur" (deponent Linking "nascor" "nasci" "natum");
-    orior : V = alsoVerbForm (Fin Act ImpfSubj Sg P3) "oreretur" (withFuture "oritur" (deponent Intr "orior" "oriri" "ortum"));
+    orior : V =
+      alsoVerbForm (Fin Act ImpfSubj Sg P3) "oreretur" (withFuture "oritur" (deponent Intr "orior" "oriri" "ortum"));
     pario : V = withFuture "paritur" (verb Tr "pario" "parere" "peperi" "partum");
 
     -- Its subjunctive is not in use, and would make a verb of fere.
-    for' : V = let base = regular Saying "fari" in base ** { s = table { Fin _ PresSubj _ _ => none; f => base.s ! f } };
+    for' : V =
+      let base = regular Saying "fari" in base ** { s = table { Fin _ PresSubj _ _ => none; f => base.s ! f } };
 
     coepi : V = perfectOnly Modal "coepi" "coeptum";
     memini : V = withImperative "memento" "mementote" (perfectOnly WithGen "memini" "-");
@@ -96,12 +101,15 @@ concrete IrregularLexicon = {
     taedet : V = impersonal (verb WithGen "taedeo" "taedere" "taedui" "-");
     miseret : V = impersonal (verb WithGen "misereo" "miserere" "-" "-");
 
-    deus : N = human (declension (cases "deus" "dei" "deo" "deum" "deo") (cases ("di" \/ "dei" \/ "dii") ("deorum" \/ "deum") ("dis" \/ "deis" \/ "diis") "deos" ("dis" \/ "deis" \/ "diis")) Masc);
+    deus : N = human (declension (cases "deus" "dei" "deo" "deum" "deo") (cases ("di" \/ "dei" \/ "dii")
+      ("deorum" \/ "deum") ("dis" \/ "deis" \/ "diis") "deos" ("dis" \/ "deis" \/ "diis")) Masc);
     dea : N = human (alsoForm Pl Dat "deabus" (alsoForm Pl Abl "deabus" (noun "dea" "deae" Fem)));
-    domus : N = extent (declension (cases "domus" "domus" ("domui" \/ "domo") "domum" ("domo" \/ "domu")) (cases "domus" ("domorum" \/ "domuum") "domibus" ("domos" \/ "domus") "domibus") Fem);
+    domus : N = extent (declension (cases "domus" "domus" ("domui" \/ "domo") "domum" ("domo" \/ "domu"))
+      (cases "domus" ("domorum" \/ "domuum") "domibus" ("domos" \/ "domus") "domibus") Fem);
     vis : N = declension (cases "vis" none none "vim" "vi") (iPlural "vir") Fem;
     periclum : N = noun "periclum" "pericli" Neut;
-    bos : N = declension (thirdSingular "bos" "bov" "e") (cases "boves" "boum" ("bubus" \/ "bobus") "boves" ("bubus" \/ "bobus")) Masc;
+    bos : N = declension (thirdSingular "bos" "bov" "e")
+      (cases "boves" "boum" ("bubus" \/ "bobus") "boves" ("bubus" \/ "bobus")) Masc;
     vir : N = human (alsoForm Pl Gen "virum" (noun "vir" "viri" Masc));
     vas : N = declension (neuter "vas" (thirdSingular "vas" "vas" "e")) (neuter "vasa" (oPlural "vas")) Neut;
     locus : N = noun "locus" "loci" Masc;
@@ -132,22 +140,27 @@ concrete IrregularLexicon = {
     artus : N = alsoForm Pl Dat "artubus" (alsoForm Pl Abl "artubus" (noun "artus" "artus" Masc));
     tribus : N = alsoForm Pl Dat "tribubus" (alsoForm Pl Abl "tribubus" (noun "tribus" "tribus" Fem));
     respublica : N = declension (cases "respublica" "reipublicae" "reipublicae" "rempublicam" "republica") noCases Fem;
-    iusiurandum : N = declension (cases "iusiurandum" "iurisiurandi" "iuriiurando" "iusiurandum" "iureiurando") noCases Neut;
-    paterfamilias : N = human (declension (cases "paterfamilias" "patrisfamilias" "patrifamilias" "patremfamilias" "patrefamilias") noCases Masc);
+    iusiurandum : N =
+      declension (cases "iusiurandum" "iurisiurandi" "iuriiurando" "iusiurandum" "iureiurando") noCases Neut;
+    paterfamilias : N = human (declension
+      (cases "paterfamilias" "patrisfamilias" "patrifamilias" "patremfamilias" "patrefamilias") noCases Masc);
     fas : N = declension (cases "fas" none none "fas" none) noCases Neut;
     nefas : N = declension (cases "nefas" none none "nefas" none) noCases Neut;
     instar : N = declension (cases "instar" none none "instar" none) noCases Neut;
     chaos : N = declension (cases "chaos" none "chao" "chaos" "chao") noCases Neut;
     fors : N = declension (cases "fors" none none none "forte") noCases Fem;
     sponte : N = declension (cases none none none none "sponte") noCases Fem;
-    vicis : N = declension (cases none "vicis" none "vicem" "vice") (cases "vices" none "vicibus" "vices" "vicibus") Fem;
+    vicis : N =
+      declension (cases none "vicis" none "vicem" "vice") (cases "vices" none "vicibus" "vices" "vicibus") Fem;
     Ioannes : PN = alsoForm Sg Acc "Ioannen" (name "Ioannes" "Ioannis" Masc);
     @tags "NOUN" domi : Locative = locative "domus" "domi" Sg;
     @tags "NOUN" humi : Locative = locative "humus" "humi" Sg;
     @tags "NOUN" ruri : Locative = locative "rus" "ruri" Sg;
     @weight 0.3 @tags "NOUN" militiae : Locative = locative "militia" "militiae" Sg;
-    Iesus : PN = declension (withVocative "Iesu" (cases "Iesus" "Iesu" "Iesu" "Iesum" "Iesu")) noCases Masc ** { class = Human; ownVocative = True };
-    Moses : PN = declension (cases ("Moses" \/ "Moyses") ("Mosi" \/ "Moysi") ("Mosi" \/ "Moysi") ("Mosen" \/ "Moysen") ("Mose" \/ "Moyse")) noCases Masc;
+    Iesus : PN = declension (withVocative "Iesu" (cases "Iesus" "Iesu" "Iesu" "Iesum" "Iesu")) noCases Masc
+      ** { class = Human; ownVocative = True };
+    Moses : PN = declension (cases ("Moses" \/ "Moyses") ("Mosi" \/ "Moysi") ("Mosi" \/ "Moysi")
+      ("Mosen" \/ "Moysen") ("Mose" \/ "Moyse")) noCases Masc;
     Iohannes : PN = alsoForm Sg Acc "Iohannen" (name "Iohannes" "Iohannis" Masc);
     Tiberis : PN = alsoForm Sg Abl "Tiberi" (alsoForm Sg Acc "Tiberim" (name "Tiberis" "Tiberis" Masc));
 
@@ -175,6 +188,7 @@ concrete IrregularLexicon = {
     facilis : A = withAdverb "facile" (adjective "facilis");
     difficilis : A = withAdverb ("difficulter" \/ "difficile") (adjective "difficilis");
     audax : A = withAdverb ("audacter" \/ "audaciter") (adjective "audax");
-    necesse : A = uncompared (\\n, g, c => if n == Sg and g == Neut and (c == Nom or c == Acc) then "necesse" else none);
+    necesse : A =
+      uncompared (\\n, g, c => if n == Sg and g == Neut and (c == Nom or c == Acc) then "necesse" else none);
     nequam : A = uncompared (\\_, _, _ => "nequam");
 }

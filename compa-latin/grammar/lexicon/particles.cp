@@ -121,7 +121,10 @@ concrete ParticleLexicon = {
     tamquam : Subj = subordinator Likeness ("tamquam" \/ "tanquam");
     @weight 0.3 ut : Subj = subordinator Likeness ("ut" \/ "uti");
     velut : Subj = subordinator Likeness ("velut" \/ "veluti");
+    -- These mark a lone phrase in the same way: nemo nisi victor, quamvis invitus.
     @weight 0.2 nisi : Subj = subordinator Likeness "nisi";
+    @weight 0.2 quamquam : Subj = subordinator Likeness "quamquam";
+    @weight 0.2 quamvis : Subj = subordinator Likeness "quamvis";
     quam : Subj = subordinator Than "quam";
     an : Subj = subordinator Question "an";
     utrum : Subj = subordinator Question "utrum";

@@ -8,12 +8,14 @@ concrete PronounLexicon = {
       (cases ("ii" \/ "ei") "eorum" ("eis" \/ "iis" \/ "is") "eos" ("eis" \/ "iis" \/ "is"))
       (cases "eae" "earum" ("eis" \/ "iis") "eas" ("eis" \/ "iis")) "ea";
     hicForms : Det = irregularPronoun
-      (cases "hic" ("huius" \/ "huiusce") "huic" "hunc" "hoc") (cases "haec" ("huius" \/ "huiusce") "huic" "hanc" "hac") "hoc"
+      (cases "hic" ("huius" \/ "huiusce") "huic" "hunc" "hoc")
+        (cases "haec" ("huius" \/ "huiusce") "huic" "hanc" "hac") "hoc"
       (cases ("hi" \/ "hii") "horum" ("his" \/ "hisce") ("hos" \/ "hosce") ("his" \/ "hisce"))
       (cases "hae" "harum" ("his" \/ "hisce") ("has" \/ "hasce") ("his" \/ "hisce")) "haec";
     idemForms : Det =
       let eisdem = "eisdem" \/ "iisdem" \/ "isdem" in irregularPronoun
-        (cases "idem" "eiusdem" "eidem" ("eundem" \/ "eumdem") "eodem") (cases "eadem" "eiusdem" "eidem" "eandem" "eadem") "idem"
+        (cases "idem" "eiusdem" "eidem" ("eundem" \/ "eumdem") "eodem")
+          (cases "eadem" "eiusdem" "eidem" "eandem" "eadem") "idem"
         (cases ("idem" \/ "eidem" \/ "iidem") "eorundem" eisdem "eosdem" eisdem)
         (cases "eaedem" "earundem" eisdem "easdem" eisdem) "eadem";
     -- The m of the pronoun becomes n before -dam.
@@ -38,11 +40,15 @@ concrete PronounLexicon = {
       in { s = \\n, g => if n == Sg and g == Masc then withVocative voc (forms ! n ! g) else forms ! n ! g };
 
   lin
-    ego : Personal = personal P1 Sg (cases ("ego" \/ "egomet") "mei" ("mihi" \/ "mi") ("me" \/ "memet") ("me" \/ "memet"));
+    ego : Personal =
+      personal P1 Sg (cases ("ego" \/ "egomet") "mei" ("mihi" \/ "mi") ("me" \/ "memet") ("me" \/ "memet"));
     tu : Personal = personal P2 Sg (cases ("tu" \/ "tute") "tui" "tibi" ("te" \/ "temet") "te");
-    nos : Personal = personal P1 Pl (cases ("nos" \/ "nosmet") ("nostri" \/ "nostrum") "nobis" ("nos" \/ "nosmet") "nobis");
-    vos : Personal = personal P2 Pl (cases ("vos" \/ "vosmet") ("vestri" \/ "vestrum") "vobis" ("vos" \/ "vosmet") "vobis");
-    sui : Reflexive = { s = cases none "sui" ("sibi" \/ "sibimet") ("se" \/ "sese" \/ "semet") ("se" \/ "sese" \/ "semet") };
+    nos : Personal =
+      personal P1 Pl (cases ("nos" \/ "nosmet") ("nostri" \/ "nostrum") "nobis" ("nos" \/ "nosmet") "nobis");
+    vos : Personal =
+      personal P2 Pl (cases ("vos" \/ "vosmet") ("vestri" \/ "vestrum") "vobis" ("vos" \/ "vosmet") "vobis");
+    sui : Reflexive =
+      { s = cases none "sui" ("sibi" \/ "sibimet") ("se" \/ "sese" \/ "semet") ("se" \/ "sese" \/ "semet") };
 
     @tags "PRON Person=3 PronType=Prs" is : Det = isForms;
     @tags "PronType=Dem" hic : Det = hicForms;
@@ -61,7 +67,8 @@ concrete PronounLexicon = {
     @tags "Poss=Yes PronType=Prs" tuus : Det = likeAdjective "tuus";
     @tags "Poss=Yes PronType=Prs" suus : Det = likeAdjective "suus";
     @tags "Poss=Yes PronType=Prs" noster : Det = possessive "noster" "nostri" "noster";
-    @tags "Poss=Yes PronType=Prs" vester : Det = pronoun (firstAndSecond (oSingular ("vester" \/ "voster") ("vestr" \/ "vostr")) ("vestr" \/ "vostr"));
+    @tags "Poss=Yes PronType=Prs" vester : Det =
+      pronoun (firstAndSecond (oSingular ("vester" \/ "voster") ("vestr" \/ "vostr")) ("vestr" \/ "vostr"));
 
     @tags "PronType=Con" alius : Det = aliusForms;
     @tags "PronType=Con" alter : Det = pronominal "alter" "alterum" "alter";
@@ -76,12 +83,14 @@ concrete PronounLexicon = {
     @tags "PronType=Tot" ambo : Det = dual "amb";
     @tags "PronType=Tot" uterque : Det = compound "" uterForms "que";
     @tags "PronType=Tot" quisque : Det = compound "" (quForms "quis" "quae" ("quid" \/ "quic" \/ "quod")) "que";
-    @tags "PronType=Tot" unusquisque : Det = inSingular { s = \\n, g, c => (pronominal "unus" "unum" "un").s ! n ! g ! c + eitherForms.s ! n ! g ! c + "que" };
+    @tags "PronType=Tot" unusquisque : Det =
+      inSingular { s = \\n, g, c => (pronominal "unus" "unum" "un").s ! n ! g ! c + eitherForms.s ! n ! g ! c + "que" };
 
     @tags "PronType=Neg" nullus : Det = pronominal "nullus" "nullum" "null";
     @tags "PronType=Neg" neuter' : Det = compound "ne" uterForms "";
     @tags "PronType=Neg" nemo : Pron = lone Masc (cases "nemo" "neminis" "nemini" "neminem" "nemine");
-    @tags "PronType=Neg" nihil : Pron = lone Neut (cases ("nihil" \/ "nil") "nihili" none ("nihil" \/ "nil" \/ "nihilum") "nihilo");
+    @tags "PronType=Neg" nihil : Pron =
+      lone Neut (cases ("nihil" \/ "nil") "nihili" none ("nihil" \/ "nil" \/ "nihilum") "nihilo");
 
     @tags "PronType=Ind" ullus : Det = pronominal "ullus" "ullum" "ull";
     @tags "PronType=Ind" nonnullus : Det = likeAdjective "nonnullus";
@@ -96,8 +105,10 @@ concrete PronounLexicon = {
     @tags "PronType=Ind" multus : Det = likeAdjective "multus";
     @tags "PronType=Ind" paucus : Det = likeAdjective "paucus";
     @tags "Degree=Abs PronType=Ind" plurimus : Det = pronoun (usAUm ("plurim" \/ "plurum"));
-    @tags "Degree=Cmp PronType=Ind" plus : Det = irregularPronoun (cases none "pluris" none none none) noCases "plus" (iPlural "plur") (iPlural "plur") "plura";
-    @tags "PronType=Ind" complures : Det = irregularPronoun noCases noCases none (iPlural (spellings "complur")) (iPlural (spellings "complur")) "complura";
+    @tags "Degree=Cmp PronType=Ind" plus : Det =
+      irregularPronoun (cases none "pluris" none none none) noCases "plus" (iPlural "plur") (iPlural "plur") "plura";
+    @tags "PronType=Ind" complures : Det =
+      irregularPronoun noCases noCases none (iPlural (spellings "complur")) (iPlural (spellings "complur")) "complura";
     @tags "PronType=Ind" plerusque : Det = compound "" (likeAdjective "plerus") "que";
     aliquis : Pron = compound "ali" (quForms "quis" "qua" "quid") "";
     satis : Pron = neuterOnly ("satis" \/ "sat");
@@ -112,14 +123,16 @@ concrete PronounLexicon = {
 
     qui : Wh = wh Relating quiForms;
     quicumque : Wh = wh Relating (compound "" quiForms ("cumque" \/ "cunque"));
-    quisquis : Wh = wh Relating (irregularPronoun (cases "quisquis" none none "quemquem" "quoquo") noCases ("quidquid" \/ "quicquid") noCases noCases none);
+    quisquis : Wh = wh Relating (irregularPronoun (cases "quisquis" none none "quemquem" "quoquo") noCases
+      ("quidquid" \/ "quicquid") noCases noCases none);
     @tags "DET" quantus : Wh = wh Relating (likeAdjective "quantus");
     @tags "DET" qualis : Wh = wh Relating (likeAdjective "qualis");
     @tags "DET" quot : Wh = wh Relating (inPlural (invariable ("quot" \/ "quotquot")));
     @tags "DET" qualiscumque : Wh = wh Relating (compound "" (likeAdjective "qualis") "cumque");
     @tags "DET" quantuscumque : Wh = wh Relating (compound "" (likeAdjective "quantus") "cumque");
     quis : Wh = wh Asking (quForms "quis" ("quae" \/ "qua") "quid");
-    @weight 0.1 @tags "DET" qui : Wh = wh Asking (inSingular (pronoun (\\n, g, c => if c == Nom or g == Neut and c == Acc then quiForms.s ! n ! g ! c else none)));
+    @weight 0.1 @tags "DET" qui : Wh = wh Asking (inSingular (pronoun (\\n, g, c =>
+      if c == Nom or g == Neut and c == Acc then quiForms.s ! n ! g ! c else none)));
     quisnam : Wh = wh Asking (compound "" eitherForms "nam");
     ecquis : Wh = wh Asking (compound "ec" eitherForms "");
 }

@@ -112,7 +112,8 @@ concrete Adjectives = {
       };
 
     iClass : Str -> Str -> Str -> Str -> Str -> Agreeing = \masc, fem, neut, stem, abl -> table {
-      Sg => genders (thirdSingular masc stem abl) (thirdSingular fem stem abl) (neuter neut (thirdSingular neut stem abl));
+      Sg => genders (thirdSingular masc stem abl) (thirdSingular fem stem abl)
+        (neuter neut (thirdSingular neut stem abl));
       Pl => genders (iPlural stem) (iPlural stem) (neuter (stem + "ia") (iPlural stem))
     };
 

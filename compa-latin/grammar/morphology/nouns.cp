@@ -36,7 +36,8 @@ concrete Nouns = {
       <_ + "o", stem + "us"> => singularOnly (withCase Gen gen (indeclinable nom g));
       <_, stem + "us"> => fourthDeclension (spellings stem) g;
       <_ + "tas", stem + "is"> => alsoForm Pl Gen (stem + "ium") (thirdDeclension (spellings nom) (spellings stem) g);
-      <_, stem + "is"> => if isIStem nom gen then iNoun nom gen g else thirdDeclension (spellings nom) (spellings stem) g;
+      <_, stem + "is"> =>
+        if isIStem nom gen then iNoun nom gen g else thirdDeclension (spellings nom) (spellings stem) g;
       _ => indeclinable nom g
     };
 
@@ -121,7 +122,8 @@ concrete Nouns = {
     greekFirst : Str -> Str -> Gender -> N = \nom, stem, g ->
       let singular : Cases = case nom of {
         _ + "e" => cases nom (stem + ("es" \/ "ae")) (stem + "ae") (stem + ("en" \/ "am")) nom;
-        _ + "as" => withVocative (stem + "a") (cases nom (stem + "ae") (stem + "ae") (stem + ("an" \/ "am")) (stem + "a"));
+        _ + "as" => withVocative (stem + "a")
+          (cases nom (stem + "ae") (stem + "ae") (stem + ("an" \/ "am")) (stem + "a"));
         _ => withVocative (stem + ("e" \/ "a"))
           (cases nom (stem + "ae") (stem + "ae") (stem + ("en" \/ "am")) (stem + ("e" \/ "a")))
       } in declension singular (aPlural stem) g;
@@ -140,7 +142,8 @@ concrete Nouns = {
     iusDeclension : Str -> Gender -> N = \stem, g ->
       alsoForm Sg Gen (stem + "i") (withCase Voc (stem + "i") (usDeclension (stem + "i") g));
 
-    iumDeclension : Str -> N = \stem -> alsoForm Sg Gen (stem + "i") (secondDeclension (stem + "ium") (stem + "i") Neut);
+    iumDeclension : Str -> N = \stem ->
+      alsoForm Sg Gen (stem + "i") (secondDeclension (stem + "ium") (stem + "i") Neut);
 
     greekSecond : Str -> Str -> Gender -> N = \nom, stem, g -> case g of {
       Neut => secondDeclension (nom \/ stem + "um") stem g;
@@ -161,7 +164,8 @@ concrete Nouns = {
       let singular = cases (stem + "us") (stem + "us") (stem + "ui") (stem + "um") (stem + "u");
           plural = cases (stem + "us") (stem + "uum") (stem + "ibus") (stem + "us") (stem + "ibus")
       in case g of {
-        Neut => alsoForm Sg Dat (stem + "u") (declension (neuter (stem + "u") singular) (neuter (stem + "ua") plural) g);
+        Neut => alsoForm Sg Dat (stem + "u")
+          (declension (neuter (stem + "u") singular) (neuter (stem + "ua") plural) g);
         _ => declension singular plural g
       };
 

@@ -43,7 +43,8 @@ concrete Pronouns = {
       });
 
     -- The compounds of a pronoun: ali-quis, quis-que.
-    compound : Str -> Det -> Str -> Det = \before, base, after -> { s = \\n, g, c => before + base.s ! n ! g ! c + after };
+    compound : Str -> Det -> Str -> Det = \before, base, after ->
+      { s = \\n, g, c => before + base.s ! n ! g ! c + after };
 
     -- The pronouns in qu- differ only in their nominatives.
     quForms : Str -> Str -> Str -> Det = \masc, fem, neut ->

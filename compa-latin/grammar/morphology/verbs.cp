@@ -112,7 +112,8 @@ concrete Verbs = {
 
     endings : Str -> Str -> Str -> Str -> Str -> Voices = \active, passive, beforeR, beforeT, beforeNt -> table {
       Act => persons active (beforeT + "s") (beforeT + "t") (beforeT + "mus") (beforeT + "tis") (beforeNt + "nt");
-      Pass => persons passive (beforeR + "ris") (beforeT + "tur") (beforeT + "mur") (beforeT + "mini") (beforeNt + "ntur")
+      Pass => persons passive (beforeR + "ris") (beforeT + "tur") (beforeT + "mur") (beforeT + "mini")
+        (beforeNt + "ntur")
     };
 
     -- The tenses in -m. Their passive has -re beside -ris.
@@ -154,7 +155,10 @@ concrete Verbs = {
           PresSubj => mTense (root + subjunctive);
           ImpfSubj => mTense (stem + "re")
         };
-        imperative = table { Act => table Number [stem; stem + "te"]; Pass => table Number [stem + "re"; stem + "mini"] };
+        imperative = table {
+          Act => table Number [stem; stem + "te"];
+          Pass => table Number [stem + "re"; stem + "mini"]
+        };
         futureImperative = stem + "to";
         infinitive = table Voice [stem + "re"; stem + "ri"];
         participle = presentParticiple (stem + "ns") (stem + "nt");
@@ -208,7 +212,8 @@ concrete Verbs = {
           is = full + "is" \/ stems.beforeS + "s";
           er = full + "er" \/ stems.beforeR + "r"
       in table {
-        Perf => persons (full + "i") (is + "ti") (full + "it") (full + "imus") (is + "tis") (er + "unt" \/ full + "ere");
+        Perf => persons (full + "i") (is + "ti") (full + "it") (full + "imus") (is + "tis")
+          (er + "unt" \/ full + "ere");
         Plup => mTense (er + "a") ! Act;
         FutPerf => endings (er + "o") none none (er + "i") (er + "i") ! Act;
         PerfSubj => mTense (er + "i") ! Act;
@@ -219,7 +224,8 @@ concrete Verbs = {
 
     conjugate : Frame -> PresentSystem -> PerfectSystem -> Str -> V = \frame, present, stems, supine ->
       let perfect = perfectTenses stems;
-          participles = table Participle [present.participle; usAUm supine; usAUm (supine + "ur"); usAUm present.gerund];
+          participles =
+            table Participle [present.participle; usAUm supine; usAUm (supine + "ur"); usAUm present.gerund];
           forms : VForm => Str = table {
             Fin v t n p => present.tenses ! t ! v ! n ! p;
             FinPerfect t n p => perfect ! t ! n ! p;

@@ -42,11 +42,15 @@ concrete AdjectivePhrases = {
 
     -- dignus laude, maior fratre, carus mihi, aptus ad bellum; plenus vini; cupidus videndi; mirabile dictu
     @weight 0.3
-    adjectiveWithAblative (head : AP) (obl : NP) : AP = toAP (obl.role == Bare Abl and isAdjective head) head obl.s;
+    adjectiveWithAblative (head : AP) (obl : NP) : AP =
+      let fits = head.kind == Greater or (head.kind == Quality and not (obl.nucleus == Animate))
+      in toAP (obl.role == Bare Abl and fits) head obl.s;
     @weight 0.3
-    adjectiveWithDative (head : AP) (obl_arg : NP) : AP = toAP (obl_arg.role == Bare Dat and isAdjective head) head obl_arg.s;
+    adjectiveWithDative (head : AP) (obl_arg : NP) : AP =
+      toAP (obl_arg.role == Bare Dat and isAdjective head) head obl_arg.s;
     @weight 0.2
-    adjectiveWithPrepositional (head : AP) (obl : NP) : AP = toAP (hasPreposition obl.role and isAdjective head) head obl.s;
+    adjectiveWithPrepositional (head : AP) (obl : NP) : AP =
+      toAP (hasPreposition obl.role and isAdjective head) head obl.s;
     @weight 0.05
     adjectiveWithExtent (head : AP) (obl : NP) : AP =
       toAP (obl.role == Bare Acc and obl.nucleus == Measure and isAdjective head) head obl.s;
@@ -67,7 +71,8 @@ concrete AdjectivePhrases = {
     -- tam diu, non semper, multo magis
     @weight 0.3
     adverbWithAdverb (head : AdvP) (advmod : AdvP) : AdvP = case <head.kind, advmod.kind> of {
-      <Manner | Time | Place | Comparing, Manner | Time | Comparing | Intensity | Focus> => head ** { s = advmod.s ++ head.s };
+      <Manner | Time | Place | Comparing, Manner | Time | Comparing | Intensity | Focus> =>
+        head ** { s = advmod.s ++ head.s };
       _ => skip
     };
     @weight 0.5

@@ -10,21 +10,19 @@ concrete Adjuncts = {
     withAdverbOf : AdverbKind -> Clause -> AdvP -> Clause = \kind, head, adv -> toClause (adv.kind == kind) head adv.s;
 
   lin
-    -- gladio pugnat; puero dat; in urbem venit; tres annos regnavit, Romam venit; Romae vivit
+    -- gladio pugnat; puero dat; in urbem venit; tres annos regnavit, Romam venit; Romae vivit.
+    -- A person in the ablative needs a preposition, which keeps puella from being one.
     ablative (head : Clause) (obl : NP) : Clause = toClause (obl.role == Bare Abl and not (isAnimate obl)) head obl.s;
     dative (head : Clause) (obl_arg : NP) : Clause = toClause (obl_arg.role == Bare Dat) head obl_arg.s;
     prepositional (head : Clause) (obl : NP) : Clause = toClause (hasPreposition obl.role) head obl.s;
     @weight 0.5
     accusativeOfExtent (head : Clause) (obl : NP) : Clause =
       toClause (obl.role == Bare Acc and obl.nucleus == Measure) head obl.s;
-    -- A person needs a preposition, except with a passive in verse: comitatus Achate.
-    @weight 0.05
-    ablativeOfPerson (head : Clause) (obl : NP) : Clause =
-      toClause (obl.role == Bare Abl and isAnimate obl and head.valence == Passive) head obl.s;
     -- percussus pectora
     @weight 0.02
     accusativeOfRespect (head : Clause) (obl : NP) : Clause = case head.form of {
-      Participial _ _ _ => toClause (head.valence == Passive and obl.role == Bare Acc and obl.nucleus == Common) head obl.s;
+      Participial _ _ _ =>
+        toClause (head.valence == Passive and obl.role == Bare Acc and obl.nucleus == Common) head obl.s;
       _ => skip
     };
     placeWhere (head : Clause) (obl : Locative) : Clause = toClause True head obl.s;
@@ -39,7 +37,8 @@ concrete Adjuncts = {
     focusedClause (head : Clause) (advmod_emph : AdvP) : Clause = head ** { s = emphasised advmod_emph head.s };
 
     -- urbe capta discessit; legendo discit
-    ablativeAbsolute (head : Clause) (advcl_abs : Clause) : Clause = toClause (advcl_abs.form == Absolute) head advcl_abs.s;
+    ablativeAbsolute (head : Clause) (advcl_abs : Clause) : Clause =
+      toClause (advcl_abs.form == Absolute) head advcl_abs.s;
     ablativeGerund (head : Clause) (advcl : Clause) : Clause = toClause (advcl.form == Gerund Abl) head advcl.s;
 
     -- ad legendum; rogatum (venit), pacem petitum (venit)
@@ -76,7 +75,8 @@ concrete Adjuncts = {
     -- inquit; inquit Caesar
     bareAside (head : Aside) : Parenthesis = { s = head.s };
     asideWithSubject (head : Aside) (nsubj : NP) : Parenthesis =
-      if nsubj.role == Bare Nom and nsubj.n == head.n and personOf nsubj == head.p then { s = head.s || nsubj.s } else skip;
+      if nsubj.role == Bare Nom and nsubj.n == head.n and personOf nsubj == head.p
+      then { s = head.s || nsubj.s } else skip;
     withAside (head : Clause) (parataxis : Parenthesis) : Clause = case head.form of {
       Finite _ | Verbless _ _ _ => toClause True head parataxis.s;
       _ => skip

@@ -27,7 +27,8 @@ concrete Clauses = {
 
     -- The passive of a verb without an object is impersonal: pugnatur, ventum est.
     finiteClause : V -> Clause = \word -> for v : Voice do for n : Number do for p : Person do
-      let subject = if v == Act or takesObject word then Unsaid p n else if n == Sg and p == P3 then Said Sg Neut else skip
+      let subject = if v == Act or takesObject word then Unsaid p n
+                    else if n == Sg and p == P3 then Said Sg Neut else skip
       in clause word v (Finite subject) (finiteForm word.s v n p);
 
     infinitiveClause : V -> Clause = \word -> for v : Voice do clause word v Infinitive (infinitiveForm word.s v);
@@ -94,10 +95,10 @@ concrete Clauses = {
     withPredicative : Clause -> Set -> Case -> Number -> Gender -> Clause = \head, words, c, n, g ->
       head ** { s = head.s || words; form = described head.form c n g };
 
-    -- A predicate noun keeps its own gender: qui est caput.
-    withPredicateNoun : Clause -> Set -> Case -> Number -> Gender -> Clause = \head, words, c, n, g -> case head.form of {
-      Finite (Unsaid _ n' | Implied n' _ | Said n' _) => toClause (c == Nom and n == n') head words;
-      _ => withPredicative head words c n g
+    -- An unnamed subject is a person, unless the verb calls for a predicate: so cum amicum ambulat is no clause.
+    canDescribe : AP -> Clause -> Bool = \ap, head -> case <ap.g, head.form> of {
+      <Neut, Finite (Unsaid _ _)> => head.complement;
+      _ => True
     };
 
     participleAsPredicative : Clause -> Clause -> Clause = \head, participle -> case participle.form of {
@@ -116,7 +117,8 @@ concrete Clauses = {
     gerundVerb (head : V) : Clause = for c : Case do clause head Act (Gerund c) (head.s ! Ger c);
 
     -- A subject is never required.
-    activeSubject (head : Clause) (nsubj : NP) : Clause = if head.valence == Passive then skip else withSubject head nsubj;
+    activeSubject (head : Clause) (nsubj : NP) : Clause =
+      if head.valence == Passive then skip else withSubject head nsubj;
     passiveSubject (head : Clause) (nsubj_pass : NP) : Clause =
       if head.valence == Passive then withSubject head nsubj_pass else skip;
 
@@ -132,23 +134,25 @@ concrete Clauses = {
     directObject (head : Clause) (obj : NP) : Clause = withObject (obj.role == Bare Acc) head obj.s;
 
     -- memini tui; utor gladio
-    genitiveObject (head : V) (obj : NP) : Clause = governing (head.frame == WithGen and obj.role == Bare Gen) head obj.s;
-    ablativeObject (head : V) (obj : NP) : Clause = governing (head.frame == WithAbl and obj.role == Bare Abl) head obj.s;
+    genitiveObject (head : V) (obj : NP) : Clause =
+      governing (head.frame == WithGen and obj.role == Bare Gen) head obj.s;
+    ablativeObject (head : V) (obj : NP) : Clause =
+      governing (head.frame == WithAbl and obj.role == Bare Abl) head obj.s;
 
     -- Said of the subject: laetus venit; haec locutus abiit; fit senex; consul creatur.
     @weight 0.3
     secondaryAdjective (head : Clause) (advcl_pred : AP) : Clause =
-      if advcl_pred.c == Nom and isAdjective advcl_pred
+      if advcl_pred.c == Nom and isAdjective advcl_pred and canDescribe advcl_pred head
       then withPredicative head advcl_pred.s Nom advcl_pred.n advcl_pred.g else skip;
     secondaryParticiple (head : Clause) (advcl : Clause) : Clause = participleAsPredicative head advcl;
     @weight 0.5
     predicateAdjective (head : Clause) (xcomp : AP) : Clause =
-      if (xcomp.c == Nom or head.complement) and not (xcomp.kind == Numeral)
+      if (xcomp.c == Nom or head.complement) and not (xcomp.kind == Numeral) and canDescribe xcomp head
       then withPredicative head xcomp.s xcomp.c xcomp.n xcomp.g ** { complement = False } else skip;
     @weight 0.3
     predicateNoun (head : Clause) (xcomp : NP) : Clause = case xcomp.role of {
       Bare c => if head.complement and not (head.valence == Transitive) and isNoun xcomp and personOf xcomp == P3
-                then withPredicateNoun head xcomp.s c xcomp.n xcomp.g ** { complement = False } else skip;
+                then withPredicative head xcomp.s c xcomp.n xcomp.g ** { complement = False } else skip;
       _ => skip
     };
 
@@ -158,7 +162,8 @@ concrete Clauses = {
       withObject (head.complement and obj.role == Bare Acc and modifies xcomp obj) head (obj.s || xcomp.s);
     @weight 0.2
     objectAndParticiple (head : Clause) (obj : NP) (xcomp : Clause) : Clause =
-      withObject (head.complement and obj.role == Bare Acc and isParticiple xcomp.form Acc obj.n obj.g) head (obj.s || xcomp.s);
+      withObject (head.complement and obj.role == Bare Acc and isParticiple xcomp.form Acc obj.n obj.g)
+        head (obj.s || xcomp.s);
     @weight 0.2
     objectAndNoun (head : Clause) (obj : NP) (xcomp : NP) : Clause =
       withObject (head.complement and obj.role == Bare Acc and xcomp.role == Bare Acc and xcomp.n == obj.n

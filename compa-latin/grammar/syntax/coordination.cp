@@ -30,7 +30,8 @@ concrete Coordination = {
       <Finite _, LikeVerbless | LikeGapped> => conjunction';
       <Verbless _ _ _, LikeVerbless | LikeClause> => True;
       <Verbless _ n _, LikeVerb p n'> => conjunction' or (p == P3 and n == n');
-      <Infinitive | NomInfinitive _ _ | AccInfinitive _ _ | AccWithInfinitive | AccVerbless _ | Historic, LikeInfinitive> => True;
+      <Infinitive | NomInfinitive _ _ | AccInfinitive _ _ | AccWithInfinitive | AccVerbless _ | Historic, _> =>
+        like == LikeInfinitive;
       <Participial c n g, _> => like == LikeAdjective c n g;
       <Absolute, LikeAbsolute> => True;
       <Gerund c, _> => like == LikeGerund c;
@@ -51,7 +52,8 @@ concrete Coordination = {
     introduced : Conj -> Set -> Set = \cc, words -> if cc.position == After then words || cc.s else cc.s ++ words;
 
   lin
-    nounMember (head : NP) : Member = member (case head.role of { Bare c => LikeNoun c; _ => LikePrepositional }) head.s;
+    nounMember (head : NP) : Member =
+      member (case head.role of { Bare c => LikeNoun c; _ => LikePrepositional }) head.s;
     locativeMember (head : Locative) : Member = member LikePrepositional head.s;
     adjectiveMember (head : AP) : Member = member (LikeAdjective head.c head.n head.g) head.s;
     adverbMember (head : AdvP) : Member = case head.kind of {
@@ -99,9 +101,10 @@ concrete Coordination = {
         else skip;
       _ => skip
     };
+    -- A list with no conjunction is all persons or all things, so "milites urbem capit" has no two objects.
     @weight 0.2
     nounAsyndeton (head : NP) (conj : NP) : NP =
-      if conj.role == head.role and not (isNoun head and not (isNoun conj) or isNoun conj and not (isNoun head))
+      if conj.role == head.role and isNoun head == isNoun conj and isAnimate head == isAnimate conj
       then head ** { s = head.s ++ conj.s } else skip;
     locatives (head : Locative) (conj : Conjunct) : AdvP =
       if conj.like == LikePrepositional then { s = head.s ++ conj.s; kind = Place } else skip;
@@ -111,7 +114,8 @@ concrete Coordination = {
     adjectiveAsyndeton (head : AP) (conj : Member) : AP = if isAdjective head then joinedAdjective head conj else skip;
 
     adverbs (head : AdvP) (conj : Conjunct) : AdvP = case <head.kind, conj.like> of {
-      <Manner | Time | Place | Comparing, LikeAdverb | LikePrepositional | LikeNoun Abl> => head ** { s = head.s ++ conj.s };
+      <Manner | Time | Place | Comparing, LikeAdverb | LikePrepositional | LikeNoun Abl> =>
+        head ** { s = head.s ++ conj.s };
       _ => skip
     };
 
@@ -119,7 +123,8 @@ concrete Coordination = {
     @weight 0.3
     clauseAsyndeton (head : Clause) (conj : Member) : Clause = joinedClause False head conj;
 
-    subs (head : Sub) (conj : Conjunct) : Sub = if conj.like == LikeSub head.link then head ** { s = head.s ++ `conj.s } else skip;
+    subs (head : Sub) (conj : Conjunct) : Sub =
+      if conj.like == LikeSub head.link then head ** { s = head.s ++ `conj.s } else skip;
     @weight 0.3
     subAsyndeton (head : Sub) (conj : Member) : Sub =
       if conj.like == LikeSub head.link then head ** { s = head.s ++ `conj.s } else skip;
@@ -137,9 +142,11 @@ concrete Coordination = {
 
     -- et pater et mater; aut bonus aut malus; -que … -que
     @weight 0.3
-    firstNoun (head : NP) (cc : Conj) : NP = if cc.position == Before then skip else head ** { s = introduced cc head.s };
+    firstNoun (head : NP) (cc : Conj) : NP =
+      if cc.position == Before then skip else head ** { s = introduced cc head.s };
     @weight 0.3
-    firstAdjective (head : AP) (cc : Conj) : AP = if cc.position == Correlative then head ** { s = cc.s ++ head.s } else skip;
+    firstAdjective (head : AP) (cc : Conj) : AP =
+      if cc.position == Correlative then head ** { s = cc.s ++ head.s } else skip;
     @weight 0.3
     firstAdverb (head : AdvP) (cc : Conj) : AdvP = case <head.kind, cc.position> of {
       <Manner | Time | Place, Correlative> => head ** { s = cc.s ++ head.s };
@@ -147,5 +154,6 @@ concrete Coordination = {
     };
     -- As more dependents may be added in front, this is also the postponed conjunction of verse.
     @weight 0.2
-    firstClause (head : Clause) (cc : Conj) : Clause = if cc.position == After then skip else head ** { s = cc.s ++ head.s };
+    firstClause (head : Clause) (cc : Conj) : Clause =
+      if cc.position == After then skip else head ** { s = cc.s ++ head.s };
 }

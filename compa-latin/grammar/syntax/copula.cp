@@ -3,14 +3,16 @@ concrete Copular = {
   include "clauses.cp";
 
   oper
-    nominal : Form -> Set -> Clause = \form, words -> { s = words; form = form; valence = Intransitive; complement = True };
+    nominal : Form -> Set -> Clause = \form, words ->
+      { s = words; form = form; valence = Intransitive; complement = True };
 
-    -- Add a form of esse to a predicate with these features. `predicated` makes the two agree.
-    withEsse : (Clause -> Set -> Case -> Number -> Gender -> Clause) -> Copula -> Clause -> Case -> Number -> Gender -> Clause =
-      \predicated, esse, head, c, n, g -> for finite : Bool do
+    -- Add a form of esse to a predicate with these features.
+    withEsse : Copula -> Clause -> Case -> Number -> Gender -> Clause = \esse, head, c, n, g ->
+      for finite : Bool do
         if finite
-        then for p : Person do predicated (head ** { form = Finite (Unsaid p n) }) (finiteForm esse.s Act n p) c n g
-        else predicated (head ** { form = Infinitive }) (infinitiveForm esse.s Act) c n g;
+        then for p : Person do
+          withPredicative (head ** { form = Finite (Unsaid p n) }) (finiteForm esse.s Act n p) c n g
+        else withPredicative (head ** { form = Infinitive }) (infinitiveForm esse.s Act) c n g;
 
     -- The same for a predicate that agrees with nothing.
     withAnyEsse : Copula -> Set -> Clause = \esse, words ->
@@ -22,32 +24,31 @@ concrete Copular = {
     -- The same for a predicate that has its subject.
     completed : Predicate -> Copula -> Clause -> Clause = \wanted, esse, head -> case head.form of {
       Verbless predicate n g =>
-        if predicate == wanted then head ** { s = head.s || finiteForm esse.s Act n P3; form = Finite (Said n g) } else skip;
+        if predicate == wanted
+        then head ** { s = head.s || finiteForm esse.s Act n P3; form = Finite (Said n g) } else skip;
       AccVerbless predicate =>
-        if predicate == wanted then head ** { s = head.s || infinitiveForm esse.s Act; form = AccWithInfinitive } else skip;
+        if predicate == wanted
+        then head ** { s = head.s || infinitiveForm esse.s Act; form = AccWithInfinitive } else skip;
       _ => skip
     };
 
     periphrastic : Copula -> Clause -> Clause = \esse, head -> case head.form of {
-      Participial c n g => withEsse withPredicative esse head c n g;
+      Participial c n g => withEsse esse head c n g;
       _ => completed Verbal esse head
     };
 
   lin
     -- bonus est; rex erat; in horto sunt, magni ingenii fuit; satis est
     adjectiveWithCopula (head : AP) (cop : Copula) : Clause =
-      withEsse withPredicative cop (nominal Infinitive head.s) head.c head.n head.g;
+      withEsse cop (nominal Infinitive head.s) head.c head.n head.g;
     nounWithCopula (head : NP) (cop : Copula) : Clause = case head.role of {
-      Bare c => case head.nucleus of {
-        Speaker | Hearer => skip;
-        Substantive => withEsse withPredicative cop (nominal Infinitive head.s) c head.n head.g;
-        _ => withEsse withPredicateNoun cop (nominal Infinitive head.s) c head.n head.g
-      };
+      Bare c => if personOf head == P3 then withEsse cop (nominal Infinitive head.s) c head.n head.g else skip;
       _ => skip
     };
     @weight 0.5
     obliqueWithCopula (head : NP) (cop : Copula) : Clause = case head.role of {
-      Bare (Gen | Dat | Abl) | PrepAcc | PrepAbl => withAnyEsse cop head.s;
+      Bare (Gen | Dat) | PrepAcc | PrepAbl => withAnyEsse cop head.s;
+      Bare Abl => if isAnimate head then skip else withAnyEsse cop head.s;
       _ => skip
     };
     @weight 0.3
@@ -60,11 +61,12 @@ concrete Copular = {
     -- puer bonus (est); puerum bonum (esse); me invito
     @weight 0.5
     adjectiveWithSubject (head : AP) (nsubj : NP) : Clause =
-      if nsubj.role == Bare head.c and modifies head nsubj then nominal (nexus Nominal nsubj) (head.s || nsubj.s) else skip;
-    -- Two nouns need only share their case: Athenae sunt urbs; Caesare duce.
+      if nsubj.role == Bare head.c and modifies head nsubj
+      then nominal (nexus Nominal nsubj) (head.s || nsubj.s) else skip;
+    -- Two nouns may differ in gender, and a plural subject may be one thing: Athenae sunt urbs; Caesare duce.
     @weight 0.2
     nounWithSubject (head : NP) (nsubj : NP) : Clause =
-      if nsubj.role == head.role and isNoun head and personOf head == P3
+      if nsubj.role == head.role and isNoun head and personOf head == P3 and (head.n == Sg or nsubj.n == Pl)
          and (isNoun nsubj or (nsubj.n == head.n and nsubj.g == head.g))
       then nominal (nexus Nominal nsubj) (head.s || nsubj.s) else skip;
     -- omnia in manu; gloria deo

@@ -19,9 +19,9 @@ concrete NounPhrases = {
                   else Common
       };
 
-    -- A feminine adjective seldom stands for a noun in an oblique case, and "magna servus ambulat" is a mistake.
-    asNoun : Set -> Case -> Number -> Gender -> NP = \words, c, n, g -> case <g, c> of {
-      <Fem, Gen | Dat | Abl> | <Neut, Voc> => skip;
+    -- An adjective seldom stands for a noun in these forms, and "magna servus ambulat" is a mistake.
+    asNoun : Set -> Case -> Number -> Gender -> NP = \words, c, n, g -> case <g, n, c> of {
+      <Fem, _, Gen | Dat | Abl> | <Neut, _, Voc> | <Neut, Sg, Nom> => skip;
       _ => { s = words; role = Bare c; n = n; g = g; nucleus = Substantive }
     };
 
@@ -63,7 +63,8 @@ concrete NounPhrases = {
 
     -- hic, omnia; boni; amantes
     loneDeterminer (head : AP) : NP =
-      if isAdjective head then skip else { s = head.s; role = Bare head.c; n = head.n; g = head.g; nucleus = Substantive };
+      if isAdjective head then skip
+      else { s = head.s; role = Bare head.c; n = head.n; g = head.g; nucleus = Substantive };
     @weight 0.3
     loneAdjective (head : AP) : NP = if isAdjective head then asNoun head.s head.c head.n head.g else skip;
     @weight 0.2
@@ -87,7 +88,8 @@ concrete NounPhrases = {
     @weight 0.3
     withPrepositional (head : NP) (nmod : NP) : NP = toNP (hasPreposition nmod.role) head nmod.s;
     @weight 0.05
-    withDescription (head : NP) (nmod : NP) : NP = toNP (nmod.role == Bare Abl and isNoun head) head nmod.s;
+    withDescription (head : NP) (nmod : NP) : NP =
+      toNP (nmod.role == Bare Abl and nmod.nucleus == Common and isNoun head) head nmod.s;
     @weight 0.03
     withDative (head : NP) (nmod : NP) : NP = toNP (nmod.role == Bare Dat and isNoun head) head nmod.s;
     @weight 0.03
@@ -128,7 +130,8 @@ concrete NounPhrases = {
     -- inque urbem
     @weight 0.3
     prepositionWithEnclitic (head : NP) (case : Prep) (cc : Conj) : NP =
-      if cc.position == After and case.position == Before then governed case head (`(case.s ++ cc.s ++ head.s)) else skip;
+      if cc.position == After and case.position == Before
+      then governed case head (`(case.s ++ cc.s ++ head.s)) else skip;
 
     -- in magnis pugnavit castris
     @weight 0.3

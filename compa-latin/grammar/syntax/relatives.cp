@@ -28,7 +28,11 @@ concrete Relatives = {
       if allowed then {
         s = wh'.s ++ head.s;
         link = wh'.link;
-        hasSubject = case head.form of { Infinitive => False; AccWithInfinitive | AccVerbless Verbal => True; _ => skip }
+        hasSubject = case head.form of {
+          Infinitive => False;
+          AccWithInfinitive | AccVerbless Verbal => True;
+          _ => skip
+        }
       } else skip;
 
     -- In "quae cum ita sint" the relative only ties the sentence to the one before.
@@ -36,6 +40,9 @@ concrete Relatives = {
       <Circumstance | Condition | Content, Relative _ _> => head ** { s = wh'.s ++ head.s };
       _ => skip
     };
+
+    whCopular : Link -> Set -> Copula -> Number -> Person -> Sub = \link, words, esse, n, p ->
+      { s = words ++ finiteForm esse.s Act n p; link = link; subject = Unsaid p n; valence = Intransitive };
 
     isRelative : Link -> Bool = \link -> case link of { Relative _ _ => True; _ => False };
 
@@ -78,25 +85,37 @@ concrete Relatives = {
       if nmod.role == Bare Gen and not head.group and not (hasPreposition head.role)
       then head ** { s = head.s ++ nmod.s; group = True } else skip;
 
-    obliqueWh (head : WhP) : WhOblique = if isOblique head.role then { s = head.s; link = head.link; group = head.group } else skip;
+    obliqueWh (head : WhP) : WhOblique =
+      if isOblique head.role then { s = head.s; link = head.link; group = head.group } else skip;
 
-    whSubject (head : Clause) (nsubj : WhP) : Sub = if head.valence == Passive then skip else openedBySubject nsubj head;
+    whSubject (head : Clause) (nsubj : WhP) : Sub =
+      if head.valence == Passive then skip else openedBySubject nsubj head;
     whPassiveSubject (head : Clause) (nsubj_pass : WhP) : Sub =
       if head.valence == Passive then openedBySubject nsubj_pass head else skip;
     whObject (head : Clause) (obj : WhP) : Sub =
-      if head.valence == Transitive and obj.role == Bare Acc then opened obj head ** { valence = Intransitive } else skip;
+      if head.valence == Transitive and obj.role == Bare Acc
+      then opened obj head ** { valence = Intransitive } else skip;
     whOblique (head : Clause) (obl : WhOblique) : Sub = opened obl head;
-    withWhAdverb (head : Clause) (advmod : WhAdv) : Sub = subordinate (uninflected advmod.link) head (advmod.s ++ head.s);
+    withWhAdverb (head : Clause) (advmod : WhAdv) : Sub =
+      subordinate (uninflected advmod.link) head (advmod.s ++ head.s);
+    -- A predicate noun keeps its own gender: (deus) qui est veritas.
+    @weight 0.3
+    whSubjectOfNoun (head : NP) (cop : Copula) (nsubj : WhP) : Sub =
+      if nsubj.role == Bare Nom and head.role == Bare Nom and isNoun head and not (head.g == nsubj.g)
+      then {
+        s = nsubj.s ++ (head.s || finiteForm cop.s Act nsubj.n P3);
+        link = nsubj.link;
+        subject = settled;
+        valence = Intransitive
+      } else skip;
     -- quis es? ubi est?
     whPredicate (head : WhP) (cop : Copula) : Sub = for p : Person do
-      if head.role == Bare Nom then
-        { s = head.s ++ finiteForm cop.s Act head.n p; link = head.link; subject = Unsaid p head.n; valence = Intransitive }
-      else skip;
+      if head.role == Bare Nom then whCopular head.link head.s cop head.n p else skip;
     whAdverbPredicate (head : WhAdv) (cop : Copula) : Sub = for n : Number do for p : Person do
-      { s = head.s ++ finiteForm cop.s Act n p; link = head.link; subject = Unsaid p n; valence = Intransitive };
+      whCopular (uninflected head.link) head.s cop n p;
     -- cui nomen est; in quo erat
     whObliquePredicate (head : WhOblique) (cop : Copula) : Sub = for n : Number do
-      { s = head.s ++ finiteForm cop.s Act n P3; link = head.link; subject = Unsaid P3 n; valence = Intransitive };
+      whCopular head.link head.s cop n P3;
     -- quis ille?
     @weight 0.2
     whPredicateAlone (head : WhP) (nsubj : NP) : Sub =
@@ -117,14 +136,16 @@ concrete Relatives = {
 
     -- si quis venit
     indefiniteQuis (head : Sub) (mark : Subj) : Sub =
-      if head.link == Question and mark.link == Condition then head ** { s = mark.s ++ head.s; link = Condition } else skip;
+      if head.link == Question and mark.link == Condition
+      then head ** { s = mark.s ++ head.s; link = Condition } else skip;
 
     @weight 0.3
     connectingSubject (head : Sub) (nsubj : WhP) : Sub =
       connecting nsubj head ** { subject = whAsSubject head.subject nsubj };
     @weight 0.3
     connectingObject (head : Sub) (obj : WhP) : Sub =
-      if head.valence == Transitive and obj.role == Bare Acc then connecting obj head ** { valence = Intransitive } else skip;
+      if head.valence == Transitive and obj.role == Bare Acc
+      then connecting obj head ** { valence = Intransitive } else skip;
     @weight 0.3
     connectingOblique (head : Sub) (obl : WhOblique) : Sub = connecting obl head;
     -- quo facto
@@ -133,7 +154,8 @@ concrete Relatives = {
       then head ** { s = nsubj_pass.s ++ head.s; form = Absolute } else skip;
 
     -- The relative agrees with its antecedent in number and gender.
-    relativeClause (head : NP) (acl_relcl : Sub) : NP = toNP (acl_relcl.link == Relative head.n head.g) head (`acl_relcl.s);
+    relativeClause (head : NP) (acl_relcl : Sub) : NP =
+      toNP (acl_relcl.link == Relative head.n head.g) head (`acl_relcl.s);
     @weight 0.3
     relativeOfPlace (head : NP) (acl_relcl : Sub) : NP =
       if acl_relcl.link == Whereabouts then head ** { s = head.s ++ `acl_relcl.s } else skip;

@@ -3,7 +3,7 @@ concrete Subordination = {
   include "copula.cp";
 
   lincat
-    -- A clause with no subordinator: (dixit) veni; (fac) venias.
+    -- A finite clause with no subordinator: (dixit) veni; (fac) venias.
     Quotation = { s : Set };
     -- An accusative with infinitive. Either esse or the accusative may be understood.
     Report = { s : Set };
@@ -27,11 +27,13 @@ concrete Subordination = {
     uninflected : Link -> Link = \link -> case link of { Relative _ _ => skip; _ => link };
     isAdverbial : Link -> Bool = \link -> case link of { Circumstance | Condition | Content => True; _ => False };
 
-    toSub : Bool -> Sub -> Set -> Sub = \allowed, head, words -> if allowed then head ** { s = head.s || words } else skip;
+    toSub : Bool -> Sub -> Set -> Sub = \allowed, head, words ->
+      if allowed then head ** { s = head.s || words } else skip;
 
     subWithSubject : Sub -> NP -> Sub = \head, np ->
       if np.role == Bare Nom
-      then head ** { s = head.s || np.s; subject = settle (saidSubject head.subject (personOf np) np.n np.g) } else skip;
+      then head ** { s = head.s || np.s; subject = settle (saidSubject head.subject (personOf np) np.n np.g) }
+      else skip;
 
     -- A statement takes the place of the object too.
     withStatement : Bool -> Clause -> Set -> Clause = \allowed, head, words ->
@@ -60,12 +62,12 @@ concrete Subordination = {
 
   lin
     marked (head : Clause) (mark : Subj) : Sub = subordinate (uninflected mark.link) head (mark.s ++ head.s);
-    -- si necesse, quamvis invitus, nisi coactus
+    -- si necesse, nisi invitus
     @weight 0.1
-    markedAdjective (head : AP) (mark : Subj) : Sub = case <head.c, mark.link> of {
-      <Nom, Circumstance | Condition> => { s = mark.s ++ head.s; link = mark.link; subject = Implied head.n head.g; valence = Intransitive };
-      _ => skip
-    };
+    markedAdjective (head : AP) (mark : Subj) : Sub =
+      if head.c == Nom and mark.link == Condition
+      then { s = mark.s ++ head.s; link = Condition; subject = Implied head.n head.g; valence = Intransitive }
+      else skip;
 
     -- The subordinator is never last, as it comes before the verb. It comes late when these rules add words before it.
     @weight 0.1
@@ -116,9 +118,9 @@ concrete Subordination = {
     nounWithClause (head : NP) (acl : Sub) : NP =
       if acl.link == Content then head ** { s = head.s ++ `acl.s } else skip;
 
-    quotation (head : Clause) : Quotation = case head.form of { Finite _ | Verbless _ _ _ => { s = `head.s }; _ => skip };
+    quotation (head : Clause) : Quotation = if isFinite head.form then { s = `head.s } else skip;
     report (head : Clause) : Report = case head.form of {
-      AccWithInfinitive | AccVerbless _ | AccInfinitive _ _ => { s = head.s };
+      AccWithInfinitive | AccVerbless Verbal | AccInfinitive _ _ => { s = head.s };
       _ => skip
     };
 
@@ -146,7 +148,8 @@ concrete Subordination = {
       withObject (ccomp.link == Question and not head.complement) head (`ccomp.s);
 
     -- errare humanum est; oportet te venire; accidit ut veniret; licet venias
-    infinitiveSubject (head : Clause) (csubj : Clause) : Clause = withClausalSubject (csubj.form == Infinitive) head csubj.s;
+    infinitiveSubject (head : Clause) (csubj : Clause) : Clause =
+      withClausalSubject (csubj.form == Infinitive) head csubj.s;
     reportSubject (head : Clause) (csubj : Report) : Clause = withClausalSubject True head csubj.s;
     clauseSubject (head : Clause) (csubj : Sub) : Clause =
       withClausalSubject (csubj.link == Content or csubj.link == Question) head (`csubj.s);
