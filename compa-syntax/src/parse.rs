@@ -1,6 +1,6 @@
 //! Runs the lexer and the generated parser over a file.
 
-use crate::ast::{Declaration, Expr, Header, Module, Name};
+use crate::ast::{Declaration, Header, Module, Name};
 use crate::build::{Builder, MAX_NESTING};
 use crate::grammar::ItemParser;
 use crate::outline::{Outline, Piece};
@@ -17,7 +17,7 @@ pub const MAX_DECLARATION_TOKENS: usize = 2_000_000;
 pub(crate) enum Item {
     Header(Box<Header>),
     Declaration(Declaration),
-    Expression(Expr),
+
     Nothing,
 }
 
@@ -27,17 +27,6 @@ pub fn parse_module(text: &str, file: usize, dialect: Dialect) -> (Module, Vec<D
     let mut reader = Reader { text, builder: Builder::new(file, dialect, errors) };
     let module = reader.module(&tokens);
     (module, reader.builder.errors)
-}
-
-/// Parses one COMPĀ expression. It has no tree if there are errors.
-pub fn parse_expression(text: &str, file: usize) -> Result<Expr, Vec<Diagnostic>> {
-    let (tokens, errors) = lexer::tokenize(text, file, Dialect::Compa);
-    let mut reader = Reader { text, builder: Builder::new(file, Dialect::Compa, errors) };
-    let piece = Piece { section: None, tokens: &tokens, terminator: reader.end_of_text(), unclosed: None };
-    match reader.item(Some(Token::Expression), &piece) {
-        Some(Item::Expression(expr)) if reader.builder.errors.is_empty() => Ok(expr),
-        _ => Err(reader.builder.errors),
-    }
 }
 
 struct Reader<'s> {

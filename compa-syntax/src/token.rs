@@ -58,8 +58,6 @@ pub(crate) enum Token<'s> {
     Section(Section),
     /// The `;` that ends a declaration, or the `{` that ends a header.
     End,
-    /// Tells the parser to read a lone expression.
-    Expression,
     /// Something that is no token. Its error has been reported.
     Invalid,
 }

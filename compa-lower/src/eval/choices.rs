@@ -11,7 +11,7 @@ use compa_types::term::{Operator, Term};
 use smallvec::SmallVec;
 
 use super::value::{Cell, Env, List, Value};
-use super::{Machine, Outcome, Stop, fault};
+use super::{Machine, Outcome, Stop, Then, fault};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) enum Variable {
@@ -105,7 +105,7 @@ impl<'p> Machine<'p> {
         variable: Variable,
         count: u32,
         span: Span,
-        option: &dyn Fn(&mut Self, u32) -> Outcome<Value<'p>>,
+        option: Then<'_, 'p, u32>,
     ) -> Outcome<Value<'p>> {
         if count == 1 || self.branching.contains(&variable) {
             let value = self.decide(variable, count, span)?;
@@ -114,13 +114,7 @@ impl<'p> Machine<'p> {
         self.spread(variable, count, span, option)
     }
 
-    fn spread(
-        &mut self,
-        variable: Variable,
-        count: u32,
-        span: Span,
-        option: &dyn Fn(&mut Self, u32) -> Outcome<Value<'p>>,
-    ) -> Outcome<Value<'p>> {
+    fn spread(&mut self, variable: Variable, count: u32, span: Span, option: Then<'_, 'p, u32>) -> Outcome<Value<'p>> {
         // Fans within fans multiply. Deciding costs as much time, and no memory.
         const DEEPEST: usize = 6;
         if self.fanned.contains(&variable) || self.fanned.len() >= DEEPEST {
@@ -145,11 +139,7 @@ impl<'p> Machine<'p> {
     }
 
     /// The fan of an operation's results.
-    pub(super) fn map(
-        &mut self,
-        fan: u32,
-        operation: &dyn Fn(&mut Self, Value<'p>) -> Outcome<Value<'p>>,
-    ) -> Outcome<Value<'p>> {
+    pub(super) fn map(&mut self, fan: u32, operation: Then<'_, 'p, Value<'p>>) -> Outcome<Value<'p>> {
         let Fan { variable, span, options } = self.fans[fan as usize];
         self.spread(variable, options.len, span, &|this, index| match this.lists[(options.start + index) as usize] {
             Value::Skipped => Err(Stop::Skip),
@@ -203,9 +193,9 @@ impl<'p> Machine<'p> {
         if are_strings { Value::Operation(Operator::Choice, options) } else { Value::Fan(fan) }
     }
 
-    /// The choice among some strings, which all that looks at those same strings shares.
-    pub(super) fn choice_among(strings: impl Hash) -> Variable {
-        Variable::Choice(rustc_hash::FxBuildHasher.hash_one(strings))
+    /// A choice that is known by its alternatives, so that all that looks at the same ones shares it.
+    pub(super) fn choice_among(alternatives: impl Hash) -> Variable {
+        Variable::Choice(rustc_hash::FxBuildHasher.hash_one(alternatives))
     }
 
     /// Whether a string is not empty.
@@ -222,8 +212,21 @@ impl<'p> Machine<'p> {
                     })
                 })
             }
-            Value::Operation(..) => fault(span, "a `Set` as a condition must be one field of an argument"),
+            Value::Operation(Operator::Choice, options) => {
+                let option = |this: &mut Self, index| this.filled(this.lists[(options.start + index) as usize], span);
+                self.nested(|this| this.open(Self::choice_among((span, options.len)), options.len, span, &option))
+            }
+            Value::Operation(_, operands) => self.any_filled(operands, span),
             _ => self.otherwise(value, "a string", span, &|this, value| this.filled(value, span)),
         }
+    }
+
+    fn any_filled(&mut self, operands: List, span: Span) -> Outcome<Value<'p>> {
+        let Some(len) = operands.len.checked_sub(1) else { return Ok(Value::truth(false)) };
+        let first = self.nested(|this| this.filled(this.lists[operands.start as usize], span))?;
+        self.test(first, span, &|this, holds| match holds {
+            true => Ok(Value::truth(true)),
+            false => this.nested(|this| this.any_filled(List { start: operands.start + 1, len }, span)),
+        })
     }
 }

@@ -41,6 +41,9 @@ pub(crate) enum Stop {
 
 pub(crate) type Outcome<T> = Result<T, Stop>;
 
+/// The rest of an operation, which may be done once for each alternative of its operand.
+type Then<'a, 'p, T> = &'a dyn Fn(&mut Machine<'p>, T) -> Outcome<Value<'p>>;
+
 #[cold]
 fn fault<T>(span: Span, message: impl ToString) -> Outcome<T> {
     Err(Stop::Fault(Some(Box::new(span.error(message)))))

@@ -6,7 +6,7 @@ use compa_types::types::{ConstructorId, Type, TypeId};
 use smallvec::SmallVec;
 
 use super::value::{Env, List, Value};
-use super::{Machine, Outcome, Stop, fault};
+use super::{Machine, Outcome, Stop, Then, fault};
 
 impl<'p> Machine<'p> {
     #[inline]
@@ -92,7 +92,7 @@ impl<'p> Machine<'p> {
         ty: TypeId,
         value: Value<'p>,
         span: Span,
-        then: &dyn Fn(&mut Self, u32) -> Outcome<Value<'p>>,
+        then: Then<'_, 'p, u32>,
     ) -> Outcome<Value<'p>> {
         match value {
             Value::Fan(fan) => self.map(fan, &|this, value| this.with_number(ty, value, span, then)),

@@ -6,7 +6,7 @@ use compa_types::types::{ConstructorId, Type, TypeId};
 use smallvec::SmallVec;
 
 use super::value::{Env, Value};
-use super::{Machine, Outcome, fault};
+use super::{Machine, Outcome, Then, fault};
 
 fn truth(holds: bool) -> Value<'static> {
     if holds { Value::Param(ConstructorId::PTRUE, 0) } else { Value::Param(ConstructorId::PFALSE, 1) }
@@ -31,12 +31,7 @@ impl<'p> Machine<'p> {
     }
 
     /// Goes on with each alternative of a value.
-    fn with_plain(
-        &mut self,
-        value: Value<'p>,
-        span: Span,
-        then: &dyn Fn(&mut Self, Value<'p>) -> Outcome<Value<'p>>,
-    ) -> Outcome<Value<'p>> {
+    fn with_plain(&mut self, value: Value<'p>, span: Span, then: Then<'_, 'p, Value<'p>>) -> Outcome<Value<'p>> {
         match value {
             Value::Fan(fan) => self.map(fan, &|this, value| this.with_plain(value, span, then)),
             Value::Operation(..) | Value::Field { .. } => self.for_each_string(value, "taken apart", span, then),

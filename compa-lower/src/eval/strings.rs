@@ -5,7 +5,7 @@ use compa_types::term::{Operator, Term, Text};
 use smallvec::{SmallVec, smallvec};
 
 use super::value::{Env, Value};
-use super::{Machine, Outcome, Stop, fault};
+use super::{Machine, Outcome, Stop, Then, fault};
 
 pub(super) type Texts = SmallVec<[Text; 4]>;
 
@@ -237,7 +237,7 @@ impl<'p> Machine<'p> {
         value: Value<'p>,
         used: &str,
         span: Span,
-        operation: &dyn Fn(&mut Self, Value<'p>) -> Outcome<Value<'p>>,
+        operation: Then<'_, 'p, Value<'p>>,
     ) -> Outcome<Value<'p>> {
         let texts = self.strings(value, used, span)?;
         if texts.is_empty() {

@@ -7,7 +7,7 @@ use smallvec::SmallVec;
 
 use super::choices::place_hash;
 use super::value::{Cell, Env, Frame, List, Slot, Value};
-use super::{Machine, Outcome, Stop, fault};
+use super::{Machine, Outcome, Stop, Then, fault};
 
 impl<'p> Machine<'p> {
     #[inline]
@@ -148,7 +148,7 @@ impl<'p> Machine<'p> {
         value: Value<'p>,
         wanted: &str,
         span: Span,
-        operation: &dyn Fn(&mut Self, Value<'p>) -> Outcome<Value<'p>>,
+        operation: Then<'_, 'p, Value<'p>>,
     ) -> Outcome<Value<'p>> {
         match value {
             Value::Fan(fan) => self.map(fan, operation),
@@ -157,12 +157,7 @@ impl<'p> Machine<'p> {
         }
     }
 
-    fn test(
-        &mut self,
-        condition: Value<'p>,
-        span: Span,
-        then: &dyn Fn(&mut Self, bool) -> Outcome<Value<'p>>,
-    ) -> Outcome<Value<'p>> {
+    pub(super) fn test(&mut self, condition: Value<'p>, span: Span, then: Then<'_, 'p, bool>) -> Outcome<Value<'p>> {
         match condition {
             Value::Param(constructor, _) => then(self, constructor == ConstructorId::TRUE),
             _ => self.otherwise(condition, "a condition", span, &|this, condition| this.test(condition, span, then)),

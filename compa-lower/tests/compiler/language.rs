@@ -122,6 +122,23 @@ fn each_call_of_an_oper_has_its_own_for() {
 }
 
 #[test]
+fn a_grammar_may_declare_its_own_bool() {
+    let own = "param Bool = True | False; oper isA : P -> Bool = \\p -> p == A;";
+    let string = "table Bool [\"yes\"; \"no\"] ! isA B ++ (if isA A and True then \"a\" else \"b\")";
+    assert_eq!(forms(&sentence(own, string), "it"), "no a");
+}
+
+#[test]
+fn any_set_may_be_a_condition() {
+    let grammar = grammar(
+        r#"lincat S = { s : Set }; X = { l : Set; r : Set };
+           lin none : X = { l = []; r = [] }; right : X = { l = []; r = "r" };
+               f (x : X) : S = { s = if (if x.l then True else x.l || `x.r) then "some" ++ x.r else "none" ++ x.r };"#,
+    );
+    assert_language(&grammar, &["none", "some r"], &["some", "none r"]);
+}
+
+#[test]
 fn recursion_that_ends_is_fine() {
     let reverse = "oper reverse : Str -> Str = \\word -> case word of { x@? + rest => reverse rest + x; _ => \"\" };";
     assert_eq!(forms(&sentence(reverse, "reverse \"Rōma\""), "it"), "amōR");

@@ -22,6 +22,12 @@ impl<'a> Checker<'a> {
         if !self.is_strict() || self.fit(found, expected) != Fit::No {
             return (term, found);
         }
+        // A grammar may declare a `Bool` of its own, which conditions then take and give.
+        if let Some((own, wanted)) = self.truth_values(found, span).zip(self.truth_values(expected, span)) {
+            let ([yes, _], [wanted_yes, wanted_no]) = (own, wanted);
+            let holds = Term::Equal(found, Box::new([term, yes]), span);
+            return (Term::If(Box::new([holds, wanted_yes, wanted_no]), span), expected);
+        }
         let mut error = span.error(format!("expected {}, found {}", self.describe(expected), self.describe(found)));
         let types = &self.program.types;
         match (&types[found], &types[expected]) {
@@ -43,6 +49,13 @@ impl<'a> Checker<'a> {
             _ => {}
         }
         self.fail(error)
+    }
+
+    /// `True` and `False`, if those are the values of `ty`.
+    fn truth_values(&self, ty: TypeId, span: Span) -> Option<[Term; 2]> {
+        let types = &self.program.types;
+        let value = |name| Some(Term::Construct(types.constructor_named(ty, name)?, [].into(), span));
+        (types.size(ty) == Some(2)).then(|| Some([value("True")?, value("False")?]))?
     }
 
     /// Checks one of several branches, and adds what it shows of their common type to `joined`.
@@ -151,6 +164,10 @@ impl<'a> Checker<'a> {
     }
 
     fn condition(&mut self, expr: &'a Expr) -> Term {
+        // One branch may be a `Set` where the other is a `Bool`.
+        if let ExprKind::If(parts) = &expr.kind {
+            return Term::If(Box::new(parts.each_ref().map(|part| self.condition(part))), expr.span);
+        }
         match self.infer(expr) {
             (term, TypeId::SET) => Term::Filled(Box::new(term), expr.span),
             typed => self.conform(typed, TypeId::BOOL, expr.span).0,
