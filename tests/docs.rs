@@ -30,6 +30,12 @@ fn the_workbench_pages_are_true() {
     check("docs/cfg.md");
 }
 
+#[test]
+fn the_language_pages_are_true() {
+    check("docs/language.md");
+    check("docs/gf.md");
+}
+
 fn check(page: &str) {
     let project = Project::new();
     std::os::unix::fs::symlink(repository("examples"), project.path("examples")).unwrap();
