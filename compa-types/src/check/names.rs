@@ -26,7 +26,7 @@ impl<'a> Checker<'a> {
             ExprKind::Name(name) => Some(self.resolve_name(name, expr.span, expected)),
             ExprKind::Project(record, name) => {
                 let ExprKind::Name(module) = &record.kind else { return None };
-                let is_module = self.modules.qualifier(self.scope, module).is_some() && self.local(module).is_none();
+                let is_module = self.local(module).is_none() && self.modules.qualifier(self.scope, module).is_some();
                 match is_module.then(|| self.resolve_qualified(module, &name.text, name.span))? {
                     Resolved::Unknown(..) if !self.modules.visible(self.scope, module).is_empty() => None,
                     resolved => Some(resolved),

@@ -10,6 +10,8 @@ use crate::suggest::counted;
 use crate::term::{Case, Length, Pattern, Term};
 use crate::types::{ConstructorId, Fit, Type, TypeId};
 
+const MAX_VARIABLES: usize = 1_000;
+
 /// What the patterns of one case have shown so far.
 #[derive(Default)]
 struct Bindings<'a> {
@@ -211,6 +213,10 @@ impl<'a> Checker<'a> {
         ty: TypeId,
         bindings: &mut Bindings<'a>,
     ) -> Pattern {
+        if bindings.variables.len() >= MAX_VARIABLES {
+            return self
+                .bad_pattern(span.error(format!("this pattern has more than {MAX_VARIABLES} variables")), bindings);
+        }
         let ty = if ty.is_vague() { TypeId::ANY } else { ty };
         let index = bindings.variables.iter().position(|variable| variable.0 == name).unwrap_or_else(|| {
             bindings.variables.push((name, ty, span));
