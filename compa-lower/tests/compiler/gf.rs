@@ -122,6 +122,15 @@ fn types_choose_among_opened_names_and_then_the_last_module() {
 }
 
 #[test]
+fn a_module_may_use_what_it_does_not_hand_on() {
+    let files = MemoryLoader::default()
+        .with("A.gf", "abstract A = { cat N ; fun word : N ; }")
+        .with("R.gf", "resource R = { param Mood = Ind | Sub ; }")
+        .with("C.gf", "concrete C of A = R [Mood] ** { lincat N = { m : Mood } ; lin word = { m = Sub } ; }");
+    assert_eq!(features(&accepted(compile_among(files, "include \"C.gf\";")), "word"), "Sub");
+}
+
+#[test]
 fn the_coding_flag_is_obeyed() {
     let compilation = one_word(*b"concrete C of A = { flags coding = cp1251 ; lin word = { s = \"\xe4\xee\xec\" } ; }");
     assert_eq!(messages(&compilation), "");

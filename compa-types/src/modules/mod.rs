@@ -222,7 +222,14 @@ impl<'a> Modules<'a> {
             found.sort_by_key(|&def| self.is_signature(def));
         }
         if found.is_empty() && scope != COMPA_SCOPE {
-            found = self.meanings(self.predef, name);
+            // A restriction limits what a module hands on, and not what it may use itself.
+            let mut last_resorts = vec![self.predef];
+            self.ancestors(own, &mut FxHashSet::default(), &mut last_resorts);
+            found = last_resorts
+                .into_iter()
+                .map(|module| self.meanings(module, name))
+                .find(|defs| !defs.is_empty())
+                .unwrap_or_default();
         }
         self.visible.entry((scope, name)).or_insert(found.into()).clone()
     }
