@@ -14,6 +14,16 @@ pub(crate) type Decoded<T> = Result<T, ArtifactError>;
 pub(crate) trait Stored: Sized {
     fn write(&self, out: &mut Vec<u8>);
     fn read(input: &mut &[u8]) -> Decoded<Self>;
+
+    fn read_list(input: &mut &[u8]) -> Decoded<Vec<Self>> {
+        const MOST_RESERVED: usize = 1 << 12;
+        let length = u32::read(input)? as usize;
+        let mut list = Vec::with_capacity(length.min(MOST_RESERVED));
+        for _ in 0..length {
+            list.push(Self::read(input)?);
+        }
+        Ok(list)
+    }
 }
 
 pub(crate) fn encode(value: &impl Stored) -> Vec<u8> {
@@ -58,8 +68,42 @@ macro_rules! plain {
     )*};
 }
 
-plain!(bool as bool, u8 as u8, i16 as i16, u32 as u32, f64 as f64, char as char);
+plain!(bool as bool, i16 as i16, f64 as f64, char as char);
 plain!(String as &str, Box<str> as &str, Arc<str> as &str);
+
+impl Stored for u8 {
+    fn write(&self, out: &mut Vec<u8>) {
+        out.push(*self);
+    }
+
+    #[inline]
+    fn read(input: &mut &[u8]) -> Decoded<Self> {
+        read_plain(input)
+    }
+
+    fn read_list(input: &mut &[u8]) -> Decoded<Vec<Self>> {
+        read_plain::<&[u8]>(input).map(Vec::from)
+    }
+}
+
+impl Stored for u32 {
+    fn write(&self, out: &mut Vec<u8>) {
+        write_plain(self, out);
+    }
+
+    /// Small numbers are most of a file, and a call of the decoder for each would be most of the time to open it.
+    #[inline]
+    fn read(input: &mut &[u8]) -> Decoded<Self> {
+        const TWO_BYTES_FOLLOW: u8 = 251;
+        let (number, rest) = match **input {
+            [small, ref rest @ ..] if small < TWO_BYTES_FOLLOW => (small.into(), rest),
+            [TWO_BYTES_FOLLOW, low, high, ref rest @ ..] => (u16::from_le_bytes([low, high]).into(), rest),
+            _ => return read_plain(input),
+        };
+        *input = rest;
+        Ok(number)
+    }
+}
 
 impl<T: Stored> Stored for Vec<T> {
     fn write(&self, out: &mut Vec<u8>) {
@@ -68,13 +112,7 @@ impl<T: Stored> Stored for Vec<T> {
     }
 
     fn read(input: &mut &[u8]) -> Decoded<Self> {
-        const MOST_RESERVED: usize = 1 << 12;
-        let length: usize = read_plain(input)?;
-        let mut list = Vec::with_capacity(length.min(MOST_RESERVED));
-        for _ in 0..length {
-            list.push(T::read(input)?);
-        }
-        Ok(list)
+        T::read_list(input)
     }
 }
 

@@ -1,7 +1,11 @@
 //! Pruned search: of the items with one start and one size, only the most promising get their turn.
+//!
+//! Steps compete twice: first by the scores that are quick to find, and the winners' items by their whole scores.
 
 use super::Positions;
 use super::items::Items;
+use super::shelves::{Entry, NO_TOP};
+use super::steps::Pairing;
 use crate::forest::{Edge, NodeId};
 use crate::meter::{Budgeted, Meter};
 use crate::ranking::{HeadId, Scores};
@@ -13,13 +17,22 @@ pub(crate) struct Pruning {
     pub(crate) width: usize,
     /// How far below the best of those an item's promise may be.
     pub(crate) margin: f32,
+    /// How far below the best of its size, wherever that starts, it may be.
+    pub(crate) spread: f32,
+    /// How far below a word's best arc another arc to it may be.
+    pub(crate) arcs: f32,
     /// The most gaps in one item.
     pub(crate) gaps: usize,
+    /// The work that the pass should take at most, in the meter's units.
+    pub(crate) pace: u64,
 }
+
+const NARROWEST: Pruning = Pruning { width: 3, margin: 0.0, spread: 7.0, arcs: 4.0, gaps: 0, pace: 0 };
 
 /// What a gap takes from an item's promise. Most gaps are filled later by dependents that could have come first.
 fn gap_cost<P: Positions>(cover: &P) -> f32 {
-    crate::tune!("GAP", 2.0) * cover.gaps() as f32
+    let holes = if cover.is_empty() { 0 } else { cover.end() - cover.start() - cover.len() };
+    crate::tune!("GAP", 2.0) * cover.gaps() as f32 + crate::tune!("HOLE", 0.5) * holes as f32
 }
 
 pub(super) struct Beam<'a> {
@@ -28,30 +41,45 @@ pub(super) struct Beam<'a> {
     scores: Option<&'a Scores<'a>>,
     /// By item, the score of its best derivation.
     inside: Vec<f32>,
-    /// By size and start, the highest promise so far.
-    best: Vec<Vec<f32>>,
+    /// By size.
+    rows: Vec<Row>,
     has_pruned: bool,
+}
+
+/// The contest for one size.
+#[derive(Clone)]
+struct Row {
+    /// The least promise that has a chance in any cell.
+    floor: f32,
+    /// By start.
+    cells: Vec<Cell>,
+}
+
+#[derive(Clone)]
+struct Cell {
+    floor: f32,
+    steps: Vec<(f32, Pairing)>,
 }
 
 impl<'a> Beam<'a> {
     pub(super) fn new(pruning: Pruning, length: usize, scores: Option<&'a Scores<'a>>) -> Self {
-        Self { pruning, length, scores, inside: Vec::new(), best: vec![Vec::new(); length + 1], has_pruned: false }
+        let rows = vec![Row { floor: f32::NEG_INFINITY, cells: Vec::new() }; length + 1];
+        Self { pruning, length, scores, inside: Vec::new(), rows, has_pruned: false }
     }
 
     pub(super) fn has_pruned(&self) -> bool {
         self.has_pruned
     }
 
+    #[inline]
     pub(super) fn inside(&self, item: NodeId) -> f32 {
         self.inside.get(item as usize).copied().filter(|inside| !inside.is_nan()).unwrap_or(0.0)
     }
 
-    #[inline]
     pub(super) fn inside_of(&self, edge: Edge) -> f32 {
         edge.score + self.inside(edge.left) + self.inside(edge.right)
     }
 
-    #[inline]
     pub(super) fn record(&mut self, item: NodeId, inside: f32) {
         if self.inside.len() <= item as usize {
             self.inside.resize(item as usize + 1, f32::NAN);
@@ -65,69 +93,139 @@ impl<'a> Beam<'a> {
     }
 
     #[inline]
-    pub(super) fn allows_gaps<P: Positions>(&mut self, cover: &P) -> bool {
-        let is_allowed = cover.gaps() <= self.pruning.gaps;
-        self.has_pruned |= !is_allowed;
-        is_allowed
+    fn floor<P: Positions>(&self, cover: &P) -> f32 {
+        let row = &self.rows[cover.len()];
+        row.cells.get(cover.start()).map_or(row.floor, |cell| cell.floor.max(row.floor))
     }
 
-    /// A quick test, before the scores that take longer.
+    /// Keeps the partners whose head may depend on the position `top`, or govern it, whatever their readings.
     #[inline]
-    pub(super) fn is_hopeless<P: Positions>(&mut self, cover: &P, edge: Edge) -> bool {
-        let Some(best) = self.best[cover.len()].get(cover.start()) else { return false };
-        let is_hopeless =
-            self.inside_of(edge) - gap_cost(cover) + crate::tune!("SLACK", 0.0) < best - self.pruning.margin;
-        self.has_pruned |= is_hopeless;
-        is_hopeless
+    pub(super) fn drop_poor_arcs<P>(&mut self, top: u16, governs: bool, entries: &[Entry<P>], partners: &mut Vec<u32>) {
+        let Some(scores) = self.scores else { return };
+        let mut kept = 0;
+        for index in 0..partners.len() {
+            let other = entries[partners[index] as usize].top;
+            let (head, dependent) = if governs { (top, other) } else { (other, top) };
+            partners[kept] = partners[index];
+            kept +=
+                usize::from(other == NO_TOP || scores.affinity(head.into(), dependent.into()) >= -self.pruning.arcs);
+        }
+        self.has_pruned |= kept < partners.len();
+        partners.truncate(kept);
     }
 
-    /// Whether a derivation is worth keeping until its size's turn.
+    /// The promise of a step, if it has a chance.
     #[inline]
+    pub(super) fn weigh<P: Positions>(&mut self, pairing: Pairing, cover: &P, head: HeadId, score: f32) -> Option<f32> {
+        let (inside, floor) = (score + self.inside(pairing.left) + self.inside(pairing.right), self.floor(cover));
+        // The promise is never above the inside score, and takes longer.
+        let may_pass = inside >= floor && cover.gaps() <= self.pruning.gaps;
+        let promise = may_pass.then(|| self.promise(cover, head, inside)).filter(|&promise| promise >= floor);
+        self.has_pruned |= promise.is_none();
+        promise
+    }
+
+    pub(super) fn enter<P: Positions>(
+        &mut self,
+        pairing: Pairing,
+        cover: &P,
+        promise: f32,
+        meter: &mut Meter,
+    ) -> Budgeted {
+        let (size, most) = (cover.len(), self.most_steps(cover.len()));
+        let row = &mut self.rows[size];
+        if row.cells.is_empty() {
+            meter.allocate(self.length * size_of::<Cell>())?;
+            row.cells = vec![Cell { floor: f32::NEG_INFINITY, steps: Vec::new() }; self.length];
+        }
+        meter.tick(8)?;
+        meter.allocate(size_of::<(f32, Pairing)>())?;
+        let cell = &mut row.cells[cover.start()];
+        cell.steps.push((promise, pairing));
+        // What covers the sentence may not be a parse, so it sets no standard.
+        if size < self.length {
+            cell.floor = cell.floor.max(promise - self.pruning.margin);
+            row.floor = row.floor.max(promise - self.pruning.spread);
+        }
+        if cell.steps.len() / 2 >= most {
+            cell.keep_best(most);
+            self.has_pruned = true;
+        }
+        Ok(())
+    }
+
+    /// Several steps lead to one item, as its dependents can be added in any order.
+    fn most_steps(&self, size: usize) -> usize {
+        let per_item = if size == self.length { crate::tune!("LAST", 32.0) } else { crate::tune!("STEPS", 3.0) };
+        self.pruning.width.saturating_mul(per_item as usize)
+    }
+
+    /// Narrows the beam while the search is spending its work faster than it gets through the sizes.
+    pub(super) fn keep_pace(&mut self, size: usize, work: u64) {
+        let Pruning { width, spread, arcs, pace, .. } = &mut self.pruning;
+        if work / size.max(1) as u64 > *pace / self.length.max(1) as u64 {
+            *width = NARROWEST.width.max(*width - *width / 4);
+            *spread = NARROWEST.spread.max(*spread * 0.9);
+            *arcs = NARROWEST.arcs.max(*arcs * 0.9);
+        }
+    }
+
+    /// The steps of one size that are worth taking.
+    pub(super) fn winners(&mut self, size: usize) -> Vec<Pairing> {
+        let (most, row) = (self.most_steps(size), &mut self.rows[size]);
+        let mut winners = Vec::new();
+        for mut cell in std::mem::take(&mut row.cells) {
+            let (entered, before) = (cell.steps.len(), winners.len());
+            cell.keep_best(most);
+            winners.extend(cell.steps.iter().filter(|step| step.0 >= cell.floor.max(row.floor)).map(|step| step.1));
+            self.has_pruned |= winners.len() - before < entered;
+        }
+        row.floor = f32::NEG_INFINITY;
+        winners
+    }
+
+    /// Whether a derivation is good enough beside the items that were selected.
     pub(super) fn admits<P: Positions>(&mut self, cover: &P, head: HeadId, inside: f32, edge: Edge) -> bool {
-        let size = cover.len();
-        if edge.children().next().is_none() || self.is_exempt(size) {
-            return true;
-        }
-        let promise = self.promise(cover, head, inside);
-        if self.best[size].is_empty() {
-            self.best[size] = vec![f32::NEG_INFINITY; self.length];
-        }
-        let best = &mut self.best[size][cover.start()];
-        *best = best.max(promise);
-        let is_admitted = promise >= *best - self.pruning.margin;
+        let floor = self.floor(cover);
+        let is_admitted = edge.children().next().is_none()
+            || floor == f32::NEG_INFINITY
+            || self.promise(cover, head, inside) >= floor;
         self.has_pruned |= !is_admitted;
         is_admitted
     }
 
-    /// Single words are few, and what covers the sentence joins nothing more.
-    fn is_exempt(&self, size: usize) -> bool {
-        size <= 1 || size == self.length
-    }
-
-    /// Takes all but the best off the agenda of one size.
-    pub(super) fn select<P: Positions>(
-        &mut self,
-        size: usize,
-        agenda: &mut Vec<NodeId>,
-        items: &Items<P>,
-        meter: &mut Meter,
-    ) -> Budgeted {
-        if self.is_exempt(size) {
-            return Ok(());
+    /// Takes all but the best off the agenda of one size. Single words are few, and what covers the sentence joins
+    /// nothing more, so those stay.
+    pub(super) fn select<P: Positions>(&mut self, size: usize, agenda: &mut Vec<NodeId>, items: &Items<P>) {
+        if size <= 1 || size == self.length || agenda.is_empty() {
+            return;
         }
-        meter.tick(4 * agenda.len())?;
         let rank = |&id: &NodeId| {
             let item = items.get(id);
             (item.cover.start(), self.promise(&item.cover, item.head, self.inside(id)), id)
         };
         let mut ranked: Vec<_> = agenda.iter().map(rank).collect();
         ranked.sort_unstable_by(|a, b| a.0.cmp(&b.0).then(b.1.total_cmp(&a.1)).then(a.2.cmp(&b.2)));
+        let row = &mut self.rows[size];
+        row.floor = ranked.iter().map(|one| one.1).fold(f32::NEG_INFINITY, f32::max) - self.pruning.spread;
+        row.cells = vec![Cell { floor: f32::NEG_INFINITY, steps: Vec::new() }; self.length];
         agenda.clear();
         for cell in ranked.chunk_by(|a, b| a.0 == b.0) {
-            let kept = cell.iter().take(self.pruning.width).filter(|one| one.1 >= cell[0].1 - self.pruning.margin);
-            agenda.extend(kept.map(|one| one.2));
+            let floor = (cell[0].1 - self.pruning.margin).max(row.floor);
+            agenda.extend(cell.iter().take(self.pruning.width).filter(|one| one.1 >= floor).map(|one| one.2));
+            let first_loser = cell.get(self.pruning.width).map_or(floor, |one| one.1 - crate::tune!("UNARY", 2.0));
+            row.cells[cell[0].0].floor = floor.max(first_loser);
         }
         self.has_pruned |= agenda.len() < ranked.len();
-        Ok(())
+    }
+}
+
+impl Cell {
+    fn keep_best(&mut self, most: usize) {
+        if self.steps.len() > most {
+            let first_loser = self.steps.select_nth_unstable_by(most, |a, b| b.0.total_cmp(&a.0)).1.0;
+            self.floor = self.floor.max(first_loser);
+            self.steps.truncate(most);
+        }
     }
 }

@@ -7,6 +7,8 @@ use crate::forest::NodeId;
 const PHRASE_COST: f32 = 3.0;
 /// What a position that no phrase covers costs.
 const LEFTOVER_COST: f32 = 6.0;
+/// A phrase of the start category says more than another over the same words.
+const SENTENCE_BONUS: f32 = 0.1;
 /// Without a model, scores only choose among the rows with the fewest phrases.
 const WEIGHT_SHARE: f32 = 1e-3;
 
@@ -30,7 +32,8 @@ impl<P: Positions> Chart<'_, '_, P> {
             for &id in phrases {
                 let item = self.items.get(id);
                 let promise = beam.promise(&item.cover, item.head, beam.inside(id));
-                let score = rows[item.cover.start()].0 + share * promise - PHRASE_COST;
+                let score = rows[item.cover.start()].0 + share * promise - PHRASE_COST
+                    + if self.task.plan.state(item.state).is_root { SENTENCE_BONUS } else { 0.0 };
                 if score >= best.0 {
                     best = (score, Some(id));
                 }

@@ -1,10 +1,10 @@
 //! The chart's items, each stored once.
 
-use std::hash::BuildHasher;
+use std::hash::Hasher;
 use std::ops::Range;
 
 use hashbrown::HashTable;
-use rustc_hash::FxBuildHasher;
+use rustc_hash::FxHasher;
 
 use super::Positions;
 use crate::forest::NodeId;
@@ -20,17 +20,31 @@ pub(super) struct Item<P> {
     registers: Range<u32>,
 }
 
-#[derive(Default)]
 pub(super) struct Items<P> {
     items: Vec<Item<P>>,
     /// An item's position sets, followed by their glue if its state keeps locks.
     registers: Vec<P>,
-    table: HashTable<NodeId>,
+    /// By size.
+    tables: Vec<HashTable<NodeId>>,
 }
 
 impl<P: Positions> Items<P> {
+    pub(super) fn new(length: usize) -> Self {
+        Self { items: Vec::new(), registers: Vec::new(), tables: vec![HashTable::new(); length + 1] }
+    }
+
     /// What an item takes, with its share of the tables that the chart and the forest keep for it.
-    const OVERHEAD: usize = size_of::<Item<P>>() + 80;
+    pub(super) fn bytes(cover: &P, registers: &[P]) -> usize {
+        const TABLES: usize = 80;
+        let own =
+            registers.iter().skip(usize::from(registers.len() == 1)).map(|set| size_of::<P>() + set.spilt_bytes());
+        size_of::<Item<P>>() + cover.spilt_bytes() + own.sum::<usize>() + TABLES
+    }
+
+    /// Says that no more items of a size will be looked up.
+    pub(super) fn close(&mut self, size: usize) {
+        self.tables[size] = HashTable::new();
+    }
 
     pub(super) fn len(&self) -> usize {
         self.items.len()
@@ -44,29 +58,39 @@ impl<P: Positions> Items<P> {
         stored(self.get(id), &self.registers)
     }
 
-    #[inline]
-    pub(super) fn find(&self, state: StateId, head: HeadId, registers: &[P]) -> Option<NodeId> {
+    /// Finds an item of a state with one register.
+    #[inline(always)]
+    pub(super) fn find_plain(&self, size: usize, state: StateId, head: HeadId, cover: &P) -> Option<NodeId> {
+        let is_equal = |&id: &NodeId| {
+            let item = self.get(id);
+            item.cover == *cover && item.state == state && item.head == head
+        };
+        self.tables[size].find(hash(state, head, std::slice::from_ref(cover)), is_equal).copied()
+    }
+
+    pub(super) fn find(&self, size: usize, state: StateId, head: HeadId, registers: &[P]) -> Option<NodeId> {
+        if let [cover] = registers {
+            return self.find_plain(size, state, head, cover);
+        }
         let is_equal = |&id: &NodeId| {
             let item = self.get(id);
             item.state == state && item.head == head && stored(item, &self.registers).iter().eq(registers)
         };
-        self.table.find(hash(state, head, registers), is_equal).copied()
+        self.tables[size].find(hash(state, head, registers), is_equal).copied()
     }
 
-    /// Adds an item that is not there yet. Returns its id and the bytes that it takes.
-    pub(super) fn insert(&mut self, state: StateId, head: HeadId, cover: P, registers: &[P]) -> (NodeId, usize) {
-        let (id, first) = (self.items.len() as NodeId, self.registers.len());
+    /// Adds an item that is not there yet.
+    pub(super) fn insert(&mut self, state: StateId, head: HeadId, cover: P, registers: &[P]) -> NodeId {
+        let (id, first, size) = (self.items.len() as NodeId, self.registers.len(), cover.len());
         if registers.len() > 1 {
             self.registers.extend_from_slice(registers);
         }
-        let bytes = self.registers[first..].iter().chain([&cover]).map(|set| size_of::<P>() + set.spilt_bytes());
-        let bytes = Self::OVERHEAD + bytes.sum::<usize>();
         self.items.push(Item { state, head, cover, registers: first as u32..self.registers.len() as u32 });
-        self.table.insert_unique(hash(state, head, registers), id, |&id| {
+        self.tables[size].insert_unique(hash(state, head, registers), id, |&id| {
             let item = &self.items[id as usize];
             hash(item.state, item.head, stored(item, &self.registers))
         });
-        (id, bytes)
+        id
     }
 }
 
@@ -80,8 +104,10 @@ fn stored<'a, P>(item: &'a Item<P>, registers: &'a [P]) -> &'a [P] {
 
 #[inline]
 fn hash<P: Positions>(state: StateId, head: HeadId, registers: &[P]) -> u64 {
-    let kind = u64::from(state) << 32 | u64::from(head);
-    registers.iter().fold(kind, |hash, set| FxBuildHasher.hash_one((hash, set)))
+    let mut hasher = FxHasher::default();
+    hasher.write_u64(u64::from(state) << 32 | u64::from(head));
+    registers.iter().for_each(|set| set.hash(&mut hasher));
+    hasher.finish()
 }
 
 /// What the forest needs of the items, whatever their kind of position set.

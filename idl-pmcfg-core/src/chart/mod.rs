@@ -12,23 +12,23 @@ mod literals;
 mod positions;
 mod seeds;
 mod shelves;
+mod steps;
 
 use beam::Beam;
 pub(crate) use beam::Pruning;
 use bounds::Bounds;
+use items::Items;
 pub(crate) use items::Places;
-use items::{Items, Operand, run};
-use literals::Placement;
 pub(crate) use positions::Positions;
 use positions::Runs;
-use shelves::{Chain, Shelves};
+use shelves::{Chain, Entry, NO_TOP, Shelves};
+use steps::Pairing;
 
 use crate::Limit;
-use crate::forest::{Edge, Label, Leaf, NO_NODE, NodeId, Origin};
-use crate::grammar::FunctionId;
+use crate::forest::{Edge, Edges, Label, Leaf, NO_NODE, NodeId};
 use crate::meter::{Budgeted, Meter};
-use crate::plan::{IndexId, Key, Link, Plan, Source, StateId, StepId};
-use crate::ranking::{HeadId, NO_HEAD, Scores};
+use crate::plan::{IndexId, Join, Key, Plan};
+use crate::ranking::{NO_HEAD, Scores};
 use crate::text::Lexicon;
 use crate::text::lattice::Lattice;
 
@@ -46,10 +46,8 @@ pub(crate) struct Task<'a> {
 
 /// All that a search found.
 pub(crate) struct Deduction {
-    pub(crate) items: usize,
     pub(crate) places: Box<dyn Places>,
-    /// Each after the item that it derives. An item's first edge has only older items below it.
-    pub(crate) edges: Vec<(NodeId, Edge)>,
+    pub(crate) edges: Edges,
     pub(crate) leaves: Vec<Leaf>,
     /// The items that are parses.
     pub(crate) roots: Vec<NodeId>,
@@ -74,20 +72,28 @@ struct Chart<'a, 'o, P> {
     bounds: Option<Bounds>,
     beam: Option<Beam<'a>>,
     items: Items<P>,
-    /// By size, the items that wait for their turn.
-    agenda: Vec<Vec<NodeId>>,
+    /// By size.
+    levels: Vec<Level>,
     shelves: Shelves<P>,
-    edges: Vec<(NodeId, Edge)>,
+    /// Those of the sizes that are done.
+    edges: Edges,
     leaves: Vec<Leaf>,
     /// Room for the work on one item, kept to save allocations.
     partners: Vec<u32>,
     stack: Vec<P>,
 }
 
-impl<'a, 'o, P: Positions> Chart<'a, 'o, P> {
-    /// An edge is stored twice while the forest sorts it.
-    const EDGE_BYTES: usize = size_of::<(NodeId, Edge)>() + size_of::<Edge>();
+/// What waits for the turn of one size.
+#[derive(Clone, Default)]
+struct Level {
+    agenda: Vec<NodeId>,
+    /// Each after the item that it derives.
+    edges: Vec<(NodeId, Edge)>,
+    /// Plain interleavings, whose items are not yet looked up. Doing that for one size at a time keeps it in the cache.
+    unions: Vec<Edge>,
+}
 
+impl<'a, 'o, P: Positions> Chart<'a, 'o, P> {
     fn new(task: Task<'a>, meter: &'a mut Meter<'o>) -> Self {
         let length = task.lattice.len;
         Self {
@@ -96,10 +102,10 @@ impl<'a, 'o, P: Positions> Chart<'a, 'o, P> {
             // Fragments need the phrases that lead to no parse.
             bounds: task.pruning.is_none().then(|| Bounds::new(task.plan, task.lexicon, task.lattice)),
             beam: task.pruning.map(|pruning| Beam::new(pruning, length, task.scores)),
-            items: Items::default(),
-            agenda: vec![Vec::new(); length + 1],
+            items: Items::new(length),
+            levels: vec![Level::default(); length + 1],
             shelves: Shelves::new(task.plan, length),
-            edges: Vec::new(),
+            edges: Edges::default(),
             leaves: Vec::new(),
             partners: Vec::new(),
             stack: Vec::new(),
@@ -109,25 +115,49 @@ impl<'a, 'o, P: Positions> Chart<'a, 'o, P> {
     fn finish(mut self) -> Deduction {
         let stopped = self.deduce().err();
         let is_root = |&item: &NodeId| self.task.plan.state(self.items.get(item).state).is_root;
-        let roots: Vec<_> = self.agenda[self.task.lattice.len].iter().copied().filter(is_root).collect();
+        let roots: Vec<_> = self.levels[self.task.lattice.len].agenda.iter().copied().filter(is_root).collect();
         let fragments = if roots.is_empty() { self.best_fragments() } else { Vec::new() };
+        let is_wanted = !roots.is_empty() || !fragments.is_empty();
+        for level in std::mem::take(&mut self.levels) {
+            self.edges.pack(self.items.len(), if is_wanted { &level.edges } else { &[] }, Vec::new());
+        }
         let pruned = self.beam.is_some_and(|beam| beam.has_pruned());
-        let (items, places) = (self.items.len(), Box::new(self.items));
-        Deduction { items, places, edges: self.edges, leaves: self.leaves, roots, fragments, stopped, pruned }
+        let places = Box::new(self.items);
+        Deduction { places, edges: self.edges, leaves: self.leaves, roots, fragments, stopped, pruned }
     }
 
     fn deduce(&mut self) -> Budgeted {
         self.seed_literals()?;
         self.seed_entries()?;
-        for size in 0..self.agenda.len() {
-            if let Some(beam) = &mut self.beam {
-                beam.select(size, &mut self.agenda[size], &self.items, self.meter)?;
-            }
+        let mut spare = Vec::new();
+        for size in 0..self.levels.len() {
+            let level = &mut self.levels[size];
+            let unions = std::mem::take(&mut level.unions);
+            spare.append(&mut level.edges);
+            level.edges = spare;
+            self.unite(size, &unions)?;
+            self.hold_contest(size)?;
             let mut done = 0;
-            while let Some(&item) = self.agenda[size].get(done) {
+            while let Some(&item) = self.levels[size].agenda.get(done) {
                 self.activate(item)?;
                 done += 1;
             }
+            spare = std::mem::take(&mut self.levels[size].edges);
+            self.edges.pack(self.items.len(), &spare, unions);
+            self.items.close(size);
+            spare.clear();
+        }
+        Ok(())
+    }
+
+    fn hold_contest(&mut self, size: usize) -> Budgeted {
+        for pairing in self.beam.as_mut().map(|beam| beam.winners(size)).unwrap_or_default() {
+            let cover = self.items.get(pairing.left).cover.union(&self.items.get(pairing.right).cover);
+            self.take_step(pairing, &cover, None)?;
+        }
+        if let Some(beam) = &mut self.beam {
+            beam.keep_pace(size, self.meter.work());
+            beam.select(size, &mut self.levels[size].agenda, &self.items);
         }
         Ok(())
     }
@@ -138,183 +168,76 @@ impl<'a, 'o, P: Positions> Chart<'a, 'o, P> {
         for demand in plan.state(self.items.get(item).state).demands.iter().map(|&id| &plan.demands[id as usize]) {
             self.meter.tick(1 + demand.openers.len())?;
             for &step in &demand.openers {
-                self.take_step(step, NO_NODE, item, cover.clone(), None)?;
+                self.take_step(Pairing { step, left: NO_NODE, right: item }, &cover, None)?;
             }
             for &step in &demand.copiers {
                 self.add_copies(step, item, &cover)?;
             }
             for &index in &demand.indexes {
-                self.join(index, item, &cover)?;
+                self.file_and_join(index, item, &cover)?;
             }
         }
         Ok(())
     }
 
-    fn join(&mut self, index: IndexId, item: NodeId, cover: &P) -> Budgeted {
-        let plan = self.task.plan;
-        let chain = match plan.indexes[index as usize].key {
+    fn file_and_join(&mut self, index: IndexId, item: NodeId, cover: &P) -> Budgeted {
+        let chain = match self.task.plan.indexes[index as usize].key {
             Key::Cover | Key::Rest if self.task.partial => Chain::ANY,
             key => self.shelves.chain(key, cover, self.items.registers(item)),
         };
         self.meter.allocate(Shelves::<P>::ENTRY_BYTES)?;
-        let place = self.shelves.file(plan, index, chain, item, cover);
+        let head = Some(self.items.get(item).head).filter(|&head| head != NO_HEAD);
+        let top = self.task.scores.zip(head).map_or(NO_TOP, |(scores, head)| scores.position(head) as u16);
+        let entry = Entry { cover: cover.clone(), item, size: cover.len() as u16, top };
+        let place = self.shelves.file(self.task.plan, index, chain, entry);
         let mut partners = std::mem::take(&mut self.partners);
         for live in 0..self.shelves.shelf(place).live_joins.len() {
             let join = self.shelves.shelf(place).live_joins[live];
             let work = self.shelves.partners(join.other, chain, cover, &mut partners);
+            if cover.is_empty() && join.other == place && !join.from_left {
+                // It has met itself from the left already.
+                partners.retain(|&partner| self.shelves.shelf(place).entries[partner as usize].item != item);
+            }
             self.meter.tick(work + partners.len())?;
-            for &partner in &partners {
-                let partner = &self.shelves.shelf(join.other).entries[partner as usize];
-                let union = cover.union(&partner.cover);
-                if join.from_left {
-                    self.take_step(join.step, item, partner.item, union, None)?;
-                } else if partner.item != item || join.other != place {
-                    self.take_step(join.step, partner.item, item, union, None)?;
-                }
+            if let Some(beam) = self.beam.as_mut().filter(|_| top != NO_TOP) {
+                beam.drop_poor_arcs(top, join.from_left, &self.shelves.shelf(join.other).entries, &mut partners);
+            }
+            if !partners.is_empty() {
+                self.join(join, item, cover, &partners)?;
             }
         }
         self.partners = partners;
         Ok(())
     }
 
-    fn add_copies(&mut self, step: StepId, left: NodeId, taken: &P) -> Budgeted {
-        let action = self.task.plan.action(self.task.plan.step(step));
-        let Source::Copy { register, contiguous } = action.source else { return Ok(()) };
-        let Operand { sets, glue } = operand(self.task.plan, &self.items, left);
-        let (set, glue) = (sets[register as usize].clone(), glue.get(register as usize).cloned().unwrap_or_default());
-        let length = set.len();
-        if self.must_cover(self.task.plan.step(step).target) && taken.len() + length != self.task.lattice.len {
-            return Ok(());
-        }
-        let copy = copies::Copy { symbols: &self.task.lattice.symbols, original: Placement { set, glue }, taken };
-        let placements = match action.link.map(|Link { register, follows, .. }| (&sets[register as usize], follows)) {
-            _ if length == 0 => vec![Placement::default()],
-            _ if !contiguous => copy.scattered(self.meter)?,
-            Some((neighbour, follows)) if !neighbour.is_empty() => {
-                let start = if follows { Some(neighbour.end()) } else { neighbour.start().checked_sub(length) };
-                copy.contiguous(start.into_iter(), self.meter)?
-            }
-            _ => copy.contiguous(0..self.task.lattice.len, self.meter)?,
-        };
-        placements.iter().try_for_each(|copy| self.take_step(step, left, NO_NODE, taken.union(&copy.set), Some(copy)))
-    }
-
-    /// Adds `right`, or else `copy`, to `left`. They share no position, and together they have those of `cover`.
-    #[inline]
-    fn take_step(
-        &mut self,
-        id: StepId,
-        left: NodeId,
-        right: NodeId,
-        cover: P,
-        copy: Option<&Placement<P>>,
-    ) -> Budgeted {
-        let plan = self.task.plan;
-        let step = plan.step(id);
-        let mut edge = Edge { left, right, ..Edge::bare(Label::step(id)) };
-        let mut head = NO_HEAD;
-        if let Some(beam) = &mut self.beam
-            && !beam.allows_gaps(&cover)
-        {
-            return Ok(());
-        }
-        if let Some(scores) = self.task.scores {
-            let head_of = |item| if item == NO_NODE { NO_HEAD } else { self.items.get(item).head };
-            (head, edge.score) = match (head_of(left), head_of(right)) {
-                (NO_HEAD, only) | (only, NO_HEAD) => (only, 0.0),
-                (head, dependent) => (head, scores.arc(step, head, dependent)),
+    #[inline(never)]
+    fn join(&mut self, join: Join, item: NodeId, cover: &P, partners: &[u32]) -> Budgeted {
+        let (plan, size) = (self.task.plan, cover.len());
+        let (step, target) = (plan.step(join.step), plan.state(plan.step(join.step).target));
+        let is_plain = step.only_interleaves && step.arg.is_some() && !target.keeps_locks && !target.whole;
+        let only_unites = is_plain && self.task.scores.is_none() && self.beam.is_none();
+        let sides = |partner| if join.from_left { (item, partner) } else { (partner, item) };
+        let entries = &self.shelves.shelf(join.other).entries;
+        if only_unites && entries[0].size > 0 {
+            let edge = |&partner: &u32| {
+                let (left, right) = sides(entries[partner as usize].item);
+                Edge { left, right, ..Edge::bare(Label::step(join.step)) }
             };
-        }
-        if step.arg.is_none() {
-            // A literal is no constituent.
-            edge.right = NO_NODE;
-        }
-        if let Some(beam) = &mut self.beam
-            && beam.is_hopeless(&cover, edge)
-        {
-            return Ok(());
-        }
-        let keeps_locks = plan.state(step.target).keeps_locks;
-        if step.only_interleaves && !keeps_locks {
-            return self.derive(step.target, head, &cover, std::slice::from_ref(&cover), edge, step.function);
-        }
-        let added = match copy {
-            Some(Placement { set, glue }) => {
-                Operand { sets: std::slice::from_ref(set), glue: std::slice::from_ref(glue) }
+            for alike in partners.chunk_by(|&a, &b| entries[a as usize].size == entries[b as usize].size) {
+                self.levels[size + usize::from(entries[alike[0] as usize].size)].unions.extend(alike.iter().map(edge));
             }
-            None => operand(plan, &self.items, right),
-        };
-        let action = plan.action(step);
-        let mut stack = std::mem::take(&mut self.stack);
-        let fits = run(&action.program, [operand(plan, &self.items, left), added], keeps_locks, &mut stack)
-            && (action.finishes.iter())
-                .all(|&(register, place)| self.allows_field(step.goal, place as usize, &stack[register as usize]));
-        let outcome = if fits { self.derive(step.target, head, &cover, &stack, edge, step.function) } else { Ok(()) };
-        self.stack = stack;
-        outcome
-    }
-
-    fn must_cover(&self, state: StateId) -> bool {
-        self.task.plan.state(state).whole && !self.task.partial
-    }
-
-    /// Whether the field in some place among those of a phrase may have these positions.
-    #[inline]
-    fn allows_field(&self, phrase: StateId, place: usize, set: &P) -> bool {
-        let (Some(bounds), Some(phrase)) = (&self.bounds, self.task.plan.phrase(phrase)) else { return true };
-        bounds.allow(phrase.slots[place], set)
-    }
-
-    /// Records one way to derive an item.
-    #[inline]
-    fn derive(
-        &mut self,
-        state: StateId,
-        head: HeadId,
-        cover: &P,
-        registers: &[P],
-        mut edge: Edge,
-        function: FunctionId,
-    ) -> Budgeted {
-        if self.must_cover(state) && cover.len() < self.task.lattice.len {
-            return Ok(());
+            return self.meter.allocate(partners.len() * size_of::<Edge>());
         }
-        if let (Some(scores), Origin::Step(step)) = (self.task.scores, edge.label.origin()) {
-            let site = |item| (item != NO_NODE).then(|| self.items.site(item));
-            edge.score += scores.step(step, [site(edge.left), site(edge.right)]);
-            self.meter.tick(8)?;
-        }
-        let mut inside = 0.0;
-        if let Some(beam) = &mut self.beam {
-            let plan = self.task.plan;
-            let weight = if plan.phrase(state).is_some() { plan.log_weights[function.index()] } else { 0.0 };
-            inside = beam.inside_of(edge) + weight as f32;
-            if !beam.admits(cover, head, inside, edge) {
-                return Ok(());
+        for &partner in partners {
+            let partner = &self.shelves.shelf(join.other).entries[partner as usize];
+            let ((left, right), is_larger) = (sides(partner.item), partner.size > 0);
+            let (pairing, union) = (Pairing { step: join.step, left, right }, cover.union(&partner.cover));
+            if self.beam.is_some() && is_larger {
+                self.propose(pairing, &union)?
+            } else {
+                self.take_step(pairing, &union, None)?
             }
-        }
-        self.meter.allocate(Self::EDGE_BYTES)?;
-        let item = match self.items.find(state, head, registers) {
-            Some(known) => known,
-            None => self.insert(state, head, cover, registers)?,
-        };
-        self.edges.push((item, edge));
-        if let Some(beam) = &mut self.beam {
-            beam.record(item, inside);
         }
         Ok(())
     }
-
-    fn insert(&mut self, state: StateId, head: HeadId, cover: &P, registers: &[P]) -> Budgeted<NodeId> {
-        self.meter.tick(4)?;
-        let (item, bytes) = self.items.insert(state, head, cover.clone(), registers);
-        self.meter.allocate(bytes)?;
-        self.agenda[cover.len()].push(item);
-        Ok(item)
-    }
-}
-
-#[inline]
-fn operand<'i, P: Positions>(plan: &Plan, items: &'i Items<P>, item: NodeId) -> Operand<'i, P> {
-    if item == NO_NODE { Operand::NONE } else { Operand::new(plan.state(items.get(item).state), items.registers(item)) }
 }

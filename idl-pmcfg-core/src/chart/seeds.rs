@@ -38,7 +38,7 @@ impl<P: Positions> Chart<'_, '_, P> {
                     Some(scores) if !registers[0].is_empty() => scores.bare_head(registers[0].start()),
                     _ => NO_HEAD,
                 };
-                if self.items.find(*state, head, registers).is_none() {
+                if self.items.find(registers[0].len(), *state, head, registers).is_none() {
                     self.insert(*state, head, &registers[0], registers)?;
                 }
             }
@@ -122,6 +122,9 @@ impl<P: Positions> Chart<'_, '_, P> {
         }
         let mut registers: SmallVec<[P; 2]> = fields.iter().map(|filling| filling.1.set.clone()).collect();
         let cover = registers.iter().fold(P::default(), |cover, set| cover.union(set));
+        if self.must_cover(state) && cover.len() < self.task.lattice.len {
+            return Ok(());
+        }
         if self.task.plan.state(state).keeps_locks {
             registers.extend(fields.iter().map(|filling| filling.1.glue.clone()));
         }

@@ -10,6 +10,7 @@ use crate::plan::{IndexId, Join, Key, Plan};
 
 /// The chains that the hashes of covers are spread over.
 const COVER_CHAINS: usize = 1 << 12;
+pub(super) const NO_TOP: u16 = u16::MAX;
 const BLOCK: usize = u64::BITS as usize;
 /// In a longer sentence, it is quicker to compare runs than to look at each position.
 const LONGEST_SLICED: usize = 128;
@@ -29,15 +30,19 @@ pub(super) struct Shelf<P> {
     pub(super) live_joins: Vec<Join>,
     /// By key, one more than the last entry with that key. The first chain has the entries that fit any key.
     chains: Vec<u32>,
-    /// For each block of entries and each position, a bit for each entry that has the position.
+    /// By entry, the like for the entries before it.
+    earlier: Vec<u32>,
+    /// For each block of entries and each position, a bit for each entry that has the position, and then the size of the
+    /// block's first entry.
     slices: Vec<u64>,
 }
 
 pub(super) struct Entry<P> {
     pub(super) cover: P,
     pub(super) item: NodeId,
-    /// Like [`Shelf::chains`], for the entries before this one.
-    earlier: u32,
+    pub(super) size: u16,
+    /// The position of its head, or [`NO_TOP`].
+    pub(super) top: u16,
 }
 
 /// A chain of a shelf.
@@ -73,7 +78,7 @@ impl<P: Positions> Shelves<P> {
     }
 
     /// Files an item, and returns the place of its shelf.
-    pub(super) fn file(&mut self, plan: &Plan, index: IndexId, chain: Chain, item: NodeId, cover: &P) -> u32 {
+    pub(super) fn file(&mut self, plan: &Plan, index: IndexId, chain: Chain, entry: Entry<P>) -> u32 {
         if self.places[index as usize] == 0 {
             self.open(plan, index);
         }
@@ -83,7 +88,8 @@ impl<P: Positions> Shelves<P> {
             shelf.chains.resize((chain.0 + 1).max(self.length + 2), 0);
         }
         let earlier = std::mem::replace(&mut shelf.chains[chain.0], shelf.entries.len() as u32 + 1);
-        shelf.entries.push(Entry { cover: cover.clone(), item, earlier });
+        shelf.earlier.push(earlier);
+        shelf.entries.push(entry);
         if shelf.entries.len().is_multiple_of(BLOCK) && self.length <= LONGEST_SLICED && chain == Chain::ANY {
             shelf.slice(self.length);
         }
@@ -118,11 +124,10 @@ impl<P: Positions> Shelves<P> {
         for chain in [Chain::ANY, chain] {
             let mut next = shelf.chains.get(chain.0).copied().unwrap_or(0);
             while let Some(index) = next.checked_sub(1) {
-                let entry = &shelf.entries[index as usize];
-                if entry.cover.is_disjoint(cover) {
+                if shelf.entries[index as usize].cover.is_disjoint(cover) {
                     found.push(index);
                 }
-                (next, work) = (entry.earlier, work + 1);
+                (next, work) = (shelf.earlier[index as usize], work + 1);
             }
         }
         work
@@ -131,40 +136,45 @@ impl<P: Positions> Shelves<P> {
 
 impl<P: Positions> Shelf<P> {
     fn slice(&mut self, length: usize) {
-        let sliced = self.slices.len().checked_div(length).unwrap_or(0) * BLOCK;
-        self.slices.resize(self.entries.len() / BLOCK * length, 0);
-        for (index, entry) in self.entries.iter().enumerate().skip(sliced) {
-            entry
-                .cover
-                .iter()
-                .for_each(|position| self.slices[index / BLOCK * length + position] |= 1 << (index % BLOCK));
+        for block in self.entries.chunks_exact(BLOCK).skip(self.slices.len() / (length + 1)) {
+            let first = self.slices.len();
+            self.slices.extend(std::iter::repeat_n(0, length).chain([u64::from(block[0].size)]));
+            for (bit, entry) in block.iter().enumerate() {
+                entry.cover.iter().for_each(|position| self.slices[first + position] |= 1 << bit);
+            }
         }
     }
 
     /// Tests a block of entries at a time, with one operation for each position of `cover`.
-    #[inline]
+    #[inline(never)]
     fn scan(&self, length: usize, cover: &P, found: &mut Vec<u32>) -> usize {
-        let mut first = 0;
+        let (mut first, room) = (0, length - cover.len());
+        let mut push_set_bits = |first: usize, bits: u64| found.extend(set_bits(bits).map(|bit| (first + bit) as u32));
         if !self.slices.is_empty() {
-            let room = length - cover.len();
-            for block in self.slices.chunks_exact(length) {
-                if self.entries[first].cover.len() > room {
+            for block in self.slices.chunks_exact(length + 1) {
+                if block[length] > room as u64 {
                     return 1 + first / BLOCK;
                 }
-                let overlapping = cover.iter().fold(0, |bits, position| bits | block[position]);
-                let mut free = !overlapping;
-                while free != 0 {
-                    found.push(first as u32 + free.trailing_zeros());
-                    free &= free - 1;
-                }
+                push_set_bits(first, !cover.iter().fold(0, |overlapping, position| overlapping | block[position]));
                 first += BLOCK;
             }
         }
-        for (index, entry) in (first as u32..).zip(&self.entries[first..]) {
-            if entry.cover.is_disjoint(cover) {
-                found.push(index);
-            }
+        let mut work = 1 + first / BLOCK;
+        for block in self.entries[first..].chunks(BLOCK).take_while(|block| usize::from(block[0].size) <= room) {
+            push_set_bits(
+                first,
+                block.iter().rev().fold(0, |bits, entry| bits << 1 | u64::from(entry.cover.is_disjoint(cover))),
+            );
+            (first, work) = (first + BLOCK, work + block.len() / 8);
         }
-        1 + first / BLOCK + (self.entries.len() - first) / 8
+        work
     }
+}
+
+fn set_bits(mut bits: u64) -> impl Iterator<Item = usize> {
+    std::iter::from_fn(move || {
+        let bit = (bits != 0).then(|| bits.trailing_zeros() as usize);
+        bits &= bits.wrapping_sub(1);
+        bit
+    })
 }

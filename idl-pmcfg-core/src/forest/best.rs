@@ -56,6 +56,7 @@ struct Ranking {
 
 pub(crate) struct Derivations<'f> {
     forest: &'f Forest<'f>,
+    /// By node. If all trees are equally good, the default serves, which takes the first edge.
     best: Vec<Derivation>,
     later: FxHashMap<NodeId, Ranking>,
 }
@@ -66,7 +67,7 @@ impl<'f> Derivations<'f> {
             Self { forest, best: vec![Derivation::default(); forest.items.len()], later: FxHashMap::default() };
         if forest.is_cyclic {
             derivations.find_best_despite_cycles();
-        } else {
+        } else if forest.is_scored {
             for &node in &forest.order {
                 derivations.best[node as usize] = derivations.first_of_each_edge(node).max().unwrap_or_default();
             }

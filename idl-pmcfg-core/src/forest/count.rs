@@ -4,7 +4,7 @@ use std::fmt;
 
 use num_bigint::BigUint;
 
-use super::{Forest, NO_NODE};
+use super::{Edge, Forest, NO_NODE};
 use crate::meter::{Budgeted, Meter};
 
 /// A number of parses. It prints in decimal, or as `infinite`.
@@ -53,9 +53,13 @@ impl Forest<'_> {
         let mut counts = vec![0u128; self.items.len()];
         for &node in &self.order {
             let of = |child| counts.get(child as usize).copied().unwrap_or(1);
-            let mut edges = self.edges(node).iter();
-            counts[node as usize] =
-                edges.try_fold(0u128, |sum, edge| sum.checked_add(of(edge.left).checked_mul(of(edge.right))?))?;
+            let add = |sum: u128, edge: &Edge| match (of(edge.left), of(edge.right)) {
+                (left, right) if (left | right) >> u64::BITS == 0 => {
+                    sum.checked_add(u128::from(left as u64) * u128::from(right as u64))
+                }
+                (left, right) => sum.checked_add(left.checked_mul(right)?),
+            };
+            counts[node as usize] = self.edges(node).iter().try_fold(0, add)?;
         }
         Some(counts[self.root() as usize])
     }

@@ -6,7 +6,7 @@
 
 use rustc_hash::FxHashMap;
 
-use super::{Edge, Forest, Label, NO_NODE, NodeId, Origin};
+use super::{Edge, Edges, Forest, Label, NO_NODE, NodeId, Origin};
 use crate::grammar::FunctionId;
 use crate::meter::{Budgeted, Meter};
 
@@ -46,7 +46,7 @@ struct Merger<'a, 'o> {
 pub(super) struct Merged {
     /// By node, its item.
     pub(super) items: Vec<NodeId>,
-    pub(super) edges: Vec<(NodeId, Edge)>,
+    pub(super) edges: Edges,
     pub(super) root: NodeId,
 }
 
@@ -70,7 +70,9 @@ pub(super) fn merge(forest: &Forest, classes: Option<&[NodeId]>, meter: &mut Met
         done += 1;
     }
     let item = |subset: &Subset| if subset.is_phrase { forest.items[subset.members[0] as usize] } else { NO_NODE };
-    Ok(Merged { items: merger.subsets.iter().map(item).collect(), edges: merger.edges, root })
+    let mut edges = Edges::default();
+    edges.pack(merger.subsets.len(), &merger.edges, Vec::new());
+    Ok(Merged { items: merger.subsets.iter().map(item).collect(), edges, root })
 }
 
 /// The forest's edges, with a start cut for each function, and a cut for each phrase that stood for one. Also gives the
@@ -161,7 +163,7 @@ impl Merger<'_, '_> {
             members.dedup();
             let is_start = alike[0].0.is_none() && best.right == NO_NODE;
             let subset = self.subset(members, alike[0].0.is_some(), is_start)?;
-            self.meter.allocate(2 * size_of::<(NodeId, Edge)>())?;
+            self.meter.allocate(2 * size_of::<Edge>())?;
             self.edges.extend((!is_start).then_some((subset, best)));
         }
         Ok(())

@@ -3,19 +3,21 @@
 mod best;
 mod count;
 mod duplicates;
+mod edges;
 mod merge;
 
 use std::ops::Range;
 
 pub(crate) use best::{Derivations, Pick};
 pub use count::Count;
+pub(crate) use edges::Edges;
 use smallvec::SmallVec;
 
 use crate::chart::{Deduction, Places};
 use crate::grammar::{EntryId, FunctionId, Grammar};
 use crate::meter::{Budgeted, Meter};
 use crate::plan::{Phrase, Plan, StepId};
-use crate::ranking::{HeadId, NO_HEAD, Site};
+use crate::ranking::{HeadId, NO_HEAD, Scores, Site};
 
 pub(crate) type NodeId = u32;
 pub(crate) const NO_NODE: NodeId = NodeId::MAX;
@@ -95,29 +97,27 @@ pub(crate) struct Forest<'p> {
     places: Box<dyn Places>,
     /// By node, the chart's item, or [`NO_NODE`] for the root and for cuts that stand for several.
     items: Vec<NodeId>,
-    /// By node, where its edges start, and at last where they all end.
-    starts: Vec<u32>,
-    edges: Vec<Edge>,
+    edges: Edges,
     /// The nodes below the root, each after its children unless it is on a cycle, and then the root.
     order: Vec<NodeId>,
     is_cyclic: bool,
+    /// Whether some trees may be better than others.
+    is_scored: bool,
 }
 
 impl<'p> Forest<'p> {
     /// The forest of a search's parses, or else of its fragments. It may hold a parse more than once.
-    pub(crate) fn new(plan: &'p Plan, deduction: Deduction, scores: impl Fn(HeadId) -> f32) -> Self {
-        let Deduction { items, places, mut edges, leaves, roots, fragments, stopped, .. } = deduction;
-        if stopped.is_some() && roots.is_empty() && fragments.is_empty() {
-            edges = Vec::new();
-        }
-        let root = items as NodeId;
-        for top in roots.into_iter().chain(fragments) {
-            edges.push((root, Edge { right: top, score: scores(places.head(top)), ..Edge::bare(Label::TOP) }));
-        }
-        let (starts, order) = (Vec::new(), Vec::new());
-        let mut forest =
-            Self { plan, leaves, places, items: Vec::new(), starts, edges: Vec::new(), order, is_cyclic: false };
-        forest.arrange((0..root).chain([NO_NODE]).collect(), edges, root);
+    pub(crate) fn new(plan: &'p Plan, deduction: Deduction, scores: Option<&Scores>) -> Self {
+        let Deduction { places, mut edges, leaves, roots, fragments, .. } = deduction;
+        let is_scored = scores.is_some() || plan.is_weighted;
+        let score = |top| scores.filter(|_| fragments.is_empty()).map_or(0.0, |scores| scores.root(places.head(top)));
+        let top = |&right: &NodeId| Edge { right, score: score(right), ..Edge::bare(Label::TOP) };
+        let root = edges.nodes() as NodeId;
+        let tops: Vec<_> = roots.iter().chain(&fragments).map(|item| (root, top(item))).collect();
+        edges.pack(root as usize + 1, &tops, Vec::new());
+        let items = (0..root).chain([NO_NODE]).collect();
+        let mut forest = Self { plan, leaves, places, items, edges, order: Vec::new(), is_cyclic: false, is_scored };
+        forest.sort_nodes(root);
         forest
     }
 
@@ -126,30 +126,16 @@ impl<'p> Forest<'p> {
         let classes = self.classes_of_variants(grammar);
         if classes.is_some() || self.may_repeat_a_parse() {
             let merge::Merged { items, edges, root } = merge::merge(self, classes.as_deref(), meter)?;
-            self.arrange(items, edges, root);
+            (self.items, self.edges) = (items, edges);
+            self.sort_nodes(root);
         }
         Ok(())
     }
 
     /// Keeps only the first derivation of each node, which is what can be had without more work.
     pub(crate) fn keep_one_parse(&mut self) {
-        let first_edges = (0..self.items.len() as NodeId).filter_map(|node| Some((node, *self.edges(node).first()?)));
-        let (edges, root) = (first_edges.collect(), self.root());
-        self.arrange(self.items.clone(), edges, root);
-    }
-
-    fn arrange(&mut self, items: Vec<NodeId>, edges: Vec<(NodeId, Edge)>, root: NodeId) {
-        let mut starts = vec![0u32; items.len() + 2];
-        edges.iter().for_each(|&(node, _)| starts[node as usize + 2] += 1);
-        (1..starts.len()).for_each(|node| starts[node] += starts[node - 1]);
-        self.edges = vec![Edge::bare(Label::TOP); edges.len()];
-        for (node, edge) in edges {
-            let place = &mut starts[node as usize + 1];
-            self.edges[*place as usize] = edge;
-            *place += 1;
-        }
-        (self.items, self.starts) = (items, starts);
-        self.sort_nodes(root);
+        self.edges.keep_first();
+        self.sort_nodes(self.root());
     }
 
     fn sort_nodes(&mut self, root: NodeId) {
@@ -161,22 +147,22 @@ impl<'p> Forest<'p> {
         }
         let mut visits = vec![Visit::Due; self.items.len()];
         visits[root as usize] = Visit::Open;
-        let mut path = vec![(root, self.edge_range(root))];
+        let mut path = vec![(root, self.edges.of(root))];
         (self.order, self.is_cyclic) = (Vec::new(), false);
         'path: while let Some((node, unread)) = path.last_mut() {
-            while unread.start < unread.end {
-                for child in self.edges[unread.start].children() {
-                    match visits[child as usize] {
-                        Visit::Done => {}
-                        Visit::Open => self.is_cyclic = true,
-                        Visit::Due => {
+            while let [edge, rest @ ..] = *unread {
+                for child in [edge.left, edge.right] {
+                    match visits.get(child as usize) {
+                        None | Some(Visit::Done) => {}
+                        Some(Visit::Open) => self.is_cyclic = true,
+                        Some(Visit::Due) => {
                             visits[child as usize] = Visit::Open;
-                            path.push((child, self.edge_range(child)));
+                            path.push((child, self.edges.of(child)));
                             continue 'path;
                         }
                     }
                 }
-                unread.start += 1;
+                *unread = rest;
             }
             visits[*node as usize] = Visit::Done;
             self.order.push(*node);
@@ -188,12 +174,8 @@ impl<'p> Forest<'p> {
         self.order[self.order.len() - 1]
     }
 
-    fn edge_range(&self, node: NodeId) -> Range<usize> {
-        self.starts[node as usize] as usize..self.starts[node as usize + 1] as usize
-    }
-
     pub(crate) fn edges(&self, node: NodeId) -> &[Edge] {
-        &self.edges[self.edge_range(node)]
+        self.edges.of(node)
     }
 
     pub(crate) fn phrase(&self, node: NodeId) -> Option<&'p Phrase> {
@@ -245,10 +227,9 @@ impl<'p> Forest<'p> {
     }
 
     pub(crate) fn add_to_scores(&mut self, bonus: impl Fn(&Self, &Edge) -> f32) {
-        for place in 0..self.order.len() {
-            for edge in self.edge_range(self.order[place]) {
-                self.edges[edge].score += bonus(self, &self.edges[edge]);
-            }
+        for node in self.order.clone() {
+            let bonuses: Vec<_> = self.edges(node).iter().map(|edge| bonus(self, edge)).collect();
+            self.edges.of_mut(node).iter_mut().zip(bonuses).for_each(|(edge, bonus)| edge.score += bonus);
         }
     }
 

@@ -41,10 +41,16 @@ impl<'g> Parser<'g> {
     /// Prepares to parse phrases of the category `start`, which [`Grammar::start`] gives for sentences.
     pub fn new(grammar: &'g Grammar, start: CategoryId) -> Result<Self, ParserError> {
         let too_large = |function| ParserError::TooLarge { function, name: grammar[function].name.clone() };
-        let model =
-            grammar.settings().model.as_deref().map(Model::from_bytes).transpose().map_err(ParserError::Model)?;
-        let plan = Plan::new(grammar, start).map_err(too_large)?;
-        Ok(Self { lexicon: Lexicon::new(grammar), plan, model: model.map(Arc::new) })
+        let open = |bytes| Model::from_bytes(bytes).map(Arc::new).map_err(ParserError::Model);
+        let (plan, lexicon, model) = match grammar.settings().model.as_deref() {
+            None => (Plan::new(grammar, start), Lexicon::new(grammar), None),
+            Some(bytes) => {
+                let (plan, (lexicon, model)) =
+                    both(|| Plan::new(grammar, start), || (Lexicon::new(grammar), open(bytes)));
+                (plan, lexicon, Some(model?))
+            }
+        };
+        Ok(Self { lexicon, plan: plan.map_err(too_large)?, model })
     }
 
     /// The grammar.
@@ -62,4 +68,12 @@ impl<'g> Parser<'g> {
         let model = options.model.clone().or_else(|| self.model.clone());
         passes::parse(self, sentence, ParseOptions { model, ..options.clone() }, None)
     }
+}
+
+/// Runs two jobs at once, if a thread can be had.
+fn both<A, B: Send>(first: impl FnOnce() -> A, second: impl Fn() -> B + Sync) -> (A, B) {
+    std::thread::scope(|scope| {
+        let thread = std::thread::Builder::new().spawn_scoped(scope, &second);
+        (first(), thread.ok().and_then(|thread| thread.join().ok()).unwrap_or_else(&second))
+    })
 }

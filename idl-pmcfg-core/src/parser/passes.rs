@@ -18,16 +18,35 @@ fn beams() -> [Pruning; 3] {
         Pruning {
             width: crate::tune!("WIDTH", 16.0) as usize,
             margin: crate::tune!("MARGIN", 8.0),
+            spread: crate::tune!("SPREAD", 12.0),
+            arcs: crate::tune!("ARCS", 7.0),
+            pace: crate::tune!("PACE", 8e6) as u64,
             gaps: crate::tune!("GAPS", 2.0) as usize,
         },
-        Pruning { width: crate::tune!("WIDTH2", 64.0) as usize, margin: crate::tune!("MARGIN2", 16.0), gaps: 3 },
-        Pruning { width: usize::MAX, margin: f32::INFINITY, gaps: usize::MAX },
+        Pruning {
+            width: crate::tune!("WIDTH2", 48.0) as usize,
+            margin: crate::tune!("MARGIN2", 14.0),
+            spread: crate::tune!("SPREAD2", 20.0),
+            arcs: crate::tune!("ARCS2", 14.0),
+            pace: crate::tune!("PACE2", 4e6) as u64,
+            gaps: 3,
+        },
+        Pruning {
+            width: usize::MAX,
+            margin: f32::INFINITY,
+            spread: f32::INFINITY,
+            arcs: f32::INFINITY,
+            pace: u64::MAX,
+            gaps: usize::MAX,
+        },
     ]
 }
 /// A sentence of at most this many positions starts with the widest beam, which leaves nothing out.
 const SHORT_SENTENCE: usize = 4;
+/// A longer sentence than this never gets that beam.
+const WHOLE_SEARCH: usize = 8;
 /// The most work for one pass of a pruned search, in the meter's units.
-const PASS_WORK: u64 = 40_000_000;
+const PASS_WORK: u64 = 20_000_000;
 /// A wider beam takes about ten times the work, so it is tried only after a pass that took less than this.
 const WORK_TO_WIDEN: u64 = 1_000_000;
 
@@ -71,7 +90,7 @@ pub(super) fn parse<'p>(
 fn run(parse: &mut Parse, gold: Option<&[GoldWord]>, meter: &mut Meter) -> Result<(), Limit> {
     let Parse { parser, sentence, lattice, options, stats, .. } = parse;
     let (grammar, plan) = (parser.grammar(), &parser.plan);
-    if options.model.is_some() || gold.is_some() {
+    if options.model.is_some() || gold.is_some() || sentence.tokens.iter().any(|token| token.tags.is_some()) {
         parse.scores = Some(Scores::new(parser, options.model.clone(), sentence, lattice, gold, meter)?);
     }
     let task =
@@ -100,10 +119,8 @@ fn run(parse: &mut Parse, gold: Option<&[GoldWord]>, meter: &mut Meter) -> Resul
     if !parse.is_parsed && !options.fragments {
         return Ok(());
     }
-    let is_parsed = parse.is_parsed;
-    let root_score = |head| task.scores.filter(|_| is_parsed).map_or(0.0, |scores| scores.root(head));
-    let forest = parse.forest.insert(Forest::new(plan, deduction, root_score));
-    if is_parsed {
+    let forest = parse.forest.insert(Forest::new(plan, deduction, task.scores));
+    if parse.is_parsed {
         meter.lift_work_limit();
         forest.remove_duplicates(grammar, meter).inspect_err(|_| forest.keep_one_parse())?;
         parse.count = if parse.limit.is_none() { Some(forest.count(meter)?) } else { None };
@@ -122,7 +139,7 @@ pub(crate) fn first_pass<'p>(
     meter.restart(PASS_WORK);
     let deduction =
         search(Task { plan, lexicon, lattice, scores: Some(scores), pruning: Some(beams()[0]), partial: false }, meter);
-    (!deduction.roots.is_empty()).then(|| Forest::new(plan, deduction, |head| scores.root(head)))
+    (!deduction.roots.is_empty()).then(|| Forest::new(plan, deduction, Some(scores)))
 }
 
 fn widening(
@@ -139,7 +156,7 @@ fn widening(
         }
     }
     let mut deduction = with(beams()[0], meter);
-    for &pruning in &beams()[1..] {
+    for &pruning in &beams()[1..if task.lattice.len <= WHOLE_SEARCH { 3 } else { 2 }] {
         let is_open = may_parse && deduction.roots.is_empty() && deduction.pruned && deduction.stopped.is_none();
         if !is_open || meter.work() > crate::tune!("WIDEN", WORK_TO_WIDEN as f32) as u64 {
             break;
@@ -153,16 +170,13 @@ fn widening(
 }
 
 fn add_stats(stats: &mut Stats, task: Task, deduction: &Deduction, by_function: bool) {
-    stats.items += deduction.items as u64;
+    stats.items += deduction.edges.nodes() as u64;
     stats.edges += deduction.edges.len() as u64;
     if !by_function {
         return;
     }
     let mut items: rustc_hash::FxHashMap<FunctionId, u64> = stats.items_by_function.drain(..).collect();
-    let mut is_counted = vec![false; deduction.items];
-    for (_, edge) in
-        deduction.edges.iter().filter(|(item, _)| !std::mem::replace(&mut is_counted[*item as usize], true))
-    {
+    for edge in (0..deduction.edges.nodes() as u32).filter_map(|item| deduction.edges.of(item).first()) {
         let function = match edge.label.origin() {
             Origin::Step(step) => task.plan.step(step).function,
             Origin::Leaf(leaf) => deduction.leaves[leaf].function,

@@ -43,7 +43,6 @@ struct Builder<'g> {
     grammar: &'g Grammar,
     plan: Plan,
     orders: FxHashMap<FunctionId, Vec<u32>>,
-    relations: FxHashMap<(FunctionId, u32), u32>,
     work: usize,
     field_sets: IndexSet<Vec<u32>, FxBuildHasher>,
     phrases: FxHashMap<(NonterminalId, FieldSet), StateId>,
@@ -71,8 +70,9 @@ impl Plan {
             moves: Vec::new(),
             demands: Vec::new(),
             indexes: Vec::new(),
-            relations: IndexSet::from_iter(["dep".to_owned()]),
+            parts: IndexSet::default(),
             log_weights: grammar.functions().map(|(_, function)| function.weight.ln()).collect(),
+            is_weighted: grammar.functions().any(|(_, function)| function.weight != 1.0),
             lexical: FxHashMap::default(),
             empty_entries: Vec::new(),
             literals: Vec::new(),
@@ -84,7 +84,6 @@ impl Plan {
             grammar,
             plan,
             orders: FxHashMap::default(),
-            relations: FxHashMap::default(),
             work: PLAN_WORK,
             field_sets: IndexSet::default(),
             phrases: FxHashMap::default(),
@@ -98,6 +97,8 @@ impl Plan {
             step_demands: Vec::new(),
             copying_steps: Vec::new(),
         };
+        builder.plan.steps.reserve(grammar.rules().len());
+        builder.step_demands.reserve(grammar.rules().len());
         builder.add_roots();
         while let Some((goal, nonterminal, fields)) = builder.unexpanded.pop() {
             for &rule in grammar.rules_of(nonterminal) {
@@ -187,19 +188,13 @@ impl Builder<'_> {
                 self.copying_steps.extend(copies.then_some(self.plan.steps.len() as StepId));
                 self.step_demands.push([cuts[from].demand, right]);
                 let (function, left_arg) = (rule.function, cuts[from].arg);
-                let relation = arg.map_or(0, |arg| {
-                    let name = || self.grammar[function].args[arg as usize].relation();
-                    *self
-                        .relations
-                        .entry((function, arg))
-                        .or_insert_with(|| self.plan.relations.insert_full(name()).0 as u32)
-                });
+                let part = self.plan.parts.insert_full((function, arg)).0 as u32;
                 self.plan.steps.push(Step {
                     rule: id,
                     function,
                     action,
                     arg,
-                    relation,
+                    part,
                     left_arg,
                     target,
                     goal,

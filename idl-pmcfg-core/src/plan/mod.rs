@@ -38,10 +38,12 @@ pub(crate) struct Plan {
     pub(crate) moves: Vec<Move>,
     pub(crate) demands: Vec<Demand>,
     pub(crate) indexes: Vec<Index>,
-    /// The distinct relations that arguments have to their heads. The first is that of literal words.
-    pub(crate) relations: IndexSet<String, FxBuildHasher>,
+    /// What steps add: an argument of a function, or else its literals and copies.
+    pub(crate) parts: IndexSet<(FunctionId, Option<u32>), FxBuildHasher>,
     /// By function, the logarithm of its weight.
     pub(crate) log_weights: Vec<f64>,
+    /// Whether any of those is not 0.
+    pub(crate) is_weighted: bool,
     /// The phrases that entries can be, by the nonterminal and one of the fields in use.
     pub(crate) lexical: FxHashMap<(NonterminalId, u32), SmallVec<[StateId; 1]>>,
     /// The entries that are a phrase without any word.
@@ -85,8 +87,8 @@ pub(crate) struct Step {
     pub(crate) action: u32,
     /// The argument that it adds, if it adds one.
     pub(crate) arg: Option<u32>,
-    /// An index into [`Plan::relations`].
-    pub(crate) relation: u32,
+    /// An index into [`Plan::parts`].
+    pub(crate) part: u32,
     /// Set if the left item is this argument's own phrase, which stands for a cut that would only repeat it.
     pub(crate) left_arg: Option<u32>,
     pub(crate) target: StateId,

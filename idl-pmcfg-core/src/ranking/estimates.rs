@@ -1,7 +1,8 @@
 //! What the rest of a parse can add to a phrase at best, if each word took its best head. It guides a pruned search.
 
 use super::HeadId;
-use super::arc_features::Context;
+use super::arc_features::{Context, REACH};
+use super::scores::OUT_OF_REACH;
 use crate::chart::Positions;
 
 /// A reading that is less likely than this, together with its dependent's, is not counted as a head.
@@ -16,6 +17,8 @@ type Governors = Vec<(f32, Option<usize>)>;
 pub(super) struct Estimates {
     /// By position, the best score of any arc to it. Arcs are scored from there, so none is much above 0.
     pub(super) ceilings: Vec<f32>,
+    /// By dependent position, the best score of an arc from each position within reach.
+    affinities: Vec<[f32; 2 * REACH + 1]>,
     of_head: Vec<Governors>,
     of_position: Vec<Governors>,
     /// By position, those whose best head it is.
@@ -27,16 +30,20 @@ impl Estimates {
     pub(super) fn add(&mut self, context: &Context, mut arc: impl FnMut(Option<usize>, usize) -> f32) {
         let (position, places, likelihoods) = (self.ceilings.len(), &context.profile.places, &context.likelihoods);
         let place = &places[position];
-        let mut for_position = Governors::new();
+        let (mut for_position, mut affinities) = (Governors::new(), [f32::MIN; _]);
         for dependent in place.heads.start..=place.bare as usize {
             let mut governors = vec![(arc(None, dependent), None)];
             if place.heads.contains(&dependent) {
-                let is_likely =
-                    |&head: &usize| likelihoods[head] == 0.0 || likelihoods[head] + likelihoods[dependent] > UNLIKELY;
+                let is_likely = |&head: &usize| {
+                    likelihoods[head] == 0.0
+                        || likelihoods[head] + likelihoods[dependent] > crate::tune!("UNLIKELY", UNLIKELY)
+                };
                 for other in context.within_reach(position).filter(|&other| other != position) {
                     let heads = places[other].heads.clone().filter(is_likely);
                     let scores = heads.map(|head| likelihoods[head] + arc(Some(head), dependent));
-                    governors.push((scores.fold(f32::MIN, f32::max), Some(other)));
+                    let (best, affinity) = (scores.fold(f32::MIN, f32::max), &mut affinities[other + REACH - position]);
+                    *affinity = f32::max(*affinity, best + likelihoods[dependent]);
+                    governors.push((best, Some(other)));
                 }
                 keep_best(&mut governors);
                 for_position.extend(governors.iter().map(|&(score, other)| (score + likelihoods[dependent], other)));
@@ -48,11 +55,17 @@ impl Estimates {
         let lists = self.of_head[place.heads.start..].iter_mut().chain([&mut for_position]);
         lists.flatten().for_each(|governor| governor.0 -= ceiling);
         self.ceilings.push(ceiling);
+        self.affinities.push(affinities.map(|affinity: f32| affinity - ceiling));
         self.of_position.push(for_position);
         self.dependents.resize(places.len(), Vec::new());
         if let Some(best) = best.filter(|_| context.spots[position].likeliest.is_some()) {
             self.dependents[best].push(position);
         }
+    }
+
+    #[inline]
+    pub(super) fn affinity(&self, head: usize, dependent: usize) -> f32 {
+        self.affinities[dependent].get((head + REACH).wrapping_sub(dependent)).copied().unwrap_or(OUT_OF_REACH)
     }
 
     pub(super) fn best_arc(&self, dependent: HeadId) -> f32 {

@@ -4,21 +4,25 @@
 pub(super) type Atom = u32;
 
 pub(super) fn text(text: &str) -> Atom {
-    text.bytes().fold(Atom::from(!text.is_empty()), |hash, byte| mix(hash, byte.into()))
+    finish(text.bytes().fold(u64::from(!text.is_empty()), |hash, byte| mix(hash, byte.into())))
 }
 
 #[inline]
-pub(super) const fn mix(hash: Atom, atom: Atom) -> Atom {
-    let product = ((hash as u64) << 32 | atom as u64).wrapping_add(1).wrapping_mul(0x9e37_79b9_7f4a_7c15);
-    ((product ^ product >> 29).wrapping_mul(0xbf58_476d_1ce4_e5b9) >> 32) as Atom
+pub(super) const fn mix(hash: u64, atom: Atom) -> u64 {
+    (hash.rotate_left(29) ^ atom as u64).wrapping_mul(0x9e37_79b9_7f4a_7c15)
+}
+
+#[inline]
+pub(super) const fn finish(hash: u64) -> Atom {
+    (mix(hash, 0) >> 32) as Atom
 }
 
 /// Hashes several atoms into one.
 macro_rules! join {
-    ($first:expr $(, $atom:expr)* $(,)?) => {{
-        let hash = $first as u32;
+    ($($atom:expr),*) => {{
+        let hash = 1;
         $(let hash = $crate::ranking::hashing::mix(hash, $atom as u32);)*
-        hash
+        $crate::ranking::hashing::finish(hash)
     }};
 }
 pub(super) use join;
@@ -26,7 +30,7 @@ pub(super) use join;
 /// Pushes one feature for each template. The numbers keep the templates apart, and stay with them for good.
 macro_rules! features {
     ($out:expr; $($template:literal: $($atom:expr),*;)*) => {
-        $out.extend([$($crate::ranking::hashing::join!($template, $($atom,)* 0)),*])
+        $out.extend([$($crate::ranking::hashing::join!($template $(, $atom)*)),*])
     };
 }
 pub(super) use features;

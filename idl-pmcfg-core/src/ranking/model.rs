@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::hashing::{Atom, features, text};
-use super::weights::{ANY_SLOT, HashedWeights, Weight, Weights};
+use super::weights::{ANY_SLOT, HashedWeights, SLOTS, Weight, Weights};
 use crate::artifact::Envelope;
 use crate::artifact::codec::{self, Stored, damaged, records};
 use crate::tree::punctuation::Anchor;
@@ -15,7 +15,7 @@ const QUANTUM: f32 = 1.0 / 64.0;
 /// The relation of arguments whose name the model does not know.
 const OTHER_RELATION: &str = "dep";
 /// The most relations that a model tells apart.
-pub(super) const MOST_RELATIONS: usize = 63;
+pub(super) const MOST_RELATIONS: usize = SLOTS - 1;
 
 /// Statistics that rank a grammar's parses. Features are named by what the grammar and the sentence say, not by their
 /// place in the grammar, so a model still serves when the grammar grows.
@@ -51,7 +51,7 @@ impl Model {
     pub(super) fn untrained(relations: impl Iterator<Item = String>) -> Self {
         let others = relations.filter(|relation| relation != OTHER_RELATION);
         let relations = [OTHER_RELATION.to_owned()].into_iter().chain(others).take(MOST_RELATIONS).collect();
-        Self { relations, weights: Arc::new(Weights::new(Vec::new())), rule_weights: Arc::new(HashedWeights::zero()) }
+        Self { relations, weights: Arc::default(), rule_weights: Arc::new(HashedWeights::zero()) }
     }
 
     /// Opens a model file, checking all of it.
@@ -69,7 +69,7 @@ impl Model {
     /// The model's file. Equal models give equal bytes.
     pub fn to_bytes(&self) -> Vec<u8> {
         let hashed = (0..).zip(&self.rule_weights.0).map(|(feature, &value)| Weight { feature, slot: ANY_SLOT, value });
-        let (weights, rule_weights) = (stored(self.weights.list.iter().copied()), stored(hashed));
+        let (weights, rule_weights) = (stored(self.weights.list().into_iter()), stored(hashed));
         MODEL.seal(&codec::encode(&StoredModel { relations: self.relations.clone(), weights, rule_weights }))
     }
 

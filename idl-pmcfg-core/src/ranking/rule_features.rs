@@ -4,11 +4,13 @@ use smallvec::SmallVec;
 
 use super::arc_features::Context;
 use super::hashing::{Atom, bucket, features, join, text};
+use super::model::without_subtype;
 use super::profile::{Head, Role};
-use super::{HeadId, NO_HEAD};
+use super::{HeadId, Model, NO_HEAD};
 use crate::Parser;
 use crate::chart::Positions;
-use crate::plan::{StateId, StepId};
+use crate::grammar::Function;
+use crate::plan::StateId;
 
 /// An item as features see it.
 #[derive(Clone, Copy)]
@@ -31,6 +33,29 @@ impl Site {
     }
 }
 
+/// What a step adds, as a model knows it.
+pub(super) struct Part {
+    function: Atom,
+    relation_name: Atom,
+    /// An index into the model's relations.
+    pub(super) relation: usize,
+    /// The weight of [`Self::feature`].
+    pub(super) score: f32,
+}
+
+impl Part {
+    pub(super) fn new(model: &Model, function: &Function, arg: Option<u32>) -> Self {
+        let name = arg.map(|arg| function.args[arg as usize].relation()).unwrap_or_default();
+        let (relation_name, relation) = (text(without_subtype(&name)), model.relation_index(&name));
+        let part = Self { function: text(&function.name), relation_name, relation, score: 0.0 };
+        Self { score: model.rule_weights.sum(&[part.feature()]), ..part }
+    }
+
+    pub(super) fn feature(&self) -> Atom {
+        join!(400, self.function, self.relation_name)
+    }
+}
+
 /// What the grammar alone says of a step and its two items.
 #[derive(Clone, Copy)]
 pub(super) struct Signature {
@@ -42,7 +67,7 @@ pub(super) struct Signature {
 
 impl Signature {
     /// Also lists the features that need no more than this.
-    pub(super) fn new(parser: &Parser, step: StepId, states: [Option<StateId>; 2], out: &mut Vec<Atom>) -> Self {
+    pub(super) fn new(parser: &Parser, part: &Part, states: [Option<StateId>; 2], out: &mut Vec<Atom>) -> Self {
         let (grammar, plan) = (parser.grammar(), &parser.plan);
         let values_of = |state: Option<StateId>| -> SmallVec<[Atom; 4]> {
             let Some(phrase) = state.and_then(|state| plan.phrase(state)) else { return SmallVec::new() };
@@ -52,11 +77,8 @@ impl Signature {
             let name = text(&category.name);
             params.map(|(param, &value)| join!(name, text(&param.values[value as usize].name))).chain([name]).collect()
         };
-        let step = plan.step(step);
-        let function = text(&grammar[step.function].name);
-        let relation = text(super::model::without_subtype(&plan.relations[step.relation as usize]));
+        let Part { function, relation_name: relation, .. } = *part;
         let [left, right] = states.map(values_of);
-        features! { out; 400: function; }
         for &value in &left {
             features! { out; 401: function, value; 402: relation, value; }
         }

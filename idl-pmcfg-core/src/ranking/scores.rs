@@ -10,10 +10,9 @@ use super::arc_features::{Context, REACH};
 use super::estimates::Estimates;
 use super::gold::{Gold, agreement, relations_by_frequency};
 use super::hashing::Atom;
-use super::model::MOST_RELATIONS;
 use super::profile::Profile;
-use super::rule_features::{Signature, Site};
-use super::weights::ANY_SLOT;
+use super::rule_features::{Part, Signature, Site};
+use super::weights::{ANY_SLOT, Row};
 use super::{GoldWord, HeadId, Model, NO_HEAD};
 use crate::chart::Positions;
 use crate::meter::{Budgeted, Meter};
@@ -22,7 +21,7 @@ use crate::text::lattice::Lattice;
 use crate::{Parser, Sentence};
 
 /// The score of an arc that is longer than [`REACH`].
-const OUT_OF_REACH: f32 = -12.0;
+pub(super) const OUT_OF_REACH: f32 = -12.0;
 /// What each point of agreement with a tagger adds to a reading.
 const EVIDENCE: f32 = 0.75;
 /// In the search for the closest tree, what a point of merit is worth, and the share that is left to the model.
@@ -35,8 +34,8 @@ pub(crate) struct Scores<'p> {
     pub(super) context: Context,
     /// The analysis that the scores lead to, in a search for the closest tree.
     guide: Option<Gold>,
-    /// By relation of the plan, that of the model.
-    relations: Vec<usize>,
+    /// In the plan's order.
+    parts: Vec<Part>,
     estimates: Estimates,
     cache: RefCell<Cache>,
 }
@@ -51,6 +50,7 @@ struct Cache {
     arcs: Vec<f32>,
     signatures: FxHashMap<StepWithStates, (Signature, f32)>,
     features: Vec<Atom>,
+    weight_rows: Vec<Row>,
 }
 
 impl<'p> Scores<'p> {
@@ -84,10 +84,15 @@ impl<'p> Scores<'p> {
         guide: Option<Gold>,
         meter: &mut Meter,
     ) -> Budgeted<Self> {
-        let relations = parser.plan.relations.iter().map(|relation| model.relation_index(relation)).collect();
+        let parts = parser
+            .plan
+            .parts
+            .iter()
+            .map(|&(function, arg)| Part::new(&model, &parser.grammar()[function], arg))
+            .collect();
         let cache =
             RefCell::new(Cache { rows: vec![Default::default(); context.profile.heads.len()], ..Cache::default() });
-        let mut scores = Self { parser, model, context, guide, relations, estimates: Estimates::default(), cache };
+        let mut scores = Self { parser, model, context, guide, parts, estimates: Estimates::default(), cache };
         let mut estimates = Estimates::default();
         for _ in &scores.context.profile.places {
             let before = scores.cache.borrow().arcs.len();
@@ -106,7 +111,7 @@ impl<'p> Scores<'p> {
     }
 
     pub(crate) fn model(&self) -> Option<&Model> {
-        Some(&*self.model).filter(|model| !model.weights.list.is_empty())
+        Some(&*self.model).filter(|model| !model.weights.values.is_empty())
     }
 
     pub(crate) fn relation_name(&self, relation: usize) -> &str {
@@ -140,10 +145,17 @@ impl<'p> Scores<'p> {
         if head == NO_HEAD { 0.0 } else { self.plain_root(head as usize) - self.ceiling(head) }
     }
 
+    /// What a step scores whatever its items.
+    #[inline]
+    pub(crate) fn function(&self, step: &Step) -> f32 {
+        if self.guide.is_some() { 0.0 } else { self.part(step).score }
+    }
+
     /// The score of the arc that a step makes.
     #[inline]
     pub(crate) fn arc(&self, step: &Step, head: HeadId, dependent: HeadId) -> f32 {
-        self.with_arc(head as usize, dependent as usize, |scores| scores[self.relation(step)]) - self.ceiling(dependent)
+        self.with_arc(head as usize, dependent as usize, |scores| scores[self.part(step).relation])
+            - self.ceiling(dependent)
     }
 
     pub(crate) fn best_relation(&self, head: HeadId, dependent: HeadId) -> (usize, f32) {
@@ -153,7 +165,7 @@ impl<'p> Scores<'p> {
         scored.fold((0, f32::MIN), |best, other| if other.1 > best.1 { other } else { best })
     }
 
-    /// What a step scores besides its arc.
+    /// What a step scores besides its function and its arc.
     pub(crate) fn step(&self, step: StepId, sites: [Option<Site>; 2]) -> f32 {
         if self.guide.is_some() {
             return 0.0;
@@ -162,11 +174,17 @@ impl<'p> Scores<'p> {
         let states = sites.map(|site| site.map(|site| site.state));
         features.clear();
         let (signature, score) = *signatures.entry((step, states)).or_insert_with(|| {
-            let signature = Signature::new(self.parser, step, states, features);
+            let signature = Signature::new(self.parser, self.part(self.parser.plan.step(step)), states, features);
             (signature, self.model.rule_weights.sum(&std::mem::take(features)))
         });
         self.context.step_features(signature, sites, features);
         score + self.model.rule_weights.sum(features)
+    }
+
+    /// The best score of any arc between two positions.
+    #[inline]
+    pub(crate) fn affinity(&self, head: usize, dependent: usize) -> f32 {
+        self.estimates.affinity(head, dependent)
     }
 
     /// An estimate of the most that the rest of a parse can add to a phrase.
@@ -175,11 +193,13 @@ impl<'p> Scores<'p> {
         if head == NO_HEAD { 0.0 } else { self.estimates.outside(head, self.position(head), cover) }
     }
 
-    pub(super) fn relation(&self, step: &Step) -> usize {
-        self.relations[step.relation as usize]
+    #[inline]
+    pub(super) fn part(&self, step: &Step) -> &Part {
+        &self.parts[step.part as usize]
     }
 
-    fn position(&self, head: HeadId) -> usize {
+    #[inline]
+    pub(crate) fn position(&self, head: HeadId) -> usize {
         self.context.profile.heads[head as usize].position
     }
 
@@ -216,13 +236,16 @@ impl<'p> Scores<'p> {
 
     #[inline(never)]
     fn add_arc(&self, cache: &mut Cache, head: usize, dependent: usize) -> Option<usize> {
-        let (Cache { rows, arcs, features, .. }, Profile { heads, places, .. }) = (cache, &self.context.profile);
+        let (Cache { rows, arcs, features, weight_rows, .. }, Profile { heads, places, .. }) =
+            (cache, &self.context.profile);
         let (h, d) = (&heads[head], &heads[dependent]);
         (h.position.abs_diff(d.position) <= REACH).then_some(())?;
         features.clear();
         self.context.arc_features(h, d, features);
-        let mut slots = [0.0; MOST_RELATIONS + 1];
-        self.model.weights.add_to(features, &mut slots);
+        weight_rows.clear();
+        self.model.weights.find_rows(features, weight_rows);
+        let slots = self.model.weights.slots(weight_rows);
+        let slots = slots.as_flattened();
         let score =
             |relation| self.guided(slots[usize::from(ANY_SLOT)] + slots[relation + 1], Some(head), dependent, relation);
         arcs.extend((0..self.model.relations.len()).map(score));

@@ -2,6 +2,8 @@
 
 use std::ops::Range;
 
+use rustc_hash::FxHashMap;
+
 use super::hashing::Atom;
 
 /// The slot whose weight counts whatever the relation. Relation `r` has slot `r + 1`.
@@ -14,51 +16,87 @@ pub(super) struct Weight {
     pub(super) value: f32,
 }
 
-#[derive(Clone, Debug)]
+/// The weights of four slots, which the processor adds in one go.
+pub(super) type Quad = [f32; 4];
+
+/// A sum for every slot.
+pub(super) type Slots = [Quad; SLOTS / 4];
+pub(super) const SLOTS: usize = 64;
+
+/// Each feature has a row from slot 0 to its last. Frequent relations come first, so most rows are short.
+#[derive(Clone, Debug, Default)]
 pub(super) struct Weights {
-    /// Sorted by feature and slot.
-    pub(super) list: Vec<Weight>,
-    /// By a feature's top bits, where the weights with those bits start.
-    directory: Vec<u32>,
-    shift: u32,
+    rows: FxHashMap<Atom, Row>,
+    pub(super) values: Vec<Quad>,
+}
+
+/// Where a feature's weights are.
+#[derive(Clone, Copy, Debug, Default)]
+pub(super) struct Row {
+    start: u32,
+    end: u32,
+}
+
+impl Row {
+    pub(super) fn range(&self) -> Range<usize> {
+        self.start as usize..self.end as usize
+    }
 }
 
 impl Weights {
     pub(super) fn new(mut list: Vec<Weight>) -> Self {
+        list.retain(|weight| usize::from(weight.slot) < SLOTS);
         list.sort_by_key(|weight| (weight.feature, weight.slot));
-        list.dedup_by_key(|weight| (weight.feature, weight.slot));
-        let bits = list.len().max(2).ilog2();
-        let shift = Atom::BITS - bits;
-        let mut directory = vec![0; (1 << bits) + 1];
-        list.iter().for_each(|weight| directory[(weight.feature >> shift) as usize + 1] += 1);
-        (1..directory.len()).for_each(|index| directory[index] += directory[index - 1]);
-        Self { list, directory, shift }
+        let rows = || list.chunk_by(|a, b| a.feature == b.feature);
+        let mut weights = Self::default();
+        weights.rows.reserve(rows().count());
+        for row in rows() {
+            let start = weights.values.len();
+            weights.values.resize(start + usize::from(row[row.len() - 1].slot) / 4 + 1, [0.0; 4]);
+            let slots = weights.values[start..].as_flattened_mut();
+            row.iter().for_each(|weight| slots[usize::from(weight.slot)] = weight.value);
+            weights.rows.insert(row[0].feature, Row { start: start as u32, end: weights.values.len() as u32 });
+        }
+        weights
     }
 
-    /// A part of the list that has all the weights of a feature, and few others.
-    #[inline]
-    pub(super) fn near(&self, feature: Atom) -> Range<usize> {
-        let bucket = (feature >> self.shift) as usize;
-        self.directory[bucket] as usize..self.directory[bucket + 1] as usize
+    /// The weights that are not 0, in the order of their features and slots.
+    pub(super) fn list(&self) -> Vec<Weight> {
+        let mut features: Vec<_> = self.rows.keys().copied().collect();
+        features.sort_unstable();
+        let row = |feature| {
+            let slots = (0..).zip(self.values[self.row(feature)].as_flattened());
+            slots.filter(|&(_, &value)| value != 0.0).map(move |(slot, &value)| Weight { feature, slot, value })
+        };
+        features.into_iter().flat_map(row).collect()
     }
 
-    /// Adds the features' weights to their slots.
     #[inline]
-    pub(super) fn add_to(&self, features: &[Atom], slots: &mut [f32]) {
-        for &feature in features {
-            for weight in self.list[self.near(feature)].iter().filter(|weight| weight.feature == feature) {
-                if let Some(slot) = slots.get_mut(usize::from(weight.slot)) {
-                    *slot += weight.value;
-                }
+    fn row(&self, feature: Atom) -> Range<usize> {
+        self.rows.get(&feature).map_or(0..0, Row::range)
+    }
+
+    /// Lists the features' rows. Finding all before reading any lets the processor wait for many at once.
+    #[inline]
+    pub(super) fn find_rows(&self, features: &[Atom], rows: &mut Vec<Row>) {
+        rows.extend(features.iter().map(|feature| self.rows.get(feature).copied().unwrap_or_default()));
+    }
+
+    /// The sums of some rows.
+    #[inline]
+    pub(super) fn slots(&self, rows: &[Row]) -> Slots {
+        let mut sums = Slots::default();
+        for row in rows {
+            for (sum, quad) in sums.iter_mut().zip(&self.values[row.range()]) {
+                *sum = std::array::from_fn(|lane| sum[lane] + quad[lane]);
             }
         }
+        sums
     }
 
     /// The sum of the weights in [`ANY_SLOT`].
     pub(super) fn sum(&self, features: &[Atom]) -> f32 {
-        let mut sum = [0.0];
-        self.add_to(features, &mut sum);
-        sum[0]
+        features.iter().filter_map(|&feature| self.values[self.row(feature)].first()).map(|quad| quad[0]).sum()
     }
 }
 

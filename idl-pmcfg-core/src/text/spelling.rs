@@ -13,7 +13,12 @@ pub(super) fn normalize(text: &str) -> Cow<'_, str> {
 
 /// The key under which `text` is looked up. It goes letter by letter, so a stem and an ending can be folded apart.
 pub(super) fn fold<'t>(settings: &Settings, text: &'t str) -> Cow<'t, str> {
-    if !settings.ignore_case && !settings.ignore_marks && settings.same_letters.is_empty() {
+    let stays = |byte: u8| {
+        let is_small = !(settings.ignore_case && byte.is_ascii_uppercase());
+        byte.is_ascii() && is_small && settings.same_letters.iter().all(|same| same.0 != char::from(byte))
+    };
+    if (!settings.ignore_case && !settings.ignore_marks && settings.same_letters.is_empty()) || text.bytes().all(stays)
+    {
         return Cow::Borrowed(text);
     }
     let mut key = String::with_capacity(text.len());

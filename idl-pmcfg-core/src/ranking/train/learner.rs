@@ -3,7 +3,7 @@
 use rustc_hash::FxHashMap;
 
 use crate::ranking::hashing::Atom;
-use crate::ranking::weights::{Weight, Weights};
+use crate::ranking::weights::{Quad, Row, Slots, Weight, Weights};
 
 /// Counts the features of the right answers, which are the ones that get a weight.
 #[derive(Default)]
@@ -17,28 +17,32 @@ impl Census {
     /// A learner for the features that were seen often enough.
     pub(super) fn learner(self, least_count: u32, rate: f32) -> Learner {
         let frequent = self.0.into_iter().filter(|&(_, count)| count >= least_count);
-        let weights = Weights::new(frequent.map(|((feature, slot), _)| Weight { feature, slot, value: 0.0 }).collect());
-        Learner { squares: vec![crate::tune!("DAMP", 1.0); weights.list.len()], weights, rate }
+        let mut weights =
+            Weights::new(frequent.map(|((feature, slot), _)| Weight { feature, slot, value: 1.0 }).collect());
+        // A slot that fills a row but was never seen gets steps of size 0.
+        let square =
+            |seen: f32| if seen == 0.0 { crate::tune!("UNSEEN", f32::INFINITY) } else { crate::tune!("DAMP", 1.0) };
+        let squares = weights.values.iter_mut().map(|quad| std::mem::take(quad).map(square)).collect();
+        Learner { squares, weights, rate }
     }
 }
 
 pub(super) struct Learner {
     pub(super) weights: Weights,
     /// By weight, the sum of its squared gradients.
-    squares: Vec<f32>,
+    squares: Vec<Quad>,
     rate: f32,
 }
 
 impl Learner {
-    /// Moves the features' weights in each slot towards `direction`.
-    pub(super) fn push(&mut self, features: &[Atom], direction: &[f32]) {
-        for &feature in features {
-            let near = self.weights.near(feature);
-            let weights = self.weights.list[near.clone()].iter_mut().zip(&mut self.squares[near]);
-            for (weight, square) in weights.filter(|(weight, _)| weight.feature == feature) {
-                let step = direction.get(usize::from(weight.slot)).copied().unwrap_or(0.0);
-                *square += step * step;
-                weight.value += self.rate * step / square.sqrt();
+    /// Moves the weights of some rows in each slot towards `direction`.
+    pub(super) fn push(&mut self, rows: &[Row], direction: &Slots) {
+        for row in rows.iter().map(Row::range) {
+            for ((weight, square), step) in
+                self.weights.values[row.clone()].iter_mut().zip(&mut self.squares[row]).zip(direction)
+            {
+                *square = std::array::from_fn(|lane| square[lane] + step[lane] * step[lane]);
+                *weight = std::array::from_fn(|lane| weight[lane] + self.rate * step[lane] / square[lane].sqrt());
             }
         }
     }
@@ -47,7 +51,13 @@ impl Learner {
     pub(super) fn choose(&mut self, alternatives: &[(Vec<Atom>, f32, bool)]) {
         let scores: Vec<_> = alternatives.iter().map(|one| one.1 + self.weights.sum(&one.0)).collect();
         let Some(directions) = directions(&scores, |index| alternatives[index].2) else { return };
-        alternatives.iter().zip(directions).for_each(|(one, direction)| self.push(&one.0, &[direction]));
+        let (mut slots, mut rows) = (Slots::default(), Vec::new());
+        for (one, direction) in alternatives.iter().zip(directions) {
+            slots[0][0] = direction;
+            rows.clear();
+            self.weights.find_rows(&one.0, &mut rows);
+            self.push(&rows, &slots);
+        }
     }
 }
 

@@ -7,8 +7,7 @@ use super::learner::{Census, Learner, directions};
 use crate::ranking::arc_features::Context;
 use crate::ranking::gold::{Gold, Governor};
 use crate::ranking::hashing::Atom;
-use crate::ranking::model::MOST_RELATIONS;
-use crate::ranking::weights::{ANY_SLOT, Weights};
+use crate::ranking::weights::{ANY_SLOT, Slots, Weights};
 
 /// Wrong readings that are less likely than this are left out of the choice of a head.
 const UNLIKELY: f32 = -3.5;
@@ -91,20 +90,23 @@ fn learn_head(learner: &mut Learner, context: &Context, gold: &Gold, position: u
     let Some((right_head, right_dependent, right_relation)) = right_arc(context, gold, position) else { return };
     let (profile, likelihoods) = (&context.profile, &context.likelihoods);
     let (mut features, mut arcs, mut scores, mut right) = (Vec::new(), Vec::new(), Vec::new(), Vec::new());
+    let mut rows = Vec::new();
     let others = || context.within_reach(position).filter(|&other| other != position);
     for dependent in profile.places[position].heads.clone() {
         for head in others().flat_map(|other| profile.places[other].heads.clone()).map(Some).chain([None]) {
             let prior = likelihoods[dependent] + head.map_or(0.0, |head| likelihoods[head]);
-            if prior < UNLIKELY && (head, dependent) != (right_head, right_dependent) {
+            if prior < crate::tune!("TUNLIKELY", UNLIKELY) && (head, dependent) != (right_head, right_dependent) {
                 continue;
             }
-            let (first_feature, first_score) = (features.len(), scores.len());
+            let (first_row, first_score) = (rows.len(), scores.len());
+            features.clear();
             arc_features(context, head, dependent, &mut features);
-            let mut slots = [0.0; MOST_RELATIONS + 1];
-            learner.weights.add_to(&features[first_feature..], &mut slots);
+            learner.weights.find_rows(&features, &mut rows);
+            let slots = learner.weights.slots(&rows[first_row..]);
+            let slots = slots.as_flattened();
             let choices = if head.is_some() { relations } else { 1 };
             scores.extend(slots[1..=choices].iter().map(|score| prior + slots[usize::from(ANY_SLOT)] + score));
-            arcs.push((first_feature..features.len(), first_score..scores.len()));
+            arcs.push((first_row..rows.len(), first_score..scores.len()));
             let has_right_readings = gold.is_right[dependent] && head.is_none_or(|head| gold.is_right[head]);
             if has_right_readings && gold.merit(profile, head, dependent, right_relation) > 0.0 {
                 right.push(first_score + right_relation);
@@ -112,14 +114,13 @@ fn learn_head(learner: &mut Learner, context: &Context, gold: &Gold, position: u
         }
     }
     let Some(directions) = directions(&scores, |index| right.contains(&index)) else { return };
-    let mut slots = Vec::new();
-    for (own_features, own_scores) in arcs {
+    for (own_rows, own_scores) in arcs {
         let directions = &directions[own_scores];
-        if directions.iter().any(|direction| direction.abs() > NEGLIGIBLE) {
-            slots.clear();
-            slots.push(directions.iter().sum());
-            slots.extend(directions);
-            learner.push(&features[own_features], &slots);
+        if directions.iter().any(|direction| direction.abs() > crate::tune!("NEG", NEGLIGIBLE)) {
+            let mut slots = Slots::default();
+            slots[0][0] = directions.iter().sum();
+            slots.as_flattened_mut()[1..=directions.len()].copy_from_slice(directions);
+            learner.push(&rows[own_rows], &slots);
         }
     }
 }

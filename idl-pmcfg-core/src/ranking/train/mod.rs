@@ -21,7 +21,7 @@ use crate::text::lattice::Lattice;
 use crate::{Parser, Sentence};
 
 /// The parts that the treebank is split into, each to be scored by a model of the others.
-const FOLDS: usize = 4;
+const FOLDS: usize = 3;
 /// Longer sentences take much time and teach little.
 const LONGEST_SENTENCE: usize = 120;
 
@@ -78,9 +78,9 @@ impl Model {
         });
         progress(0.35);
 
-        let mut weights = readings.swap_remove(FOLDS).list;
-        weights.extend(&arcs.swap_remove(FOLDS).list);
-        weights.extend(marks::learn_anchors(treebank).list);
+        let mut weights = readings.swap_remove(FOLDS).list();
+        weights.extend(arcs.swap_remove(FOLDS).list());
+        weights.extend(marks::learn_anchors(treebank).list());
         let held_out: Vec<_> = arcs.into_iter().map(|weights| Self { weights, ..untrained.clone() }).collect();
         let rule_weights = rules::learn(parser, &examples, held_out, |done| progress(0.35 + 0.65 * done));
         let model = Self { weights: Arc::new(Weights::new(weights)), rule_weights, ..untrained };

@@ -74,7 +74,7 @@ fn direction(parser: &Parser, model: Model, example: &Example, view: &Context) -
                 profile,
                 Some(head as usize),
                 dependent as usize,
-                scores.relation(parser.plan.step(step)),
+                scores.part(parser.plan.step(step)).relation,
             ),
             _ => 0.0,
         }
@@ -87,8 +87,10 @@ fn direction(parser: &Parser, model: Model, example: &Example, view: &Context) -
         for edge in forest.best_derivation() {
             merits[side] += merit(&forest, &edge);
             let Origin::Step(step) = edge.label.origin() else { continue };
-            let (sites, mut features) = ([edge.left, edge.right].map(|node| forest.site(node)), Vec::new());
-            let signature = Signature::new(parser, step, sites.map(|site| site.map(|site| site.state)), &mut features);
+            let (part, sites) =
+                (scores.part(parser.plan.step(step)), [edge.left, edge.right].map(|node| forest.site(node)));
+            let mut features = vec![part.feature()];
+            let signature = Signature::new(parser, part, sites.map(|site| site.map(|site| site.state)), &mut features);
             view.step_features(signature, sites, &mut features);
             features
                 .into_iter()

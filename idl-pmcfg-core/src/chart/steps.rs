@@ -1,0 +1,189 @@
+//! Takes one step: checks that its items fit, scores it, and records what it derives.
+
+use std::slice::from_ref;
+
+use super::copies::Copy;
+use super::items::{Items, Operand, Places, run};
+use super::literals::Placement;
+use super::{Chart, Positions};
+use crate::forest::{Edge, Label, NO_NODE, NodeId, Origin};
+use crate::grammar::FunctionId;
+use crate::meter::Budgeted;
+use crate::plan::{Link, Plan, Source, StateId, Step, StepId};
+use crate::ranking::{HeadId, NO_HEAD};
+
+/// A step with the items that it takes, either of which may be [`NO_NODE`]. They share no position.
+#[derive(Clone, Copy)]
+pub(super) struct Pairing {
+    pub(super) step: StepId,
+    pub(super) left: NodeId,
+    pub(super) right: NodeId,
+}
+
+impl<P: Positions> Chart<'_, '_, P> {
+    /// `cover` has the positions of the items and of the copy, which takes the place of the right one.
+    pub(super) fn take_step(&mut self, pairing: Pairing, cover: &P, copy: Option<&Placement<P>>) -> Budgeted {
+        let step = self.task.plan.step(pairing.step);
+        if !self.fits(pairing, cover, copy) {
+            return Ok(());
+        }
+        let (head, score) = self.arc(step, pairing);
+        // A literal is no constituent.
+        let right = if step.arg.is_some() { pairing.right } else { NO_NODE };
+        let edge = Edge { label: Label::step(pairing.step), left: pairing.left, right, score };
+        let registers = std::mem::take(&mut self.stack);
+        let outcome = self.derive(step.target, head, cover, &registers, edge, step.function);
+        self.stack = registers;
+        outcome
+    }
+
+    /// Leaves a step to compete with the others for its size and start.
+    #[inline]
+    pub(super) fn propose(&mut self, pairing: Pairing, cover: &P) -> Budgeted {
+        let step = self.task.plan.step(pairing.step);
+        let (head, score) = self.arc(step, pairing);
+        let weight = self.task.plan.log_weights[step.function.index()] as f32;
+        let Some(promise) = self.beam.as_mut().and_then(|beam| beam.weigh(pairing, cover, head, score + weight)) else {
+            return Ok(());
+        };
+        if self.fits(pairing, cover, None)
+            && let Some(beam) = &mut self.beam
+        {
+            beam.enter(pairing, cover, promise, self.meter)?;
+        }
+        Ok(())
+    }
+
+    /// Leaves the result's registers on the stack.
+    fn fits(&mut self, Pairing { step, left, right }: Pairing, cover: &P, copy: Option<&Placement<P>>) -> bool {
+        let (plan, step) = (self.task.plan, self.task.plan.step(step));
+        if self.must_cover(step.target) && cover.len() < self.task.lattice.len {
+            return false;
+        }
+        let added = match copy {
+            Some(Placement { set, glue }) => Operand { sets: from_ref(set), glue: from_ref(glue) },
+            None => operand(plan, &self.items, right),
+        };
+        let (action, keeps_locks) = (plan.action(step), plan.state(step.target).keeps_locks);
+        let is_allowed = |chart: &Self, (register, place): (u32, u32)| {
+            chart.allows_field(step.goal, place as usize, &chart.stack[register as usize])
+        };
+        run(&action.program, [operand(plan, &self.items, left), added], keeps_locks, &mut self.stack)
+            && action.finishes.iter().all(|&finished| is_allowed(self, finished))
+    }
+
+    /// The head of a step's result, and the part of its score that is quick to find.
+    #[inline]
+    fn arc(&self, step: &Step, pairing: Pairing) -> (HeadId, f32) {
+        let Some(scores) = self.task.scores else { return (NO_HEAD, 0.0) };
+        match [pairing.left, pairing.right]
+            .map(|item| if item == NO_NODE { NO_HEAD } else { self.items.get(item).head })
+        {
+            [NO_HEAD, only] | [only, NO_HEAD] => (only, scores.function(step)),
+            [head, dependent] => (head, scores.function(step) + scores.arc(step, head, dependent)),
+        }
+    }
+
+    pub(super) fn add_copies(&mut self, step: StepId, left: NodeId, taken: &P) -> Budgeted {
+        let action = self.task.plan.action(self.task.plan.step(step));
+        let Source::Copy { register, contiguous } = action.source else { return Ok(()) };
+        let Operand { sets, glue } = operand(self.task.plan, &self.items, left);
+        let length = sets[register as usize].len();
+        if self.must_cover(self.task.plan.step(step).target) && taken.len() + length != self.task.lattice.len {
+            return Ok(());
+        }
+        let (set, glue) = (sets[register as usize].clone(), glue.get(register as usize).cloned().unwrap_or_default());
+        let copy = Copy { symbols: &self.task.lattice.symbols, original: Placement { set, glue }, taken };
+        let placements = match action.link.map(|Link { register, follows, .. }| (&sets[register as usize], follows)) {
+            _ if length == 0 => vec![Placement::default()],
+            _ if !contiguous => copy.scattered(self.meter)?,
+            Some((neighbour, follows)) if !neighbour.is_empty() => {
+                let start = if follows { Some(neighbour.end()) } else { neighbour.start().checked_sub(length) };
+                copy.contiguous(start.into_iter(), self.meter)?
+            }
+            _ => copy.contiguous(0..self.task.lattice.len, self.meter)?,
+        };
+        let pairing = Pairing { step, left, right: NO_NODE };
+        placements.iter().try_for_each(|copy| self.take_step(pairing, &taken.union(&copy.set), Some(copy)))
+    }
+
+    pub(super) fn must_cover(&self, state: StateId) -> bool {
+        self.task.plan.state(state).whole && !self.task.partial
+    }
+
+    /// Whether the field in some place among those of a phrase may have these positions.
+    #[inline]
+    pub(super) fn allows_field(&self, phrase: StateId, place: usize, set: &P) -> bool {
+        let (Some(bounds), Some(phrase)) = (&self.bounds, self.task.plan.phrase(phrase)) else { return true };
+        bounds.allow(phrase.slots[place], set)
+    }
+
+    /// Records one way to derive an item.
+    pub(super) fn derive(
+        &mut self,
+        state: StateId,
+        head: HeadId,
+        cover: &P,
+        registers: &[P],
+        mut edge: Edge,
+        function: FunctionId,
+    ) -> Budgeted {
+        if let (Some(scores), Origin::Step(step)) = (self.task.scores, edge.label.origin()) {
+            let site = |item| (item != NO_NODE).then(|| self.items.site(item));
+            edge.score += scores.step(step, [site(edge.left), site(edge.right)]);
+            self.meter.tick(32)?;
+        }
+        let mut inside = 0.0;
+        if let Some(beam) = &mut self.beam {
+            let plan = self.task.plan;
+            let weight = if plan.phrase(state).is_some() { plan.log_weights[function.index()] } else { 0.0 };
+            inside = beam.inside_of(edge) + weight as f32;
+            if !beam.admits(cover, head, inside, edge) {
+                return Ok(());
+            }
+        }
+        self.meter.allocate(size_of::<(NodeId, Edge)>())?;
+        let size = cover.len();
+        let item = match self.items.find(size, state, head, registers) {
+            Some(known) => known,
+            None => self.insert(state, head, cover, registers)?,
+        };
+        self.levels[size].edges.push((item, edge));
+        if let Some(beam) = &mut self.beam {
+            beam.record(item, inside);
+        }
+        Ok(())
+    }
+
+    /// [`Self::take_step`] where the union is all there is to do. Free word order spends its time here.
+    #[inline(never)]
+    pub(super) fn unite(&mut self, size: usize, unions: &[Edge]) -> Budgeted {
+        for alike in unions.chunk_by(|a, b| a.label == b.label) {
+            let Origin::Step(step) = alike[0].label.origin() else { continue };
+            let state = self.task.plan.step(step).target;
+            self.meter.tick(alike.len())?;
+            for &edge in alike {
+                let cover = self.items.get(edge.left).cover.union(&self.items.get(edge.right).cover);
+                let item = match self.items.find_plain(size, state, NO_HEAD, &cover) {
+                    Some(known) => known,
+                    None => self.insert(state, NO_HEAD, &cover, from_ref(&cover))?,
+                };
+                self.levels[size].edges.push((item, edge));
+            }
+        }
+        Ok(())
+    }
+
+    pub(super) fn insert(&mut self, state: StateId, head: HeadId, cover: &P, registers: &[P]) -> Budgeted<NodeId> {
+        self.meter.tick(4)?;
+        self.meter.allocate(Items::bytes(cover, registers))?;
+        let item = self.items.insert(state, head, cover.clone(), registers);
+        self.levels[cover.len()].agenda.push(item);
+        Ok(item)
+    }
+}
+
+#[inline]
+fn operand<'i, P: Positions>(plan: &Plan, items: &'i Items<P>, item: NodeId) -> Operand<'i, P> {
+    if item == NO_NODE { Operand::NONE } else { Operand::new(plan.state(items.get(item).state), items.registers(item)) }
+}

@@ -1,0 +1,56 @@
+//! `compa train`, and the use of its model.
+
+use crate::support::Project;
+
+/// A noun may be the subject or the object in any order, so only a model can tell which it is.
+const GRAMMAR: &str = r#"concrete Roles = {
+  lincat S = { s : Set }; N = { s : Set }; V = { s : Set };
+  lin
+    clause (nsubj : N) (obj : N) (head : V) : S = { s = nsubj.s || obj.s || head.s };
+    cats : N = { s = "cats" }; dogs : N = { s = "dogs" }; mice : N = { s = "mice" }; owls : N = { s = "owls" };
+    chase : V = { s = "chase" };
+}"#;
+
+/// Sentences whose first word has the first relation, and whose last word has the other.
+fn treebank([first, last]: [&str; 2]) -> String {
+    let sentence = |[a, b]: [&str; 2]| {
+        let line = |id, form, head, relation| format!("{id}\t{form}\t{form}\tX\t_\t_\t{head}\t{relation}\t_\t_\n");
+        format!("# text = {a} chase {b}\n{}{}{}\n", line(1, a, 2, first), line(2, "chase", 0, "root"), line(3, b, 2, last))
+    };
+    [["cats", "dogs"], ["dogs", "mice"], ["mice", "cats"], ["dogs", "cats"]].map(sentence).concat().repeat(3)
+}
+
+#[test]
+fn a_model_puts_the_treebanks_analysis_first() {
+    for (relations, best) in [(["nsubj", "obj"], "clause owls mice chase"), (["obj", "nsubj"], "clause mice owls chase")] {
+        let project = Project::new().with("g.cp", GRAMMAR).with("gold.conllu", treebank(relations));
+        project.run(&["train", "g.cp", "gold.conllu"]).exits(0).says("12 sentences");
+        let result = &project.run(&["parse", "g.cp", "--model", "g.model", "-f", "json", "owls chase mice"]).json()[0];
+        assert_eq!((&result["count"], &result["trees"][0]["term"]), (&"2".into(), &best.into()));
+        assert!(result["trees"][0]["score"].as_f64() > result["trees"][1]["score"].as_f64());
+
+        project.write("g.cp", GRAMMAR.replace("lincat", r#"flags model = "g.model"; lincat"#));
+        project.run(&["parse", "g.cp", "-f", "term", "--max-trees", "1", "owls chase mice"]).exits(0).prints(best);
+    }
+}
+
+#[test]
+fn training_gives_the_same_bytes_with_any_number_of_threads_and_no_words() {
+    let project = Project::new().with("g.cp", GRAMMAR).with("gold.conllu", treebank(["nsubj", "obj"]));
+    for threads in ["1", "3"] {
+        let mut command = project.command(&["train", "g.cp", "gold.conllu", "-o", threads]);
+        assert!(command.env("RAYON_NUM_THREADS", threads).output().unwrap().status.success());
+    }
+    assert_eq!(project.read("1"), project.read("3"));
+    assert!(!String::from_utf8_lossy(&project.read("1")).contains("chase"));
+}
+
+#[test]
+fn training_never_overwrites_its_input() {
+    let project = Project::new().with("g.cp", GRAMMAR).with("gold.conllu", treebank(["nsubj", "obj"]));
+    for input in ["g.cp", "gold.conllu"] {
+        let before = project.read(input);
+        project.run(&["train", "g.cp", "gold.conllu", "-o", input]).exits(2);
+        assert_eq!(project.read(input), before);
+    }
+}
