@@ -15,14 +15,21 @@ const GRAMMAR: &str = r#"concrete Roles = {
 fn treebank([first, last]: [&str; 2]) -> String {
     let sentence = |[a, b]: [&str; 2]| {
         let line = |id, form, head, relation| format!("{id}\t{form}\t{form}\tX\t_\t_\t{head}\t{relation}\t_\t_\n");
-        format!("# text = {a} chase {b}\n{}{}{}\n", line(1, a, 2, first), line(2, "chase", 0, "root"), line(3, b, 2, last))
+        format!(
+            "# text = {a} chase {b}\n{}{}{}\n",
+            line(1, a, 2, first),
+            line(2, "chase", 0, "root"),
+            line(3, b, 2, last)
+        )
     };
     [["cats", "dogs"], ["dogs", "mice"], ["mice", "cats"], ["dogs", "cats"]].map(sentence).concat().repeat(3)
 }
 
 #[test]
 fn a_model_puts_the_treebanks_analysis_first() {
-    for (relations, best) in [(["nsubj", "obj"], "clause owls mice chase"), (["obj", "nsubj"], "clause mice owls chase")] {
+    for (relations, best) in
+        [(["nsubj", "obj"], "clause owls mice chase"), (["obj", "nsubj"], "clause mice owls chase")]
+    {
         let project = Project::new().with("g.cp", GRAMMAR).with("gold.conllu", treebank(relations));
         project.run(&["train", "g.cp", "gold.conllu"]).exits(0).says("12 sentences");
         let result = &project.run(&["parse", "g.cp", "--model", "g.model", "-f", "json", "owls chase mice"]).json()[0];

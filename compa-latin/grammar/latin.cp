@@ -26,4 +26,5 @@ concrete Latin = {
     sentence_ends = ".?!";
     enclitics = "que ve ne cum";
     search = Pruned;
+    model = "latin.model";
 }

@@ -6,7 +6,8 @@ use std::ops::Range;
 
 use rustc_hash::FxHashMap;
 
-use super::{Lexicon, Reading, Sentence};
+use super::{Lexicon, Reading, Sentence, Token};
+use crate::MAX_SENTENCE_WORDS;
 
 pub(crate) struct Lattice {
     /// The number of positions.
@@ -58,8 +59,22 @@ impl Lattice {
             symbols: Vec::new(),
             unknown: Vec::new(),
         };
-        for (index, token) in sentence.tokens.iter().enumerate().filter(|(_, token)| !token.is_punctuation) {
-            lattice.add_token(lexicon, index, &token.text, sentence.given, guess);
+        let words = || sentence.tokens.iter().enumerate().filter(|(_, token)| !token.is_punctuation);
+        let is_too_long = words().count() > MAX_SENTENCE_WORDS;
+        for (token, Token { text, .. }) in words() {
+            if is_too_long {
+                let positions = lattice.len..lattice.len + 1;
+                lattice.spans.push(Span {
+                    positions,
+                    token,
+                    bytes: 0..text.len(),
+                    key: String::new(),
+                    part: Part::Whole,
+                });
+                lattice.len += 1;
+            } else {
+                lattice.add_token(lexicon, token, text, sentence.given, guess);
+            }
         }
         lattice
     }
