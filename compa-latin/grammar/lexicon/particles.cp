@@ -60,11 +60,9 @@ concrete ParticleLexicon = {
 
     et : Conj = conjunction Correlative "et";
     que : Conj = conjunction After "-que";
-    atque : Conj = conjunction Before ("atque" \/ "adque");
-    ac : Conj = conjunction Before "ac";
+    atque : Conj = conjunction Before ("atque" \/ "ac" \/ "adque");
     necnon : Conj = conjunction Before "necnon";
-    @tags "Polarity=Neg" neque : Conj = conjunction Correlative "neque";
-    @tags "Polarity=Neg" nec : Conj = conjunction Correlative "nec";
+    @tags "Polarity=Neg" neque : Conj = conjunction Correlative ("neque" \/ "nec");
     @tags "Polarity=Neg" neve : Conj = conjunction Correlative ("neve" \/ "neu");
     aut : Conj = conjunction Correlative "aut";
     vel : Conj = conjunction Correlative "vel";

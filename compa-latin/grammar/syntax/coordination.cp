@@ -130,10 +130,8 @@ concrete Coordination = {
       if conj.like == LikeSub head.link then head ** { s = head.s ++ `conj.s } else skip;
     -- The shared verb may come last: qui ipsorum lingua Celtae, nostra Galli appellantur.
     @weight 0.3
-    gappedInSub (head : Sub) (conj : Member) : Sub = case head.subject of {
-      Said _ _ => toSub (conj.like == LikeGapped) head (`conj.s);
-      _ => skip
-    };
+    gappedInSub (head : Sub) (conj : Member) : Sub =
+      toSub (head.subject == Filled and conj.like == LikeGapped) head (`conj.s);
     @weight 0.1
     gappedBeforeVerb (head : Clause) (conj : Member) : Clause = case head.form of {
       Finite (Said _ _) => toClause (conj.like == LikeGapped) head (`conj.s);

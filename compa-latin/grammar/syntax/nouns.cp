@@ -49,6 +49,7 @@ concrete NounPhrases = {
 
     -- Marcus Tullius Cicero
     singleName (head : PN) : Name = nounPhrase head;
+    @weight 5
     furtherName (head : Name) (flat_name : PN) : Name =
       if flat_name.g == head.g then head ** { s = head.s ++ flat_name.s ! head.n ! caseOf head.role } else skip;
     properNoun (head : Name) : NP = head;

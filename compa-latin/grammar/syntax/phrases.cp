@@ -22,6 +22,9 @@ concrete Phrases = {
             | Implied Number Gender    -- third person, and a predicate has given the gender
             | Said Number Gender;      -- the subject is there
 
+    -- What a subordinate clause still needs to know of its subject, which may yet come before the subordinator.
+    Vacancy = Vacant Person Number | Filled;
+
     -- Whether a clause that still lacks its form of esse is built on a participle.
     Predicate = Verbal | Nominal;
 
@@ -48,7 +51,7 @@ concrete Phrases = {
     -- `complement` holds while there is room for an infinitive, a clause or a predicate noun.
     Clause = { s : Set; form : Form; valence : Valence; complement : Bool };
     -- A clause with its subordinator or relative word.
-    Sub = { s : Set; link : Link; subject : Subject; valence : Valence };
+    Sub = { s : Set; link : Link; subject : Vacancy; transitive : Bool };
 
   oper
     caseOf : Role -> Case = \role -> case role of { Bare c => c; PrepAcc => Acc; PrepAbl => Abl };
@@ -67,5 +70,8 @@ concrete Phrases = {
     toNP : Bool -> NP -> Set -> NP = \allowed, head, words -> if allowed then head ** { s = head.s || words } else skip;
     toAP : Bool -> AP -> Set -> AP = \allowed, head, words -> if allowed then head ** { s = head.s || words } else skip;
     toClause : Bool -> Clause -> Set -> Clause = \allowed, head, words ->
-      if allowed then head ** { s = head.s || words } else skip;
+      if allowed and exists head.form then head ** { s = head.s || words } else skip;
+
+    -- Saying so spares the compiler the rules for the others.
+    exists : Form -> Bool = \form -> case form of { Participial Voc _ _ | Gerund (Nom | Dat | Voc) => False; _ => True };
 }

@@ -11,23 +11,24 @@ concrete Relatives = {
     WhInfinitive = { s : Set; link : Link; hasSubject : Bool };
 
   oper
+    -- The link of a relative or an interrogative pronoun.
+    inflected : Link -> Link = \link -> case link of { Relative _ _ | Question => link; _ => skip };
+
     opened : WhOblique -> Clause -> Sub = \wh', head ->
-      subordinate wh'.link head (if wh'.group then wh'.s || head.s else wh'.s ++ head.s);
+      subordinate (inflected wh'.link) head (if wh'.group then wh'.s || head.s else wh'.s ++ head.s);
 
     -- A relative takes the person of its antecedent: ego qui sum.
-    whAsSubject : Subject -> WhP -> Subject = \subject, wh' -> case <wh'.role, subject, wh'.link> of {
-      <Bare Nom, Unsaid p _, Relative _ _> => settle (saidSubject subject (if wh'.group then P3 else p) wh'.n wh'.g);
-      <Bare Nom, _, _> => settle (saidSubject subject P3 wh'.n wh'.g);
-      _ => skip
-    };
-
     openedBySubject : WhP -> Clause -> Sub = \wh', head ->
-      opened wh' head ** { subject = whAsSubject (subjectOf head.form) wh' };
+      let agreeing = case head.form of {
+        Finite (Unsaid p n) => n == wh'.n and (p == P3 or (isRelative wh'.link and not wh'.group));
+        Finite (Implied n g) => n == wh'.n and g == wh'.g;
+        _ => False
+      } in if wh'.role == Bare Nom and agreeing then opened wh' head ** { subject = Filled } else skip;
 
     whInfinitive : Bool -> WhOblique -> Clause -> WhInfinitive = \allowed, wh', head ->
       if allowed then {
         s = wh'.s ++ head.s;
-        link = wh'.link;
+        link = inflected wh'.link;
         hasSubject = case head.form of {
           Infinitive => False;
           AccWithInfinitive | AccVerbless Verbal => True;
@@ -42,7 +43,7 @@ concrete Relatives = {
     };
 
     whCopular : Link -> Set -> Copula -> Number -> Person -> Sub = \link, words, esse, n, p ->
-      { s = words ++ finiteForm esse.s Act n p; link = link; subject = Unsaid p n; valence = Intransitive };
+      { s = words ++ finiteForm esse.s Act n p; link = link; subject = Vacant p n; transitive = False };
 
     isRelative : Link -> Bool = \link -> case link of { Relative _ _ => True; _ => False };
 
@@ -57,7 +58,7 @@ concrete Relatives = {
     };
     whGenitive (head : NP) (nmod : WhP) : WhP =
       if nmod.role == Bare Gen and not (head.role == Bare Voc)
-      then { s = nmod.s ++ head.s; role = head.role; n = head.n; g = head.g; link = nmod.link; group = True } else skip;
+      then { s = nmod.s ++ head.s; role = head.role; n = head.n; g = head.g; link = inflected nmod.link; group = True } else skip;
     -- quae res, quam ob rem
     @weight 0.5
     whDeterminer (head : NP) (det : Wh) : WhP = if head.role == Bare Voc then skip else {
@@ -94,7 +95,7 @@ concrete Relatives = {
       if head.valence == Passive then openedBySubject nsubj_pass head else skip;
     whObject (head : Clause) (obj : WhP) : Sub =
       if head.valence == Transitive and obj.role == Bare Acc
-      then opened obj head ** { valence = Intransitive } else skip;
+      then opened obj head ** { transitive = False } else skip;
     whOblique (head : Clause) (obl : WhOblique) : Sub = opened obl head;
     withWhAdverb (head : Clause) (advmod : WhAdv) : Sub =
       subordinate (uninflected advmod.link) head (advmod.s ++ head.s);
@@ -104,9 +105,9 @@ concrete Relatives = {
       if nsubj.role == Bare Nom and head.role == Bare Nom and isNoun head and not (head.g == nsubj.g)
       then {
         s = nsubj.s ++ (head.s || finiteForm cop.s Act nsubj.n P3);
-        link = nsubj.link;
-        subject = settled;
-        valence = Intransitive
+        link = inflected nsubj.link;
+        subject = Filled;
+        transitive = False
       } else skip;
     -- quis es? ubi est?
     whPredicate (head : WhP) (cop : Copula) : Sub = for p : Person do
@@ -120,7 +121,7 @@ concrete Relatives = {
     @weight 0.2
     whPredicateAlone (head : WhP) (nsubj : NP) : Sub =
       if head.role == Bare Nom and head.link == Question and nsubj.role == Bare Nom and nsubj.n == head.n
-      then { s = head.s ++ nsubj.s; link = Question; subject = settled; valence = Intransitive } else skip;
+      then { s = head.s ++ nsubj.s; link = Question; subject = Filled; transitive = False } else skip;
 
     whObjectOfInfinitive (head : Clause) (obj : WhP) : WhInfinitive =
       whInfinitive (head.valence == Transitive and obj.role == Bare Acc) obj head;
@@ -130,9 +131,9 @@ concrete Relatives = {
                                      or head.form == Participial Acc nsubj.n nsubj.g)
       then { s = nsubj.s ++ head.s; link = nsubj.link; hasSubject = True } else skip;
     withWhInfinitive (head : Clause) (xcomp : WhInfinitive) : Sub =
-      if head.complement and not xcomp.hasSubject then subordinate xcomp.link head (head.s || xcomp.s) else skip;
+      if head.complement and not xcomp.hasSubject then subordinate (inflected xcomp.link) head (head.s || xcomp.s) else skip;
     withWhReport (head : Clause) (ccomp : WhInfinitive) : Sub =
-      if head.complement and ccomp.hasSubject then subordinate ccomp.link head (head.s || ccomp.s) else skip;
+      if head.complement and ccomp.hasSubject then subordinate (inflected ccomp.link) head (head.s || ccomp.s) else skip;
 
     -- si quis venit
     indefiniteQuis (head : Sub) (mark : Subj) : Sub =
@@ -141,11 +142,12 @@ concrete Relatives = {
 
     @weight 0.3
     connectingSubject (head : Sub) (nsubj : WhP) : Sub =
-      connecting nsubj head ** { subject = whAsSubject head.subject nsubj };
+      if nsubj.role == Bare Nom and head.subject == Vacant P3 nsubj.n
+      then connecting nsubj head ** { subject = Filled } else skip;
     @weight 0.3
     connectingObject (head : Sub) (obj : WhP) : Sub =
-      if head.valence == Transitive and obj.role == Bare Acc
-      then connecting obj head ** { valence = Intransitive } else skip;
+      if head.transitive and obj.role == Bare Acc
+      then connecting obj head ** { transitive = False } else skip;
     @weight 0.3
     connectingOblique (head : Sub) (obl : WhOblique) : Sub = connecting obl head;
     -- quo facto

@@ -10,18 +10,17 @@ concrete Subordination = {
     Oblique = { s : Set };
 
   oper
-    -- Once a subordinate clause has its subject, nothing more agrees with it.
-    settled : Subject = Said Sg Masc;
-    settle : Subject -> Subject = \subject -> case subject of { Said _ _ => settled; _ => subject };
-
-    subjectOf : Form -> Subject = \form -> case form of {
-      Finite (Said _ _) | Verbless _ _ _ => settled;
-      Finite subject => subject;
-      _ => skip
+    subordinate : Link -> Clause -> Set -> Sub = \link, head, words -> {
+      s = words;
+      link = link;
+      subject = case head.form of {
+        Finite (Unsaid p n) => Vacant p n;
+        Finite (Implied n _) => Vacant P3 n;
+        Finite (Said _ _) | Verbless _ _ _ => Filled;
+        _ => skip
+      };
+      transitive = head.valence == Transitive
     };
-
-    subordinate : Link -> Clause -> Set -> Sub = \link, head, words ->
-      { s = words; link = link; subject = subjectOf head.form; valence = head.valence };
 
     -- The link of a word that does not inflect.
     uninflected : Link -> Link = \link -> case link of { Relative _ _ => skip; _ => link };
@@ -31,9 +30,8 @@ concrete Subordination = {
       if allowed then head ** { s = head.s || words } else skip;
 
     subWithSubject : Sub -> NP -> Sub = \head, np ->
-      if np.role == Bare Nom
-      then head ** { s = head.s || np.s; subject = settle (saidSubject head.subject (personOf np) np.n np.g) }
-      else skip;
+      if np.role == Bare Nom and head.subject == Vacant (personOf np) np.n
+      then head ** { s = head.s || np.s; subject = Filled } else skip;
 
     -- A statement takes the place of the object too.
     withStatement : Bool -> Clause -> Set -> Clause = \allowed, head, words ->
@@ -66,7 +64,7 @@ concrete Subordination = {
     @weight 0.1
     markedAdjective (head : AP) (mark : Subj) : Sub =
       if head.c == Nom and mark.link == Condition
-      then { s = mark.s ++ head.s; link = Condition; subject = Implied head.n head.g; valence = Intransitive }
+      then { s = mark.s ++ head.s; link = Condition; subject = Vacant P3 head.n; transitive = False }
       else skip;
 
     -- The subordinator is never last, as it comes before the verb. It comes late when these rules add words before it.
@@ -74,7 +72,7 @@ concrete Subordination = {
     frontedSubject (head : Sub) (nsubj : NP) : Sub = subWithSubject head nsubj;
     @weight 0.1
     frontedObject (head : Sub) (obj : NP) : Sub =
-      toSub (head.valence == Transitive and obj.role == Bare Acc) head obj.s ** { valence = Intransitive };
+      toSub (head.transitive and obj.role == Bare Acc) head obj.s ** { transitive = False };
     obliqueCase (head : NP) : Oblique = if isOblique head.role then { s = head.s } else skip;
     @weight 0.1
     frontedOblique (head : Sub) (obl : Oblique) : Sub = toSub True head obl.s;
@@ -92,7 +90,7 @@ concrete Subordination = {
     @weight 0.02
     verbBeforeMarkAndObject (head : Clause) (mark : Subj) (obj : NP) : Sub =
       if isAdverbial mark.link and head.valence == Transitive and obj.role == Bare Acc
-      then subordinate mark.link head (head.s ++ mark.s ++ obj.s) ** { valence = Intransitive } else skip;
+      then subordinate mark.link head (head.s ++ mark.s ++ obj.s) ** { transitive = False } else skip;
 
     -- quam ut, velut si; quod si
     @weight 0.1
@@ -120,7 +118,7 @@ concrete Subordination = {
 
     quotation (head : Clause) : Quotation = if isFinite head.form then { s = `head.s } else skip;
     report (head : Clause) : Report = case head.form of {
-      AccWithInfinitive | AccVerbless Verbal | AccInfinitive _ _ => { s = head.s };
+      AccWithInfinitive | AccVerbless Verbal | AccInfinitive _ _ | Infinitive => { s = head.s };
       _ => skip
     };
 
