@@ -81,7 +81,11 @@ concrete Nouns = {
     -- A first name and its abbreviation, which stands for any case. Some editions leave out the full stop.
     praenomen : Str -> Str -> Str -> PN = \nom, gen, short ->
       let full = name nom gen Masc;
-          abbreviations = case short of { "A." | "Sex." => short; letters + "." => short \/ letters; _ => short }
+          abbreviations = case short of {
+            "A." | "Q." | "Sex." => short;   -- These would give readings to a, q-ue and sex.
+            letters + "." => short \/ letters;
+            _ => short
+          }
       in full ** { s = table { Sg => \\c => full.s ! Sg ! c \/ abbreviations; Pl => noCases } };
 
     indeclinable : Str -> Gender -> N = \form, g -> declension (\\_ => form) noCases g;

@@ -118,7 +118,7 @@ concrete Subordination = {
 
     quotation (head : Clause) : Quotation = if isFinite head.form then { s = `head.s } else skip;
     report (head : Clause) : Report = case head.form of {
-      AccWithInfinitive | AccVerbless Verbal | AccInfinitive _ _ | Infinitive => { s = head.s };
+      AccWithInfinitive | AccVerbless Verbal | AccInfinitive _ _ => { s = head.s };
       _ => skip
     };
 
