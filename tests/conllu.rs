@@ -80,6 +80,18 @@ fn conllu_input_keeps_its_tokens_ids_and_comments() {
 }
 
 #[test]
+fn tags_decide_between_readings() {
+    let project = Project::small_latin();
+    for (first, second, relation) in [("Nom", "Acc", "nsubj"), ("Acc", "Nom", "obj")] {
+        let input = conllu(&format!(
+            "1 templa _ NOUN _ Case={first} _ _ _ _\n2 partes _ NOUN _ Case={second} _ _ _ _\n3 amant _ _ _ _ _ _ _ _"
+        ));
+        let run = project.feed(&["parse", "small-latin.cp", "-f", "conllu", "--use-tags"], input).exits(0);
+        assert_eq!(compa_treebank::read(&run.stdout).unwrap()[0].words()[0].relation, relation);
+    }
+}
+
+#[test]
 fn a_bad_line_is_named_after_the_sentences_before_it() {
     let input = conllu(TAGGED) + "1\tMarcus\t_\n";
     let run = Project::small_latin().feed(&["parse", "edition.cp", "-f", "conllu"], input);

@@ -80,7 +80,7 @@ fn an_arc_is_discontinuous_if_it_passes_over_a_stranger() {
     assert_eq!(discontinuous_arcs(&[Some(3), None, Some(4), Some(1), Some(1)]), [true, false, true, false, false]);
 }
 
-/// A fuzzer. `FUZZ_ROUNDS` makes it run for longer.
+/// A fuzzer. `COMPA_FUZZ_SECONDS` makes it go on for that long.
 #[test]
 fn damaged_files_are_refused_or_scored() {
     const PIECES: [&str; 16] =
@@ -89,7 +89,9 @@ fn damaged_files_are_refused_or_scored() {
     let parser = Parser::new(&grammar, grammar.start().unwrap()).unwrap();
     let mut options = ParseOptions::default();
     options.fragments = true;
-    for seed in 0..std::env::var("FUZZ_ROUNDS").map_or(3000, |rounds| rounds.parse().unwrap()) {
+    let seconds = std::env::var("COMPA_FUZZ_SECONDS").map_or(0, |seconds| seconds.parse().unwrap());
+    let began = std::time::Instant::now();
+    for seed in (0..).take_while(|&seed| seed < 3000 || began.elapsed().as_secs() < seconds) {
         let (mut random, mut text) = (fastrand::Rng::with_seed(seed), SAMPLE.to_owned());
         for _ in 0..random.usize(1..5) {
             let start = text.floor_char_boundary(random.usize(..=text.len()));
