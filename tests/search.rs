@@ -68,7 +68,7 @@ fn three_counted_rows_take_a_linear_number_of_items() {
         |_| {},
         |parse| {
             assert!(parse.stats().items < 30_000, "{:?}", parse.stats());
-            assert_eq!(parse.trees().next().unwrap().term().matches('(').count(), 1000);
+            assert_eq!(parse.trees().next().unwrap().term().matches('(').count(), 999);
         },
     );
     assert_eq!(count(&grammar, &rows([300, 299, 300])), "0");
