@@ -36,6 +36,11 @@ fn the_language_pages_are_true() {
     check("docs/gf.md");
 }
 
+#[test]
+fn the_latin_page_is_true() {
+    check("docs/latin.md");
+}
+
 fn check(page: &str) {
     let project = Project::new();
     std::os::unix::fs::symlink(repository("examples"), project.path("examples")).unwrap();

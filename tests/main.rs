@@ -8,6 +8,7 @@ mod examples;
 mod explain;
 mod files;
 mod help;
+mod latin;
 mod lexicon;
 mod parse;
 mod pictures;

@@ -44,7 +44,8 @@ concrete Numerals = {
     septingenti : Num = hundreds "septingenti";
     octingenti : Num = hundreds "octingenti";
     nongenti : Num = hundreds "nongenti";
-    @tags "NUM NumForm=Word NumType=Card" milia : N = pluralOnly (iDeclension none ("mil" \/ "mill") Neut) ** { class = Extent };
+    @tags "NUM NumForm=Word NumType=Card"
+    milia : N = pluralOnly (iDeclension none ("mil" \/ "mill") Neut) ** { class = Extent };
 
     @tags "NumType=Ord" primus : A = plain "primus";
     @tags "NumType=Ord" tertius : A = plain "tertius";

@@ -72,6 +72,7 @@ concrete Phrases = {
     toClause : Bool -> Clause -> Set -> Clause = \allowed, head, words ->
       if allowed and exists head.form then head ** { s = head.s || words } else skip;
 
-    -- Saying so spares the compiler the rules for the others.
-    exists : Form -> Bool = \form -> case form of { Participial Voc _ _ | Gerund (Nom | Dat | Voc) => False; _ => True };
+    -- No rule makes a clause of the other forms, so `toClause` needs no instances for them.
+    exists : Form -> Bool = \form ->
+      case form of { Participial Voc _ _ | Gerund (Nom | Dat | Voc) => False; _ => True };
 }

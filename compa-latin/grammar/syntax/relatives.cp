@@ -58,7 +58,8 @@ concrete Relatives = {
     };
     whGenitive (head : NP) (nmod : WhP) : WhP =
       if nmod.role == Bare Gen and not (head.role == Bare Voc)
-      then { s = nmod.s ++ head.s; role = head.role; n = head.n; g = head.g; link = inflected nmod.link; group = True } else skip;
+      then { s = nmod.s ++ head.s; role = head.role; n = head.n; g = head.g; link = inflected nmod.link; group = True }
+      else skip;
     -- quae res, quam ob rem
     @weight 0.5
     whDeterminer (head : NP) (det : Wh) : WhP = if head.role == Bare Voc then skip else {
@@ -131,9 +132,11 @@ concrete Relatives = {
                                      or head.form == Participial Acc nsubj.n nsubj.g)
       then { s = nsubj.s ++ head.s; link = nsubj.link; hasSubject = True } else skip;
     withWhInfinitive (head : Clause) (xcomp : WhInfinitive) : Sub =
-      if head.complement and not xcomp.hasSubject then subordinate (inflected xcomp.link) head (head.s || xcomp.s) else skip;
+      if head.complement and not xcomp.hasSubject
+      then subordinate (inflected xcomp.link) head (head.s || xcomp.s) else skip;
     withWhReport (head : Clause) (ccomp : WhInfinitive) : Sub =
-      if head.complement and ccomp.hasSubject then subordinate (inflected ccomp.link) head (head.s || ccomp.s) else skip;
+      if head.complement and ccomp.hasSubject
+      then subordinate (inflected ccomp.link) head (head.s || ccomp.s) else skip;
 
     -- si quis venit
     indefiniteQuis (head : Sub) (mark : Subj) : Sub =
