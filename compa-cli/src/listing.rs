@@ -61,11 +61,15 @@ pub(crate) fn budget(time: Duration, memory: usize) -> Budget {
     budget
 }
 
+pub(crate) fn normalized(argument: &str) -> String {
+    compa_lower::decode(argument.as_bytes()).text
+}
+
 /// An argument in NFC, or all of standard input if it is `-`.
 pub(crate) fn text_or_input(argument: &str) -> Result<String> {
     const MAX_BYTES: u64 = 16 << 20;
     if argument != "-" {
-        return Ok(compa_lower::decode(argument.as_bytes()).text);
+        return Ok(normalized(argument));
     }
     let fault = |cause: &dyn Display| Error::file("read", Path::new("standard input"), cause);
     let mut bytes = Vec::new();

@@ -9,7 +9,7 @@ use idl_pmcfg_core::Grammar;
 
 use crate::error::{Error, Outcome, Result};
 use crate::grammar::GrammarArgs;
-use crate::listing::{source_name, text_or_input};
+use crate::listing::{normalized, source_name};
 use crate::terminal;
 
 /// Draw the IDL graph of a rule
@@ -57,13 +57,13 @@ pub(crate) fn run(args: &Args) -> Result {
 
 pub(crate) fn run_with(grammar: &Grammar, path: &Path, options: &Options) -> Result {
     let mut wanted = GraphOptions::default();
-    wanted.field = options.field.as_deref().map(text_or_input).transpose()?;
+    wanted.field = options.field.as_deref().map(normalized);
     wanted.index = options.number.get() - 1;
     wanted.format = match options.format {
         Format::Text => GraphFormat::Text,
         Format::Dot => GraphFormat::Dot,
     };
-    let drawing = compa_workbench::graph(grammar, &text_or_input(&options.name)?, &wanted, &source_name(path));
+    let drawing = compa_workbench::graph(grammar, &normalized(&options.name), &wanted, &source_name(path));
     let mut out = terminal::output();
     out.write_all(drawing.map_err(Error::new)?.as_bytes())?;
     out.flush()?;

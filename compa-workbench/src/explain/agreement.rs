@@ -17,7 +17,7 @@ pub(super) fn cause(mended: &Mended, at: usize, written: &str, meter: &mut Meter
     let leaf = mended.owner(position);
     let Some(needed) = &view.words[position].reading else {
         let text = format!("{} has {} in place of {written}", mended.cite(leaf), view.form(position));
-        return Ok(Cause::new(text, Clash::Role(vec![at])));
+        return Ok(Cause::new(text, Clash::Role(at)));
     };
 
     let (readings, _) = edits::readings(grammar, mended.context.parser.lexicon(), written);
@@ -40,7 +40,7 @@ pub(super) fn cause(mended: &Mended, at: usize, written: &str, meter: &mut Meter
     let is_mutual = refusal.as_ref().is_some_and(|refusal| refusal.is_mutual);
     let refusal = refusal.map(|refusal| (refusal.node, refusal.arg));
     let Some((node, arg)) = refusal.or_else(|| mended.first_join(leaf)).or(view.nodes[leaf].mother) else {
-        return Ok(Cause::new(format!("{fault} a sentence of one word must be {wanted}"), Clash::Role(vec![at])));
+        return Ok(Cause::new(format!("{fault} a sentence of one word must be {wanted}"), Clash::Role(at)));
     };
 
     let partners = mended.partners(node, arg);
@@ -54,7 +54,7 @@ pub(super) fn cause(mended: &Mended, at: usize, written: &str, meter: &mut Meter
     let text = format!("{fault} {} needs {wanted}{purpose}", mended.cite(node));
     // A slip in agreement is likelier than a word that was meant for another role. And of two words that clash, the one
     // that can be read in fewer ways makes the clearer message.
-    let (clash, doubt) = if is_mutual { (Clash::Agreement(places), 0.0) } else { (Clash::Role(places), 0.2) };
+    let (clash, doubt) = if is_mutual { (Clash::Agreement(places), 0.0) } else { (Clash::Role(at), 0.2) };
     Ok(Cause { text, clash, doubt: doubt + 0.02 * contrast.found.len() as f64 })
 }
 

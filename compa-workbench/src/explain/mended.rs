@@ -20,8 +20,8 @@ pub(super) struct Cause {
 pub(super) enum Clash {
     /// The words at these places would each be right with another partner.
     Agreement(Vec<usize>),
-    /// One of the words at these places is never right in its role.
-    Role(Vec<usize>),
+    /// The word at this place is never right in its role.
+    Role(usize),
     Order,
     Missing,
     Surplus,

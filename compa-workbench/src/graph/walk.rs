@@ -109,12 +109,21 @@ impl<'a> Phrase<'a> {
     /// One for each field that is used, and none for a lexical entry.
     pub(crate) fn walks(&self, meter: &mut Meter) -> Result<Vec<Walk>> {
         let Some(rule) = self.constituent.rule() else { return Ok(Vec::new()) };
-        let walk = |(field, positions): (u32, Positions)| {
-            let graph = Graph::of(self.grammar, self.grammar[self.grammar[rule].body][field as usize]);
-            let moves = meter.scope(|meter| self.search(&graph, &positions, meter))?;
-            Ok(Walk { field, positions, graph, moves })
-        };
-        self.view.fields(self.constituent).into_iter().map(walk).collect()
+        // The forest counts a parse once, so the rule that it names may stand for other rules of its function.
+        let rule = &self.grammar[rule];
+        let sisters = self.grammar.rules().map(|(_, other)| other).filter(|other| other.function == rule.function);
+        let mut tried = FxHashSet::default();
+        for body in [rule].into_iter().chain(sisters).map(|rule| rule.body).filter(|&body| tried.insert(body)) {
+            let walk = |(field, positions): (u32, Positions)| {
+                let graph = Graph::of(self.grammar, self.grammar[body][field as usize]);
+                let moves = meter.scope(|meter| self.search(&graph, &positions, meter))?;
+                Ok(moves.map(|moves| Walk { field, positions, graph, moves }))
+            };
+            if let Some(walks) = self.view.fields(self.constituent).into_iter().map(walk).collect::<Result<_>>()? {
+                return Ok(walks);
+            }
+        }
+        Err(Error::Invalid(format!("the words of `{}` fit none of its rules", self.grammar[rule.function].name)))
     }
 
     pub(crate) fn field(&self, arg: u32, field: u32) -> Option<&Positions> {
@@ -122,7 +131,7 @@ impl<'a> Phrase<'a> {
     }
 
     /// Depth first. An argument's field reads its own positions; words and copies read those that no argument has.
-    fn search(&self, graph: &Graph, positions: &Positions, meter: &mut Meter) -> Result<Vec<Move>> {
+    fn search(&self, graph: &Graph, positions: &Positions, meter: &mut Meter) -> Result<Option<Vec<Move>>> {
         let mut leaving = vec![Vec::new(); graph.numbers.len()];
         graph.edges.iter().enumerate().for_each(|(index, edge)| leaving[edge.from[0]].push(index));
         let owned: FxHashSet<usize> =
@@ -138,7 +147,7 @@ impl<'a> Phrase<'a> {
             moves.truncate(state.moves);
             let Some((index, read, next)) = state.reading.take() else {
                 if state.cut.0.contains_key(&END) && state.unread.is_empty() {
-                    return Ok(moves);
+                    return Ok(Some(moves));
                 }
                 let allowed = |vertex: &Vertex| {
                     Some(&leaving[*vertex])
@@ -169,8 +178,7 @@ impl<'a> Phrase<'a> {
                 open.push(State { moves: moves.len(), ..state });
             }
         }
-        let name = &self.grammar[self.constituent.function()].name;
-        Err(Error::Invalid(format!("the words of `{name}` do not fit its rule")))
+        Ok(None)
     }
 
     /// What an edge may have read before any word is looked for, the likeliest last.

@@ -82,5 +82,6 @@ fn a_damaged_cfg_file_gives_a_grammar_or_an_error() {
         }
         *if compilation.grammar.is_some() { &mut grammars } else { &mut errors } += 1;
     }
-    assert!(grammars > 200 && errors > 200, "{grammars} grammars and {errors} errors");
+    eprintln!("{grammars} grammars and {errors} errors");
+    assert!(grammars > 200 && errors > 200);
 }

@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 use std::ops::ControlFlow;
 
-use compa_workbench::{Budget, generate, generate_random, linearize, trace};
+use compa_workbench::{Budget, Error, generate, generate_random, linearize, trace};
 use fastrand::Rng;
 use idl_pmcfg_core::{ParseOptions, Parser, Status};
 
@@ -87,7 +87,8 @@ impl Maker<'_> {
 fn generate_parse_and_linearize_agree() {
     let candidates: Vec<String> = sequences(&["a", "b"], LONGEST)[1..].iter().map(|words| words.join(" ")).collect();
     let mut terms = 0;
-    for seed in seeds(300) {
+    // With this seed the forest merges two rules of one function.
+    for seed in [2402].into_iter().chain(seeds(300)) {
         let rng = &mut Rng::with_seed(seed);
         let source = random_grammar(rng);
         let grammar = compile("g.cp", &source);
@@ -112,15 +113,18 @@ fn generate_parse_and_linearize_agree() {
                 let outcome = linearize(&grammar, &tree.term(), &Budget::default(), &mut |line| {
                     found |= line == sentence;
                     others += 1;
-                    assert!(line.split(' ').count() > LONGEST || generated.contains(line), "`{line}` from {case}");
-                    if found && others > 200 { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
+                    let is_long = line.split(' ').count() > LONGEST;
+                    assert!(is_long || generated.contains(line), "`{line}` from {case}");
+                    if found && (is_long || others > 200) { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
                 });
-                assert_eq!((outcome, found), (Ok(()), true), "{case}");
+                // A tree that copies can have so many long sentences that the next one is out of reach.
+                assert!(found && !matches!(outcome, Err(Error::Invalid(_))), "{outcome:?} for {case}");
                 assert_eq!(trace(&grammar, &tree, &Budget::default()).err(), None, "{case}");
                 terms += 1;
             }
         }
     }
+    eprintln!("{terms} terms");
     assert!(terms > 1_500, "only {terms} terms were linearized");
 }
 

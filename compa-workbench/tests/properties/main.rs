@@ -1,4 +1,4 @@
-//! Seeded comparisons with brute force. `COMPA_ROUNDS=100` runs a hundred times as many cases.
+//! Seeded comparisons with brute force. For a long run, set `COMPA_FUZZ_SECONDS`, and `COMPA_FUZZ_SEED` for new cases.
 
 mod cfg_fuzz;
 mod filter;
@@ -6,15 +6,19 @@ mod generate;
 mod unordered;
 
 use std::collections::BTreeSet;
-use std::ops::{ControlFlow, Range};
+use std::ops::ControlFlow;
 use std::path::Path;
+use std::time::{Duration, Instant};
 
 use compa_lower::MemoryLoader;
 use compa_workbench::{Budget, Sink};
 use idl_pmcfg_core::Grammar;
 
-fn seeds(usual: u64) -> Range<u64> {
-    0..usual * std::env::var("COMPA_ROUNDS").map_or(1, |rounds| rounds.parse().unwrap())
+fn seeds(usual: u64) -> impl Iterator<Item = u64> {
+    let variable = |name| std::env::var(name).ok().map(|value| value.parse::<u64>().unwrap());
+    let deadline = variable("COMPA_FUZZ_SECONDS").map(|seconds| Instant::now() + Duration::from_secs(seconds));
+    let first = variable("COMPA_FUZZ_SEED").unwrap_or(0);
+    (first..).take_while(move |seed| seed - first < usual || deadline.is_some_and(|end| Instant::now() < end))
 }
 
 fn compile(name: &str, source: &str) -> Grammar {
