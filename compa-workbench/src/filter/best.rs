@@ -8,7 +8,7 @@ use std::rc::Rc;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::chart::{Column, Cut};
+use super::chart::{Column, Cut, cost_of};
 use super::rules::{Cost, Rules, START, Symbol};
 use crate::Result;
 use crate::budget::Meter;
@@ -115,7 +115,7 @@ impl<'a> Ranking<'a> {
             Item::Empty => node.found.push((0.0, Rc::new([]))),
             Item::Whole => {
                 for (to, column) in (0..).zip(self.columns).filter(|(_, column)| column.is_final) {
-                    if let Some(cost) = column.cost(0, START) {
+                    if let Some(cost) = cost_of(START, column.starting_at(0)) {
                         offer(0.0, cost, [Item::Span { from: 0, to, symbol: START }, Item::Empty]);
                     }
                 }
@@ -137,9 +137,9 @@ impl<'a> Ranking<'a> {
         meter: &mut Meter,
         offer: &mut impl FnMut(Cost, Cost, [Item; 2]),
     ) -> Result<()> {
-        let ending = &self.columns[to as usize].complete;
-        let (same, later) = ending.split_at(ending.partition_point(|span| span.from <= from));
-        for base in &same[same.partition_point(|span| span.from < from)..] {
+        let column = &self.columns[to as usize];
+        let mut pairs = Vec::new();
+        for base in column.starting_at(from) {
             let links = &self.rules.links[base.symbol as usize];
             if links.word.is_none() && links.daughters.is_empty() {
                 continue;
@@ -150,13 +150,18 @@ impl<'a> Ranking<'a> {
             if links.word.is_some() {
                 offer(own, 0.0, [Item::Span { from, to, symbol: base.symbol }, Item::Empty]);
             }
-            for &(left, right) in &links.daughters {
-                meter.tick()?;
-                for second in later.iter().filter(|span| span.symbol == right) {
-                    if let Some(first) = self.columns[second.from as usize].cost(from, left) {
-                        let left = Item::Span { from, to: second.from, symbol: left };
-                        offer(own, first + second.cost, [left, Item::Span { from: second.from, to, symbol: right }]);
-                    }
+            pairs.extend(links.daughters.iter().map(|&(left, right)| (left, right, own)));
+        }
+        let later = &column.complete[column.complete.partition_point(|span| span.from <= from)..];
+        for seconds in later.chunk_by(|a, b| a.from == b.from) {
+            meter.tick()?;
+            let middle = seconds[0].from;
+            let firsts = self.columns[middle as usize].starting_at(from);
+            for &(left, right, own) in pairs.iter().take_while(|_| !firsts.is_empty()) {
+                if let Some((first, second)) = cost_of(left, firsts).zip(cost_of(right, seconds)) {
+                    let daughters =
+                        [Item::Span { from, to: middle, symbol: left }, Item::Span { from: middle, to, symbol: right }];
+                    offer(own, first + second, daughters);
                 }
             }
         }

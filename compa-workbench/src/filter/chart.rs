@@ -2,11 +2,11 @@
 //!
 //! A cut is unfolded only if the words before it can start a sentence.
 
-use std::collections::BTreeMap;
-use std::collections::hash_map::Entry;
+use std::collections::{BTreeMap, BinaryHeap};
 
 use fixedbitset::FixedBitSet;
-use rustc_hash::FxHashMap;
+use indexmap::IndexSet;
+use rustc_hash::{FxBuildHasher, FxHashMap};
 
 use super::rules::{Cost, Rules, START, Symbol};
 use crate::Result;
@@ -17,7 +17,10 @@ use crate::words::Word;
 /// A cut's place in the order of processing, in which every step leads forward.
 pub(super) type Cut = u32;
 
-/// A symbol that starts at a cut, with its least cost so far.
+/// The number of a symbol that starts at some cut, wherever it may end.
+type Goal = u32;
+
+/// A symbol that starts at a cut, with its least cost.
 #[derive(Clone, Copy)]
 pub(super) struct Span {
     pub(super) from: Cut,
@@ -30,84 +33,140 @@ pub(super) struct Column {
     pub(super) complete: Vec<Span>,
     pub(super) is_final: bool,
     /// By the right daughter that they wait for, the mothers whose left daughter ends here.
-    waiting: FxHashMap<Symbol, Vec<Span>>,
+    waiting: FxHashMap<Symbol, Vec<(Goal, Cost)>>,
     predicted: FixedBitSet,
 }
 
 impl Column {
-    pub(super) fn cost(&self, from: Cut, symbol: Symbol) -> Option<Cost> {
-        let index = self.complete.binary_search_by_key(&(from, symbol), |span| (span.from, span.symbol));
-        Some(self.complete[index.ok()?].cost)
+    /// What ends here and starts at `from`, sorted by symbol.
+    pub(super) fn starting_at(&self, from: Cut) -> &[Span] {
+        let later = &self.complete[self.complete.partition_point(|span| span.from < from)..];
+        &later[..later.iter().take_while(|span| span.from == from).count()]
+    }
+}
+
+/// The cost of a symbol among spans with the same ends.
+pub(super) fn cost_of(symbol: Symbol, spans: &[Span]) -> Option<Cost> {
+    Some(spans[spans.binary_search_by_key(&symbol, |span| span.symbol).ok()?].cost)
+}
+
+/// The least cost that has been offered for each of some numbers.
+#[derive(Default)]
+struct Lowest(Vec<Option<Cost>>);
+
+impl Lowest {
+    /// Says whether the offer is the first since the last [`take`](Self::take).
+    #[inline]
+    fn offer(&mut self, number: u32, cost: Cost) -> bool {
+        match &mut self.0[number as usize] {
+            Some(known) => {
+                *known = if cost < *known { cost } else { *known };
+                false
+            }
+            unknown => unknown.replace(cost).is_none(),
+        }
+    }
+
+    fn take(&mut self, number: u32) -> Cost {
+        self.0[number as usize].take().unwrap_or(Cost::INFINITY)
     }
 }
 
 /// What has been found to end at the cut in hand, before chains are applied.
+///
+/// A bag of n words makes 4ⁿ offers, so each goes by a number that was looked up beforehand.
 #[derive(Default)]
 struct Agenda {
-    costs: FxHashMap<(Cut, Symbol), Cost>,
-    by_start: BTreeMap<Cut, Vec<Symbol>>,
+    goals: IndexSet<(Cut, Symbol), FxBuildHasher>,
+    costs: Lowest,
+    /// By where they start, the goals that have a cost.
+    found: Vec<Vec<Goal>>,
+    /// The cuts for which that list is not empty.
+    starts: BinaryHeap<Cut>,
 }
 
 impl Agenda {
-    fn offer(&mut self, span: Span) {
-        match self.costs.entry((span.from, span.symbol)) {
-            Entry::Occupied(known) => lower(known.into_mut(), span.cost),
-            Entry::Vacant(vacant) => {
-                vacant.insert(span.cost);
-                self.by_start.entry(span.from).or_default().push(span.symbol);
-            }
+    fn goal(&mut self, from: Cut, symbol: Symbol, meter: &mut Meter) -> Result<Goal> {
+        let (goal, is_new) = self.goals.insert_full((from, symbol));
+        self.costs.0.resize(self.goals.len(), None);
+        meter.keep(if is_new { 64 } else { 0 })?;
+        Ok(goal as Goal)
+    }
+
+    #[inline]
+    fn offer(&mut self, goal: Goal, cost: Cost) {
+        if self.costs.offer(goal, cost) {
+            let from = self.goals[goal as usize].0;
+            self.starts.extend(self.found[from as usize].is_empty().then_some(from));
+            self.found[from as usize].push(goal);
         }
+    }
+
+    fn take_starting_at(&mut self, from: Cut) -> Option<(Symbol, Cost)> {
+        let goal = self.found[from as usize].pop()?;
+        Some((self.goals[goal as usize].1, self.costs.take(goal)))
     }
 }
 
 pub(super) fn fill(rules: &mut Rules, cuts: &mut Idls<Word>, whole: IdlId, meter: &mut Meter) -> Result<Vec<Column>> {
     let mut columns: Vec<Column> = Vec::new();
+    let (mut agenda, mut cell) = (Agenda::default(), Lowest(vec![None; rules.links.len()]));
     // Every step shortens what is left, so the longest cut has had all the steps that lead to it.
     let mut scanned = BTreeMap::from([((cuts.longest(whole), whole), Vec::new())]);
     while let Some(((_, cut), words)) = scanned.pop_last() {
-        let mut agenda = Agenda::default();
-        words.into_iter().for_each(|word| agenda.offer(word));
-        let mut column = complete(rules, &columns, agenda, meter)?;
+        words.into_iter().for_each(|word| agenda.offer(word, 0.0));
+        let mut column = complete(rules, &columns, &mut agenda, &mut cell, meter)?;
         column.is_final = cuts.may_end(cut);
         predict(rules, &mut column, columns.is_empty(), meter)?;
         for (word, next) in cuts.steps(cut, meter)? {
             if let Some(&symbol) = rules.words.get(&word).filter(|&&symbol| column.predicted[symbol as usize]) {
-                let span = Span { from: columns.len() as Cut, symbol, cost: 0.0 };
-                scanned.entry((cuts.longest(next), next)).or_default().push(span);
+                let goal = agenda.goal(columns.len() as Cut, symbol, meter)?;
+                scanned.entry((cuts.longest(next), next)).or_default().push(goal);
             }
         }
         columns.push(column);
+        agenda.found.push(Vec::new());
     }
     Ok(columns)
 }
 
 /// Takes the latest start first: all that could improve on a span starts later than it does.
-fn complete(rules: &mut Rules, columns: &[Column], mut agenda: Agenda, meter: &mut Meter) -> Result<Column> {
+fn complete(
+    rules: &mut Rules,
+    columns: &[Column],
+    agenda: &mut Agenda,
+    cell: &mut Lowest,
+    meter: &mut Meter,
+) -> Result<Column> {
     let mut complete = Vec::new();
-    let mut waiting = FxHashMap::<Symbol, Vec<Span>>::default();
-    let mut cell = Vec::new();
-    while let Some((from, symbols)) = agenda.by_start.pop_last() {
+    let mut waiting = FxHashMap::<Symbol, Vec<(Goal, Cost)>>::default();
+    let (mut symbols, mut started) = (Vec::new(), Vec::new());
+    while let Some(from) = agenda.starts.pop() {
         let start = &columns[from as usize];
-        for symbol in symbols {
-            let cost = agenda.costs[&(from, symbol)];
-            let chains = rules.chains(symbol, meter)?;
-            let wanted = chains.iter().filter(|&&(above, _)| start.predicted[above as usize]);
-            cell.extend(wanted.map(|&(symbol, more)| Span { from, symbol, cost: cost + more }));
-        }
-        cell.sort_unstable_by(|a, b| b.symbol.cmp(&a.symbol).then(a.cost.total_cmp(&b.cost)));
-        cell.dedup_by_key(|span| span.symbol);
-        for span in cell.drain(..) {
-            meter.keep(size_of::<Span>())?;
-            for mother in start.waiting.get(&span.symbol).into_iter().flatten() {
-                agenda.offer(Span { cost: mother.cost + span.cost, ..*mother });
-            }
-            for &(mother, right) in &rules.links[span.symbol as usize].starts {
-                if start.predicted[mother as usize] {
-                    meter.keep(2 * size_of::<Span>())?;
-                    waiting.entry(right).or_default().push(Span { symbol: mother, ..span });
+        while let Some((symbol, cost)) = agenda.take_starting_at(from) {
+            for &(above, more) in &*rules.chains(symbol, meter)? {
+                if start.predicted[above as usize] && cell.offer(above, cost + more) {
+                    symbols.push(above);
                 }
             }
-            complete.push(span);
+        }
+        symbols.sort_unstable();
+        for symbol in symbols.drain(..).rev() {
+            let cost = cell.take(symbol);
+            meter.keep(size_of::<Span>())?;
+            for &(mother, earlier) in start.waiting.get(&symbol).map_or(&[][..], Vec::as_slice) {
+                agenda.offer(mother, earlier + cost);
+            }
+            let wanted =
+                rules.links[symbol as usize].starts.iter().filter(|&&(mother, _)| start.predicted[mother as usize]);
+            started.extend(wanted.map(|&(mother, right)| (right, mother, cost)));
+            complete.push(Span { from, symbol, cost });
+        }
+        started.sort_unstable_by(|a, b| (a.0, a.1).cmp(&(b.0, b.1)).then(a.2.total_cmp(&b.2)));
+        started.dedup_by_key(|&mut (right, mother, _)| (right, mother));
+        for (right, mother, cost) in started.drain(..) {
+            meter.keep(2 * size_of::<(Goal, Cost)>())?;
+            waiting.entry(right).or_default().push((agenda.goal(from, mother, meter)?, cost));
         }
     }
     complete.reverse();
@@ -125,8 +184,4 @@ fn predict(rules: &Rules, column: &mut Column, is_first: bool, meter: &mut Meter
         }
     }
     Ok(())
-}
-
-fn lower(known: &mut Cost, cost: Cost) {
-    *known = known.min(cost);
 }
