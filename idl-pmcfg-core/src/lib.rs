@@ -22,12 +22,3 @@ pub use parser::{Limit, MAX_SENTENCE_WORDS, Parse, ParseOptions, Parser, ParserE
 pub use ranking::{GoldWord, Model};
 pub use text::{Lexicon, Reading, Sentence, Tags, Token};
 pub use tree::{Child, Constituent, MAX_TREE_SIZE, Tree, Word};
-
-macro_rules! tune {
-    ($name:literal, $default:expr) => {{
-        static VALUE: std::sync::LazyLock<f32> =
-            std::sync::LazyLock::new(|| std::env::var(concat!("T_", $name)).map_or($default, |v| v.parse().unwrap()));
-        *VALUE
-    }};
-}
-pub(crate) use tune;

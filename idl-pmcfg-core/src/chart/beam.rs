@@ -27,12 +27,37 @@ pub(crate) struct Pruning {
     pub(crate) pace: u64,
 }
 
-const NARROWEST: Pruning = Pruning { width: 3, margin: 0.0, spread: 7.0, arcs: 4.0, gaps: 0, pace: 0 };
+impl Pruning {
+    /// Leaves nothing out.
+    pub(crate) const NONE: Self = {
+        let (margin, spread, arcs) = (f32::INFINITY, f32::INFINITY, f32::INFINITY);
+        Self { width: usize::MAX, margin, spread, arcs, gaps: usize::MAX, pace: u64::MAX }
+    };
 
-/// What a gap takes from an item's promise. Most gaps are filled later by dependents that could have come first.
+    fn narrow(&mut self) {
+        const LEAST_WIDTH: usize = 3;
+        const LEAST_SPREAD: f32 = 7.0;
+        const LEAST_ARCS: f32 = 4.0;
+        self.width = LEAST_WIDTH.max(self.width - self.width / 4);
+        self.spread = LEAST_SPREAD.max(self.spread * 0.9);
+        self.arcs = LEAST_ARCS.max(self.arcs * 0.9);
+    }
+}
+
+/// What each gap, and each position in a gap, takes from an item's promise. Most gaps are filled later by dependents
+/// that could have come first.
+const GAP_COST: f32 = 2.0;
+const HOLE_COST: f32 = 0.5;
+/// The steps that are taken for each item to be kept. Several lead to one, as dependents can be added in any order.
+const STEPS_PER_ITEM: usize = 3;
+/// The same for what covers the sentence, of which much is no parse.
+const LAST_STEPS_PER_ITEM: usize = 32;
+/// How far below the best item that lost its contest a phrase may be that a winner gives rise to.
+const PROMOTION_SLACK: f32 = 2.0;
+
 fn gap_cost<P: Positions>(cover: &P) -> f32 {
     let holes = if cover.is_empty() { 0 } else { cover.end() - cover.start() - cover.len() };
-    crate::tune!("GAP", 2.0) * cover.gaps() as f32 + crate::tune!("HOLE", 0.5) * holes as f32
+    GAP_COST * cover.gaps() as f32 + HOLE_COST * holes as f32
 }
 
 pub(super) struct Beam<'a> {
@@ -154,19 +179,15 @@ impl<'a> Beam<'a> {
         Ok(())
     }
 
-    /// Several steps lead to one item, as its dependents can be added in any order.
     fn most_steps(&self, size: usize) -> usize {
-        let per_item = if size == self.length { crate::tune!("LAST", 32.0) } else { crate::tune!("STEPS", 3.0) };
-        self.pruning.width.saturating_mul(per_item as usize)
+        let per_item = if size == self.length { LAST_STEPS_PER_ITEM } else { STEPS_PER_ITEM };
+        self.pruning.width.saturating_mul(per_item)
     }
 
     /// Narrows the beam while the search is spending its work faster than it gets through the sizes.
     pub(super) fn keep_pace(&mut self, size: usize, work: u64) {
-        let Pruning { width, spread, arcs, pace, .. } = &mut self.pruning;
-        if work / size.max(1) as u64 > *pace / self.length.max(1) as u64 {
-            *width = NARROWEST.width.max(*width - *width / 4);
-            *spread = NARROWEST.spread.max(*spread * 0.9);
-            *arcs = NARROWEST.arcs.max(*arcs * 0.9);
+        if work / size.max(1) as u64 > self.pruning.pace / self.length.max(1) as u64 {
+            self.pruning.narrow();
         }
     }
 
@@ -213,7 +234,7 @@ impl<'a> Beam<'a> {
         for cell in ranked.chunk_by(|a, b| a.0 == b.0) {
             let floor = (cell[0].1 - self.pruning.margin).max(row.floor);
             agenda.extend(cell.iter().take(self.pruning.width).filter(|one| one.1 >= floor).map(|one| one.2));
-            let first_loser = cell.get(self.pruning.width).map_or(floor, |one| one.1 - crate::tune!("UNARY", 2.0));
+            let first_loser = cell.get(self.pruning.width).map_or(floor, |one| one.1 - PROMOTION_SLACK);
             row.cells[cell[0].0].floor = floor.max(first_loser);
         }
         self.has_pruned |= agenda.len() < ranked.len();

@@ -3,6 +3,8 @@
 use std::cell::OnceCell;
 use std::time::Instant;
 
+use rustc_hash::FxHashMap;
+
 use super::{Limit, MAX_SENTENCE_WORDS, Parse, ParseOptions, Parser, Stats};
 use crate::chart::{Deduction, Pruning, Task, search};
 use crate::forest::{Count, Forest, Origin};
@@ -12,39 +14,13 @@ use crate::ranking::Scores;
 use crate::text::lattice::Lattice;
 use crate::{GoldWord, Sentence};
 
-/// The beams of a pruned search. The next one is tried if the last found no parse and there is work to spare.
-fn beams() -> [Pruning; 3] {
-    [
-        Pruning {
-            width: crate::tune!("WIDTH", 16.0) as usize,
-            margin: crate::tune!("MARGIN", 8.0),
-            spread: crate::tune!("SPREAD", 12.0),
-            arcs: crate::tune!("ARCS", 7.0),
-            pace: crate::tune!("PACE", 8e6) as u64,
-            gaps: crate::tune!("GAPS", 2.0) as usize,
-        },
-        Pruning {
-            width: crate::tune!("WIDTH2", 48.0) as usize,
-            margin: crate::tune!("MARGIN2", 14.0),
-            spread: crate::tune!("SPREAD2", 20.0),
-            arcs: crate::tune!("ARCS2", 14.0),
-            pace: crate::tune!("PACE2", 4e6) as u64,
-            gaps: 3,
-        },
-        Pruning {
-            width: usize::MAX,
-            margin: f32::INFINITY,
-            spread: f32::INFINITY,
-            arcs: f32::INFINITY,
-            pace: u64::MAX,
-            gaps: usize::MAX,
-        },
-    ]
-}
-/// A sentence of at most this many positions starts with the widest beam, which leaves nothing out.
-const SHORT_SENTENCE: usize = 4;
-/// A longer sentence than this never gets that beam.
-const WHOLE_SEARCH: usize = 8;
+/// The first beam of a pruned search. The others are tried if it finds no parse and there is work to spare.
+const NARROW: Pruning = Pruning { width: 16, margin: 8.0, spread: 12.0, arcs: 7.0, gaps: 2, pace: 8_000_000 };
+const WIDE: Pruning = Pruning { width: 48, margin: 14.0, spread: 20.0, arcs: 14.0, gaps: 3, pace: 4_000_000 };
+/// A sentence of at most this many positions is searched whole from the start, so that it gets its count.
+const START_WHOLE: usize = 4;
+/// A sentence of at most this many is searched whole in the end, so that it can be rejected.
+const END_WHOLE: usize = 8;
 /// The most work for one pass of a pruned search, in the meter's units.
 const PASS_WORK: u64 = 20_000_000;
 /// A wider beam takes about ten times the work, so it is tried only after a pass that took less than this.
@@ -138,7 +114,7 @@ pub(crate) fn first_pass<'p>(
     let (plan, lexicon) = (&parser.plan, &parser.lexicon);
     meter.restart(PASS_WORK);
     let deduction =
-        search(Task { plan, lexicon, lattice, scores: Some(scores), pruning: Some(beams()[0]), partial: false }, meter);
+        search(Task { plan, lexicon, lattice, scores: Some(scores), pruning: Some(NARROW), partial: false }, meter);
     (!deduction.roots.is_empty()).then(|| Forest::new(plan, deduction, Some(scores)))
 }
 
@@ -149,16 +125,16 @@ fn widening(
     pass: &mut impl FnMut(Task, &mut Meter) -> Deduction,
 ) -> Deduction {
     let mut with = |pruning, meter: &mut Meter| pass(Task { pruning: Some(pruning), ..task }, meter);
-    if task.lattice.len <= SHORT_SENTENCE {
-        let whole = with(beams()[2], meter);
+    if task.lattice.len <= START_WHOLE {
+        let whole = with(Pruning::NONE, meter);
         if whole.stopped != Some(Limit::Pruning) {
             return whole;
         }
     }
-    let mut deduction = with(beams()[0], meter);
-    for &pruning in &beams()[1..if task.lattice.len <= WHOLE_SEARCH { 3 } else { 2 }] {
+    let mut deduction = with(NARROW, meter);
+    for pruning in [WIDE].into_iter().chain((task.lattice.len <= END_WHOLE).then_some(Pruning::NONE)) {
         let is_open = may_parse && deduction.roots.is_empty() && deduction.pruned && deduction.stopped.is_none();
-        if !is_open || meter.work() > crate::tune!("WIDEN", WORK_TO_WIDEN as f32) as u64 {
+        if !is_open || meter.work() > WORK_TO_WIDEN {
             break;
         }
         let wider = with(pruning, meter);
@@ -175,7 +151,7 @@ fn add_stats(stats: &mut Stats, task: Task, deduction: &Deduction, by_function: 
     if !by_function {
         return;
     }
-    let mut items: rustc_hash::FxHashMap<FunctionId, u64> = stats.items_by_function.drain(..).collect();
+    let mut items: FxHashMap<FunctionId, u64> = stats.items_by_function.drain(..).collect();
     for edge in (0..deduction.edges.nodes() as u32).filter_map(|item| deduction.edges.of(item).first()) {
         let function = match edge.label.origin() {
             Origin::Step(step) => task.plan.step(step).function,

@@ -5,6 +5,9 @@ use super::profile::{Head, Profile, ROLES, Role};
 
 /// The farthest that a head is looked for, in positions. Arcs that are longer all get one low score.
 pub(super) const REACH: usize = 48;
+/// In a longer sentence the reach shrinks, so that the number of arcs stays the same.
+const FULL_REACH_LENGTH: usize = 250;
+const LEAST_REACH: usize = 4;
 
 /// A sentence with the likeliest reading of each word.
 #[derive(Clone)]
@@ -98,7 +101,9 @@ impl Context {
     }
 
     pub(super) fn within_reach(&self, position: usize) -> std::ops::Range<usize> {
-        position.saturating_sub(REACH)..self.profile.places.len().min(position + REACH + 1)
+        let length = self.profile.places.len();
+        let reach = (FULL_REACH_LENGTH * REACH / length.max(1)).clamp(LEAST_REACH, REACH);
+        position.saturating_sub(reach)..length.min(position + reach + 1)
     }
 
     pub(super) fn likeliest(&self, position: usize) -> Option<&Head> {

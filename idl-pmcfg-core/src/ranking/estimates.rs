@@ -34,10 +34,8 @@ impl Estimates {
         for dependent in place.heads.start..=place.bare as usize {
             let mut governors = vec![(arc(None, dependent), None)];
             if place.heads.contains(&dependent) {
-                let is_likely = |&head: &usize| {
-                    likelihoods[head] == 0.0
-                        || likelihoods[head] + likelihoods[dependent] > crate::tune!("UNLIKELY", UNLIKELY)
-                };
+                let is_likely =
+                    |&head: &usize| likelihoods[head] == 0.0 || likelihoods[head] + likelihoods[dependent] > UNLIKELY;
                 for other in context.within_reach(position).filter(|&other| other != position) {
                     let heads = places[other].heads.clone().filter(is_likely);
                     let scores = heads.map(|head| likelihoods[head] + arc(Some(head), dependent));
@@ -84,7 +82,7 @@ impl Estimates {
         let mut outside = best_open(&self.of_head[head as usize], None);
         for inner in cover.iter().filter(|&inner| inner != top) {
             for &stranded in self.dependents[inner].iter().filter(|&&other| !cover.contains(other)) {
-                outside += crate::tune!("STRAND", 1.0) * best_open(&self.of_position[stranded], Some(top));
+                outside += best_open(&self.of_position[stranded], Some(top));
             }
         }
         outside

@@ -6,7 +6,7 @@ use std::sync::Arc;
 
 use rustc_hash::FxHashMap;
 
-use super::arc_features::{Context, REACH};
+use super::arc_features::Context;
 use super::estimates::Estimates;
 use super::gold::{Gold, agreement, relations_by_frequency};
 use super::hashing::Atom;
@@ -20,7 +20,7 @@ use crate::plan::{StateId, Step, StepId};
 use crate::text::lattice::Lattice;
 use crate::{Parser, Sentence};
 
-/// The score of an arc that is longer than [`REACH`].
+/// The score of an arc that is too long to be looked at.
 pub(super) const OUT_OF_REACH: f32 = -12.0;
 /// What each point of agreement with a tagger adds to a reading.
 const EVIDENCE: f32 = 0.75;
@@ -216,7 +216,7 @@ impl<'p> Scores<'p> {
 
     fn guided(&self, score: f32, head: Option<usize>, dependent: usize, relation: usize) -> f32 {
         let merit = |gold: &Gold| gold.merit(&self.context.profile, head, dependent, relation);
-        self.guide.as_ref().map_or(score * crate::tune!("ARC", 1.0), |gold| MODEL_SHARE * score + MERIT * merit(gold))
+        self.guide.as_ref().map_or(score, |gold| MODEL_SHARE * score + MERIT * merit(gold))
     }
 
     /// Chooses from an arc's scores for all relations.
@@ -239,7 +239,7 @@ impl<'p> Scores<'p> {
         let (Cache { rows, arcs, features, weight_rows, .. }, Profile { heads, places, .. }) =
             (cache, &self.context.profile);
         let (h, d) = (&heads[head], &heads[dependent]);
-        (h.position.abs_diff(d.position) <= REACH).then_some(())?;
+        self.within_reach(d.position).contains(&h.position).then_some(())?;
         features.clear();
         self.context.arc_features(h, d, features);
         weight_rows.clear();

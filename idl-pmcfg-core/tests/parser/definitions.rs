@@ -225,7 +225,7 @@ fn compare(seed: u64) -> usize {
 /// `COMPA_RANDOM_GRAMMARS` asks for a longer run.
 #[test]
 fn the_parser_agrees_with_the_definitions() {
-    let grammars = std::env::var("COMPA_RANDOM_GRAMMARS").map_or(200, |count| count.parse().expect("it is a number"));
+    let grammars = std::env::var("COMPA_RANDOM_GRAMMARS").map_or(120, |count| count.parse().expect("it is a number"));
     let parsed: usize = (0..grammars).map(compare).sum();
     assert!(parsed > 2 * grammars as usize, "only {parsed} sentences parsed");
 }

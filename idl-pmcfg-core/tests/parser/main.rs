@@ -1,4 +1,5 @@
 //! Tests of the parser through its public interface, on grammars that are built without the compiler.
 
+mod artifact;
 mod definitions;
 mod random;

@@ -5,7 +5,7 @@ use rustc_hash::FxHashMap;
 use crate::ranking::hashing::Atom;
 use crate::ranking::weights::{Quad, Row, Slots, Weight, Weights};
 
-/// Counts the features of the right answers, which are the ones that get a weight.
+/// Counts features, to choose the ones that get a weight.
 #[derive(Default)]
 pub(super) struct Census(FxHashMap<(Atom, u8), u32>);
 
@@ -20,8 +20,7 @@ impl Census {
         let mut weights =
             Weights::new(frequent.map(|((feature, slot), _)| Weight { feature, slot, value: 1.0 }).collect());
         // A slot that fills a row but was never seen gets steps of size 0.
-        let square =
-            |seen: f32| if seen == 0.0 { crate::tune!("UNSEEN", f32::INFINITY) } else { crate::tune!("DAMP", 1.0) };
+        let square = |seen: f32| if seen == 0.0 { f32::INFINITY } else { 1.0 };
         let squares = weights.values.iter_mut().map(|quad| std::mem::take(quad).map(square)).collect();
         Learner { squares, weights, rate }
     }

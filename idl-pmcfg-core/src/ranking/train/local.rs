@@ -9,17 +9,23 @@ use crate::ranking::gold::{Gold, Governor};
 use crate::ranking::hashing::Atom;
 use crate::ranking::weights::{ANY_SLOT, Slots, Weights};
 
+const READING_EPOCHS: usize = 5;
+const READING_RATE: f32 = 0.1;
+/// A feature of readings gets a weight if this many readings have it, right or wrong.
+const LEAST_READING_COUNT: u32 = 3;
+const ARC_EPOCHS: usize = 4;
+const ARC_RATE: f32 = 0.06;
 /// Wrong readings that are less likely than this are left out of the choice of a head.
 const UNLIKELY: f32 = -3.5;
 /// An arc whose gradient is smaller is not worth a step.
 const NEGLIGIBLE: f32 = 2e-3;
 
 /// Visits the examples in a new order in each epoch.
-fn for_epochs(examples: &[&Example], epochs: usize, mut visit: impl FnMut(&Context, &Gold, &mut Rng)) {
+fn for_epochs(examples: &[&Example], epochs: usize, mut visit: impl FnMut(&Context, &Gold)) {
     let (mut random, mut examples) = (Rng::with_seed(0), examples.to_vec());
     for _ in 0..epochs {
         random.shuffle(&mut examples);
-        examples.iter().for_each(|example| visit(example.any_view(&mut random), &example.gold, &mut random));
+        examples.iter().for_each(|example| visit(example.any_view(&mut random), &example.gold));
     }
 }
 
@@ -30,8 +36,8 @@ pub(super) fn learn_readings(examples: &[&Example]) -> Weights {
             profile.places.iter().filter(|place| place.heads.len() > 1).flat_map(|place| place.heads.clone());
         ambiguous.for_each(|id| census.add(&profile.reading_features(&profile.heads[id]), ANY_SLOT));
     }
-    let mut learner = census.learner(crate::tune!("RMIN", 3.0) as u32, crate::tune!("RRATE", 0.1));
-    for_epochs(examples, crate::tune!("REPOCHS", 5.0) as usize, |Context { profile, .. }, gold, _| {
+    let mut learner = census.learner(LEAST_READING_COUNT, READING_RATE);
+    for_epochs(examples, READING_EPOCHS, |Context { profile, .. }, gold| {
         for place in profile.places.iter().filter(|place| place.heads.len() > 1) {
             let alternative =
                 |id: usize| (profile.reading_features(&profile.heads[id]), profile.heads[id].weight, gold.is_right[id]);
@@ -57,8 +63,8 @@ pub(super) fn learn_arcs(examples: &[&Example], relations: usize) -> Weights {
             }
         }
     }
-    let mut learner = census.learner(crate::tune!("AMIN", 1.0) as u32, crate::tune!("ARATE", 0.06));
-    for_epochs(examples, crate::tune!("AEPOCHS", 4.0) as usize, |context, gold, _| {
+    let mut learner = census.learner(1, ARC_RATE);
+    for_epochs(examples, ARC_EPOCHS, |context, gold| {
         (0..gold.arcs.len()).for_each(|position| learn_head(&mut learner, context, gold, position, relations));
     });
     learner.weights
@@ -95,7 +101,7 @@ fn learn_head(learner: &mut Learner, context: &Context, gold: &Gold, position: u
     for dependent in profile.places[position].heads.clone() {
         for head in others().flat_map(|other| profile.places[other].heads.clone()).map(Some).chain([None]) {
             let prior = likelihoods[dependent] + head.map_or(0.0, |head| likelihoods[head]);
-            if prior < crate::tune!("TUNLIKELY", UNLIKELY) && (head, dependent) != (right_head, right_dependent) {
+            if prior < UNLIKELY && (head, dependent) != (right_head, right_dependent) {
                 continue;
             }
             let (first_row, first_score) = (rows.len(), scores.len());
@@ -116,7 +122,7 @@ fn learn_head(learner: &mut Learner, context: &Context, gold: &Gold, position: u
     let Some(directions) = directions(&scores, |index| right.contains(&index)) else { return };
     for (own_rows, own_scores) in arcs {
         let directions = &directions[own_scores];
-        if directions.iter().any(|direction| direction.abs() > crate::tune!("NEG", NEGLIGIBLE)) {
+        if directions.iter().any(|direction| direction.abs() > NEGLIGIBLE) {
             let mut slots = Slots::default();
             slots[0][0] = directions.iter().sum();
             slots.as_flattened_mut()[1..=directions.len()].copy_from_slice(directions);

@@ -22,6 +22,10 @@ use crate::{Parser, Sentence};
 
 /// The parts that the treebank is split into, each to be scored by a model of the others.
 const FOLDS: usize = 3;
+/// So many sentences in a row go to one fold, as neighbours share their words.
+const PASSAGE: usize = 20;
+/// How often a sentence is shown without its punctuation.
+const UNPUNCTUATED_SHARE: f32 = 0.33;
 /// Longer sentences take much time and teach little.
 const LONGEST_SENTENCE: usize = 120;
 
@@ -36,7 +40,7 @@ struct Example {
 
 impl Example {
     fn any_view(&self, random: &mut Rng) -> &Context {
-        &self.views[if random.f32() < crate::tune!("STRIP", 0.33) { self.views.len() - 1 } else { 0 }]
+        &self.views[if random.f32() < UNPUNCTUATED_SHARE { self.views.len() - 1 } else { 0 }]
     }
 }
 
@@ -54,10 +58,7 @@ impl Model {
                 let bare = profile.is_punctuated.then(|| profile.clone().without_punctuation());
                 let unscored = |profile: Profile| Context::new(vec![0.0; profile.heads.len()], profile);
                 let views = [profile].into_iter().chain(bare).map(unscored).collect();
-                examples.push(Example { lattice, gold, views, fold: index * FOLDS / treebank.len() });
-                if crate::tune!("MIXFOLD", 1.0) > 0.0 {
-                    examples.last_mut().unwrap().fold = index / 20 % FOLDS;
-                }
+                examples.push(Example { lattice, gold, views, fold: index / PASSAGE % FOLDS });
             }
         }
         // The last "fold" leaves nothing out.
@@ -72,10 +73,7 @@ impl Model {
 
         let without = |fold| examples.iter().filter(move |example| example.fold != fold).collect::<Vec<_>>();
         let relations = untrained.relations.len();
-        let quick = crate::tune!("EPOCHS", 3.0) == 0.0;
-        let mut arcs = in_parallel(FOLDS + 1, |fold| {
-            Arc::new(local::learn_arcs(&if quick && fold < FOLDS { Vec::new() } else { without(fold) }, relations))
-        });
+        let mut arcs = in_parallel(FOLDS + 1, |fold| Arc::new(local::learn_arcs(&without(fold), relations)));
         progress(0.35);
 
         let mut weights = readings.swap_remove(FOLDS).list();

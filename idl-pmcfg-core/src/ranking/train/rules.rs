@@ -19,6 +19,13 @@ use crate::ranking::weights::HashedWeights;
 use crate::ranking::{Model, NO_HEAD, Scores};
 use crate::{ParseOptions, Parser};
 
+const EPOCHS: usize = 3;
+const RATE: f32 = 0.1;
+/// Where AdaGrad's sums of squares start, which keeps the first steps of a rare feature small.
+const DAMPING: f32 = 4.0;
+/// What a point of merit adds in the search for the good tree, and takes away in the search for the bad one.
+const HOPE: f32 = 4.0;
+const FEAR: f32 = 0.5;
 /// The sentences that are parsed with the same weights.
 const BATCH: usize = 16;
 /// Longer sentences take much time, and their forests seldom hold a good tree.
@@ -34,13 +41,13 @@ pub(super) fn learn(
     let mut random = Rng::with_seed(0);
     let mut short: Vec<_> = examples.iter().filter(|example| example.lattice.len <= LONGEST_SENTENCE).collect();
     let mut visits = Vec::new();
-    for _ in 0..crate::tune!("EPOCHS", 3.0) as usize {
+    for _ in 0..EPOCHS {
         random.shuffle(&mut short);
         visits.extend(short.iter().map(|&example| (example, example.any_view(&mut random))));
     }
     let batches = visits.len().div_ceil(BATCH);
     let (mut weights, mut average) = (Arc::new(HashedWeights::zero()), HashedWeights::zero());
-    let mut squares = vec![crate::tune!("BDAMP", 4.0); average.0.len()];
+    let mut squares = vec![DAMPING; average.0.len()];
     for (done, batch) in visits.chunks(BATCH).enumerate() {
         let directions = in_parallel(batch.len(), |index| {
             let (example, view) = batch[index];
@@ -50,7 +57,7 @@ pub(super) fn learn(
         let lasting = (batches - done) as f32 / batches as f32;
         for (place, direction) in directions.into_iter().flatten() {
             squares[place] += direction * direction;
-            let step = crate::tune!("BRATE", 0.1) * direction / squares[place].sqrt();
+            let step = RATE * direction / squares[place].sqrt();
             Arc::make_mut(&mut weights).0[place] += step;
             average.0[place] += lasting * step;
         }
@@ -79,10 +86,9 @@ fn direction(parser: &Parser, model: Model, example: &Example, view: &Context) -
             _ => 0.0,
         }
     };
-    let (hope, fear) = (crate::tune!("HOPE", 4.0), crate::tune!("FEAR", 0.5));
     let mut direction = FxHashMap::default();
     let mut merits = [0.0; 2];
-    for (side, (bonus, sign)) in [(hope, 1.0), (-hope - fear, -1.0)].into_iter().enumerate() {
+    for (side, (bonus, sign)) in [(HOPE, 1.0), (-HOPE - FEAR, -1.0)].into_iter().enumerate() {
         forest.add_to_scores(|forest, edge| bonus * merit(forest, edge));
         for edge in forest.best_derivation() {
             merits[side] += merit(&forest, &edge);
