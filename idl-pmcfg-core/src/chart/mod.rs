@@ -10,6 +10,7 @@ mod fragments;
 mod items;
 mod literals;
 mod positions;
+mod runs;
 mod seeds;
 mod shelves;
 mod steps;
@@ -20,14 +21,14 @@ use bounds::Bounds;
 use items::Items;
 pub(crate) use items::Places;
 pub(crate) use positions::Positions;
-use positions::Runs;
+use runs::Runs;
 use shelves::{Chain, Entry, NO_TOP, Shelves};
 use steps::Pairing;
 
 use crate::Limit;
 use crate::forest::{Edge, Edges, Label, Leaf, NO_NODE, NodeId};
 use crate::meter::{Budgeted, Meter};
-use crate::plan::{IndexId, Join, Key, Plan};
+use crate::plan::{IndexId, Join, Key, Plan, StateId};
 use crate::ranking::{NO_HEAD, Scores};
 use crate::text::Lexicon;
 use crate::text::lattice::Lattice;
@@ -180,9 +181,27 @@ impl<'a, 'o, P: Positions> Chart<'a, 'o, P> {
         Ok(())
     }
 
-    fn file_and_join(&mut self, index: IndexId, item: NodeId, cover: &P) -> Budgeted {
+    /// Whether nothing is scored or pruned, so that items with the same words serve equally well.
+    fn is_plain(&self) -> bool {
+        self.task.scores.is_none() && self.beam.is_none()
+    }
+
+    /// Puts an item in the pool for its words. Returns the pool if it is new.
+    fn pool(&mut self, state: StateId, member: NodeId, cover: &P) -> Budgeted<Option<NodeId>> {
+        let known = self.items.find_plain(cover.len(), state, NO_HEAD, cover);
+        let pool = known.map_or_else(|| self.insert(state, NO_HEAD, cover, std::slice::from_ref(cover)), Ok)?;
+        self.levels[cover.len()].edges.push((pool, Edge { right: member, ..Edge::bare(Label::CHOICE) }));
+        Ok(known.is_none().then_some(pool))
+    }
+
+    fn file_and_join(&mut self, index: IndexId, mut item: NodeId, cover: &P) -> Budgeted {
         let chain = match self.task.plan.indexes[index as usize].key {
             Key::Cover | Key::Rest if self.task.partial => Chain::ANY,
+            Key::Pool(state) if self.is_plain() => {
+                let Some(pool) = self.pool(state, item, cover)? else { return Ok(()) };
+                item = pool;
+                Chain::ANY
+            }
             key => self.shelves.chain(key, cover, self.items.registers(item)),
         };
         self.meter.allocate(Shelves::<P>::ENTRY_BYTES)?;
@@ -212,13 +231,11 @@ impl<'a, 'o, P: Positions> Chart<'a, 'o, P> {
 
     #[inline(never)]
     fn join(&mut self, join: Join, item: NodeId, cover: &P, partners: &[u32]) -> Budgeted {
-        let (plan, size) = (self.task.plan, cover.len());
-        let (step, target) = (plan.step(join.step), plan.state(plan.step(join.step).target));
-        let is_plain = step.only_interleaves && step.arg.is_some() && !target.keeps_locks && !target.whole;
-        let only_unites = is_plain && self.task.scores.is_none() && self.beam.is_none();
+        let size = cover.len();
+        let only_unites = self.is_plain() && self.task.plan.only_unites(self.task.plan.step(join.step));
         let sides = |partner| if join.from_left { (item, partner) } else { (partner, item) };
         let entries = &self.shelves.shelf(join.other).entries;
-        if only_unites && entries[0].size > 0 {
+        if only_unites && entries[partners[0] as usize].size > 0 {
             let edge = |&partner: &u32| {
                 let (left, right) = sides(entries[partner as usize].item);
                 Edge { left, right, ..Edge::bare(Label::step(join.step)) }

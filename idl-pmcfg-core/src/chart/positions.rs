@@ -3,8 +3,6 @@
 use std::hash::Hash;
 use std::ops::Range;
 
-use smallvec::SmallVec;
-
 pub(crate) trait Positions: Clone + Default + Ord + Hash + Send + Sync + 'static {
     /// The length of the longest sentence that it serves.
     const CAPACITY: usize;
@@ -112,106 +110,10 @@ macro_rules! machine_words {
 
 machine_words!(u64, u128);
 
-/// The starts and ends of runs that do not touch, in order. Phrases in long sentences have few gaps, so this is far
-/// smaller and faster than a row of bits.
-#[derive(Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub(crate) struct Runs(SmallVec<[[u16; 2]; 4]>);
-
-impl Clone for Runs {
-    fn clone(&self) -> Self {
-        Self(SmallVec::from_slice(&self.0))
-    }
-}
-
-impl Runs {
-    fn push(&mut self, run: [u16; 2]) {
-        match self.0.last_mut() {
-            _ if run[0] == run[1] => {}
-            Some(last) if run[0] <= last[1] => last[1] = last[1].max(run[1]),
-            _ => self.0.push(run),
-        }
-    }
-}
-
-impl Positions for Runs {
-    const CAPACITY: usize = u16::MAX as usize;
-
-    fn span(range: Range<usize>) -> Self {
-        let mut set = Self::default();
-        set.push([range.start as u16, range.end as u16]);
-        set
-    }
-
-    fn is_empty(&self) -> bool {
-        self.0.is_empty()
-    }
-
-    fn len(&self) -> usize {
-        self.runs().map(|run| run.len()).sum()
-    }
-
-    fn start(&self) -> usize {
-        self.0.first().map_or(0, |run| run[0].into())
-    }
-
-    fn end(&self) -> usize {
-        self.0.last().map_or(0, |run| run[1].into())
-    }
-
-    fn contains(&self, position: usize) -> bool {
-        self.runs().any(|run| run.contains(&position))
-    }
-
-    fn union(&self, other: &Self) -> Self {
-        let (mut a, mut b) = (&self.0[..], &other.0[..]);
-        let mut union = Self::default();
-        while let (Some(x), Some(y)) = (a.first(), b.first()) {
-            let earlier = if x < y { &mut a } else { &mut b };
-            union.push(earlier[0]);
-            *earlier = &earlier[1..];
-        }
-        a.iter().chain(b).for_each(|&run| union.push(run));
-        union
-    }
-
-    fn is_disjoint(&self, other: &Self) -> bool {
-        let (mut a, mut b) = (&self.0[..], &other.0[..]);
-        while let (Some(x), Some(y)) = (a.first(), b.first()) {
-            match () {
-                () if x[1] <= y[0] => a = &a[1..],
-                () if y[1] <= x[0] => b = &b[1..],
-                () => return false,
-            }
-        }
-        true
-    }
-
-    fn complement(&self, length: usize) -> Self {
-        let mut complement = Self::default();
-        let mut from = 0;
-        for &[start, end] in &self.0 {
-            complement.push([std::mem::replace(&mut from, end), start]);
-        }
-        complement.push([from, length as u16]);
-        complement
-    }
-
-    fn runs(&self) -> impl Iterator<Item = Range<usize>> {
-        self.0.iter().map(|&[start, end]| start.into()..end.into())
-    }
-
-    fn gaps(&self) -> usize {
-        self.0.len().saturating_sub(1)
-    }
-
-    fn spilt_bytes(&self) -> usize {
-        if self.0.spilled() { size_of::<[u16; 2]>() * self.0.capacity() } else { 0 }
-    }
-}
-
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::chart::runs::Runs;
 
     fn described<P: Positions>(a: u64, b: u64) -> String {
         let of =

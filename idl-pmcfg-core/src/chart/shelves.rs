@@ -68,7 +68,7 @@ impl<P: Positions> Shelves<P> {
     pub(super) fn chain(&self, key: Key, cover: &P, registers: &[P]) -> Chain {
         let hashed = |set: &P| Chain(1 + FxBuildHasher.hash_one(set) as usize % COVER_CHAINS);
         match key {
-            Key::Nothing => Chain::ANY,
+            Key::Nothing | Key::Pool(_) => Chain::ANY,
             Key::Start(register) | Key::End(register) if registers[register as usize].is_empty() => Chain::ANY,
             Key::Start(register) => Chain(1 + registers[register as usize].start()),
             Key::End(register) => Chain(1 + registers[register as usize].end()),

@@ -4,7 +4,7 @@ use std::fmt;
 
 use num_bigint::BigUint;
 
-use super::{Edge, Forest, NO_NODE};
+use super::{Edge, Forest};
 use crate::meter::{Budgeted, Meter};
 
 /// A number of parses. It prints in decimal, or as `infinite`.
@@ -34,8 +34,8 @@ impl fmt::Display for Count {
     }
 }
 
-/// Rules for the empty string can square a count again and again. One product of such numbers must stay quick.
-const MOST_BITS: u64 = 1 << 22;
+/// Rules for the empty string can square a count again and again. Printing it must stay quick.
+const MOST_DIGITS: usize = 1 << 14;
 
 impl Forest<'_> {
     pub(crate) fn count(&self, meter: &mut Meter) -> Budgeted<Count> {
@@ -64,21 +64,44 @@ impl Forest<'_> {
         Some(counts[self.root() as usize])
     }
 
+    /// Keeps all the digits in one list. A number type would allocate for each of millions of products.
     fn large_count(&self, meter: &mut Meter) -> Budgeted<BigUint> {
-        let mut counts = vec![BigUint::ZERO; self.items.len()];
+        let (mut digits, mut sum) = (vec![1u64], Vec::new());
+        let mut places = vec![0..0; self.items.len()];
         for &node in &self.order {
-            let mut sum = BigUint::ZERO;
-            for edge in self.edges(node) {
-                match [edge.left, edge.right] {
-                    [NO_NODE, NO_NODE] => sum += 1u32,
-                    [NO_NODE, only] | [only, NO_NODE] => sum += &counts[only as usize],
-                    [left, right] => sum += &counts[left as usize] * &counts[right as usize],
-                }
-                meter.tick(4 + sum.bits() as usize / 8)?;
-            }
-            meter.allocate(if sum.bits() > MOST_BITS { usize::MAX / 2 } else { sum.bits() as usize / 8 })?;
-            counts[node as usize] = sum;
+            let of = |child| &digits[places.get(child as usize).cloned().unwrap_or(0..1)];
+            sum.clear();
+            self.edges(node).iter().try_for_each(|edge| add_product(&mut sum, of(edge.left), of(edge.right), meter))?;
+            sum.truncate(sum.iter().rposition(|&digit| digit != 0).map_or(0, |last| last + 1));
+            meter.allocate(if sum.len() > MOST_DIGITS { usize::MAX / 2 } else { size_of_val(&sum[..]) })?;
+            places[node as usize] = digits.len()..digits.len() + sum.len();
+            digits.extend(&sum);
         }
-        Ok(counts.swap_remove(self.root() as usize))
+        Ok(BigUint::from_bytes_le(&sum.iter().flat_map(|digit| digit.to_le_bytes()).collect::<Vec<_>>()))
     }
+}
+
+/// Digits are in base 2⁶⁴, the lowest first.
+#[inline]
+fn add_product(sum: &mut Vec<u64>, a: &[u64], b: &[u64], meter: &mut Meter) -> Budgeted {
+    // One digit more than any product has is room for the sum of all of a node's.
+    sum.resize(sum.len().max(a.len() + b.len() + 1), 0);
+    let (short, long) = if a.len() < b.len() { (a, b) } else { (b, a) };
+    for (place, &factor) in short.iter().enumerate() {
+        meter.tick(long.len())?;
+        let (low, high) = sum[place..].split_at_mut(long.len());
+        let mut carry = 0;
+        for (digit, &other) in low.iter_mut().zip(long) {
+            (*digit, carry) = factor.carrying_mul_add(other, *digit, carry);
+        }
+        for digit in high {
+            let overflowed;
+            (*digit, overflowed) = digit.overflowing_add(carry);
+            if !overflowed {
+                break;
+            }
+            carry = 1;
+        }
+    }
+    Ok(())
 }

@@ -29,14 +29,29 @@ impl Forest<'_> {
 
     /// Edges that add different phrases lead to different parses, so only nodes with a repeat need a closer look.
     pub(super) fn may_repeat_a_parse(&self) -> bool {
-        let mut last_parent = vec![NO_NODE; self.items.len()];
+        let (mut last_parent, groups) = (vec![NO_NODE; self.items.len()], self.groups());
         self.order.iter().any(|&node| {
             let edges = self.edges(node);
-            let mut repeats = |edge: &Edge| {
-                edge.right == NO_NODE || std::mem::replace(&mut last_parent[edge.right as usize], node) == node
+            let mut repeats = |edge: &Edge| match groups.get(edge.right as usize) {
+                None | Some(&NO_NODE) => true,
+                Some(&group) => std::mem::replace(&mut last_parent[group as usize], node) == node,
             };
-            edges.len() > 1 && edges.iter().any(&mut repeats) && self.may_be_alike(edges)
+            edges.len() > 1 && !self.is_pool(node) && edges.iter().any(&mut repeats) && self.may_be_alike(edges)
         })
+    }
+
+    /// By node, the first pool that it is in, or else itself. A pool that shares a member with an earlier one has none.
+    fn groups(&self) -> Vec<NodeId> {
+        let mut groups: Vec<NodeId> = (0..self.items.len() as NodeId).collect();
+        for &pool in self.order.iter().filter(|&&node| self.is_pool(node)) {
+            for member in self.edges(pool).iter().map(|edge| edge.right) {
+                match groups[member as usize] == member {
+                    true => groups[member as usize] = pool,
+                    false => groups[pool as usize] = NO_NODE,
+                }
+            }
+        }
+        groups
     }
 
     fn may_be_alike(&self, edges: &[Edge]) -> bool {
@@ -50,7 +65,8 @@ impl Forest<'_> {
             (self.function(edge), last, before)
         };
         // What is not known sorts first, next to something that it may be.
-        let mut ends: Vec<_> = edges.iter().map(describe).collect();
+        let mut ends: Vec<_> =
+            edges.iter().flat_map(|edge| self.without_pool(edge)).map(|edge| describe(&edge)).collect();
         ends.sort_unstable();
         let may_equal = |a: Option<NodeId>, b| a.is_none() || a == b;
         ends.windows(2).any(|pair| {

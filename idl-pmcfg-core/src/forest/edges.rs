@@ -32,7 +32,7 @@ impl Edges {
             let span = Span { batch: self.batches.len() as u32, start, end: start };
             start += std::mem::replace(&mut self.spans[node as usize], span).end;
         }
-        room.resize(edges.len(), Edge::bare(Label::TOP));
+        room.resize(edges.len(), Edge::bare(Label::CHOICE));
         room.shrink_to_fit();
         for &(node, edge) in edges {
             let end = &mut self.spans[node as usize].end;

@@ -62,7 +62,7 @@ pub(super) fn merge(forest: &Forest, classes: Option<&[NodeId]>, meter: &mut Met
         Merger { forest, classes, meter, transitions, uses, subsets, known, subsets_of, edges: Vec::new() };
     let root = merger.subset(vec![forest.root()], true, false)?;
     for start in starts {
-        merger.arrive(vec![(start, Edge::bare(Label::TOP))])?;
+        merger.arrive(vec![(start, Edge::bare(Label::CHOICE))])?;
     }
     let mut done = 0;
     while done < merger.subsets.len() {
@@ -80,16 +80,16 @@ pub(super) fn merge(forest: &Forest, classes: Option<&[NodeId]>, meter: &mut Met
 fn transitions(forest: &Forest, meter: &mut Meter) -> Budgeted<(Vec<Transition>, Vec<NodeId>, usize)> {
     let mut added = FxHashMap::<(Option<FunctionId>, Option<(u32, NodeId)>), NodeId>::default();
     let (mut transitions, mut starts) = (Vec::new(), Vec::new());
-    for &to in &forest.order {
-        meter.tick(4 * forest.edges(to).len())?;
-        meter.allocate(4 * size_of::<Transition>() * forest.edges(to).len())?;
-        for edge in forest.edges(to) {
+    for &to in forest.order.iter().filter(|&&node| !forest.is_pool(node)) {
+        for edge in forest.edges(to).iter().flat_map(|edge| forest.without_pool(edge)) {
+            meter.tick(4)?;
+            meter.allocate(4 * size_of::<Transition>())?;
             let mut cut_after = |reads| {
                 let next = (forest.items.len() + added.len()) as NodeId;
-                let cut = *added.entry((forest.function(edge), reads)).or_insert(next);
+                let cut = *added.entry((forest.function(&edge), reads)).or_insert(next);
                 (cut, cut == next)
             };
-            let [left_arg, right_arg] = forest.arguments(edge);
+            let [left_arg, right_arg] = forest.arguments(&edge);
             let mut from = edge.left;
             if from == NO_NODE || left_arg.is_some() {
                 let (start, is_new) = cut_after(None);

@@ -28,7 +28,7 @@ pub(crate) struct Edge {
     pub(crate) label: Label,
     /// A cut, or the phrase of the rule's first argument.
     pub(crate) left: NodeId,
-    /// The phrase of the argument that is added.
+    /// The phrase of the argument that is added, or a pool of such phrases.
     pub(crate) right: NodeId,
     /// What the model adds.
     pub(crate) score: f32,
@@ -54,12 +54,12 @@ pub(crate) enum Origin {
     Opening(StepId),
     /// An index into [`Forest::leaves`].
     Leaf(usize),
-    /// The choice of a parse or a fragment at the root.
-    Top,
+    /// The choice of one phrase: of a parse or a fragment at the root, or of a member of a pool.
+    Choice,
 }
 
 impl Label {
-    const TOP: Self = Self(3);
+    pub(crate) const CHOICE: Self = Self(3);
 
     pub(crate) fn step(step: StepId) -> Self {
         Self(step << 2)
@@ -78,7 +78,7 @@ impl Label {
             0 => Origin::Step(self.0 >> 2),
             1 => Origin::Opening(self.0 >> 2),
             2 => Origin::Leaf(self.0 as usize >> 2),
-            _ => Origin::Top,
+            _ => Origin::Choice,
         }
     }
 }
@@ -111,7 +111,7 @@ impl<'p> Forest<'p> {
         let Deduction { places, mut edges, leaves, roots, fragments, .. } = deduction;
         let is_scored = scores.is_some() || plan.is_weighted;
         let score = |top| scores.filter(|_| fragments.is_empty()).map_or(0.0, |scores| scores.root(places.head(top)));
-        let top = |&right: &NodeId| Edge { right, score: score(right), ..Edge::bare(Label::TOP) };
+        let top = |&right: &NodeId| Edge { right, score: score(right), ..Edge::bare(Label::CHOICE) };
         let root = edges.nodes() as NodeId;
         let tops: Vec<_> = roots.iter().chain(&fragments).map(|item| (root, top(item))).collect();
         edges.pack(root as usize + 1, &tops, Vec::new());
@@ -178,6 +178,16 @@ impl<'p> Forest<'p> {
         self.edges.of(node)
     }
 
+    pub(crate) fn is_pool(&self, node: NodeId) -> bool {
+        self.item(node).is_some() && self.edges(node).first().is_some_and(|edge| edge.label == Label::CHOICE)
+    }
+
+    /// An edge once for each phrase that its right child may be.
+    fn without_pool<'a>(&'a self, edge: &'a Edge) -> impl Iterator<Item = Edge> {
+        let choices = if self.is_pool(edge.right) { self.edges(edge.right) } else { std::slice::from_ref(edge) };
+        choices.iter().map(|choice| Edge { right: choice.right, ..*edge })
+    }
+
     pub(crate) fn phrase(&self, node: NodeId) -> Option<&'p Phrase> {
         self.item(node).and_then(|item| self.plan.phrase(self.places.state(item)))
     }
@@ -203,7 +213,7 @@ impl<'p> Forest<'p> {
         match edge.label.origin() {
             Origin::Step(step) | Origin::Opening(step) => Some(self.plan.step(step).function),
             Origin::Leaf(leaf) => Some(self.leaves[leaf].function),
-            Origin::Top => None,
+            Origin::Choice => None,
         }
     }
 
@@ -216,7 +226,7 @@ impl<'p> Forest<'p> {
             }
             Origin::Opening(step) => [None, self.plan.step(step).left_arg],
             Origin::Leaf(_) => [None, None],
-            Origin::Top => [None, Some(0)],
+            Origin::Choice => [None, Some(0)],
         }
     }
 

@@ -20,6 +20,8 @@ use links::Links;
 pub use parts::*;
 pub use validate::{InvalidGrammar, MAX_EXPR_DEPTH, MAX_EXPR_SIZE};
 
+const LEMMA_FIELD: &str = "lemma";
+
 /// A compiled grammar whose tables are known to agree with each other.
 #[derive(Debug)]
 pub struct Grammar {
@@ -100,9 +102,15 @@ impl Grammar {
     /// An entry's dictionary form: its field `lemma` if it has one, else its first form.
     pub fn lemma(&self, entry: EntryId) -> String {
         let fields = &self[self[self[entry].result].category].fields;
-        let declared = fields.iter().position(|field| field.name == "lemma");
+        let declared = fields.iter().position(|field| field.name == LEMMA_FIELD);
         let declared = declared.into_iter().flat_map(|field| self.forms_of(entry, field as u32));
         declared.chain(self.forms(entry).map(|(_, form)| form)).find(|form| !form.is_empty()).unwrap_or_default()
+    }
+
+    /// Whether a field only names the entry, which has others for its forms.
+    pub(crate) fn is_lemma_field(&self, entry: EntryId, field: u32) -> bool {
+        let fields = &self[self[self[entry].result].category].fields;
+        fields.len() > 1 && fields[field as usize].name == LEMMA_FIELD
     }
 
     pub(crate) fn cells(&self, entry: EntryId) -> &[Cell] {

@@ -23,6 +23,8 @@ const START_WHOLE: usize = 4;
 const END_WHOLE: usize = 8;
 /// The most work for one pass of a pruned search, in the meter's units.
 const PASS_WORK: u64 = 20_000_000;
+/// The same for the pass that finds fragments for an exact search, which should not take much longer than that did.
+const FRAGMENT_WORK: u64 = 1_500_000;
 /// A wider beam takes about ten times the work, so it is tried only after a pass that took less than this.
 const WORK_TO_WIDEN: u64 = 1_000_000;
 
@@ -72,7 +74,7 @@ fn run(parse: &mut Parse, gold: Option<&[GoldWord]>, meter: &mut Meter) -> Resul
     let task =
         Task { plan, lexicon: &parser.lexicon, lattice, scores: parse.scores.as_ref(), pruning: None, partial: false };
     let mut pass = |task: Task, meter: &mut Meter| {
-        meter.restart(if task.pruning.is_some() { PASS_WORK } else { u64::MAX });
+        meter.restart(task.pruning.map_or(u64::MAX, |_| if task.partial { FRAGMENT_WORK } else { PASS_WORK }));
         let deduction = search(task, meter);
         add_stats(stats, task, &deduction, options.stats);
         deduction
@@ -124,7 +126,10 @@ fn widening(
     meter: &mut Meter,
     pass: &mut impl FnMut(Task, &mut Meter) -> Deduction,
 ) -> Deduction {
-    let mut with = |pruning, meter: &mut Meter| pass(Task { pruning: Some(pruning), ..task }, meter);
+    let mut with = |pruning: Pruning, meter: &mut Meter| {
+        let pace = if task.partial { FRAGMENT_WORK / 2 } else { pruning.pace };
+        pass(Task { pruning: Some(Pruning { pace, ..pruning }), ..task }, meter)
+    };
     if task.lattice.len <= START_WHOLE {
         let whole = with(Pruning::NONE, meter);
         if whole.stopped != Some(Limit::Pruning) {
@@ -156,7 +161,7 @@ fn add_stats(stats: &mut Stats, task: Task, deduction: &Deduction, by_function: 
         let function = match edge.label.origin() {
             Origin::Step(step) => task.plan.step(step).function,
             Origin::Leaf(leaf) => deduction.leaves[leaf].function,
-            Origin::Opening(_) | Origin::Top => continue,
+            Origin::Opening(_) | Origin::Choice => continue,
         };
         *items.entry(function).or_default() += 1;
     }

@@ -269,7 +269,7 @@ impl Builder<'_> {
         };
         if demand == next {
             self.work = self.work.saturating_sub(suppliers.len());
-            self.plan.demands.push(Demand::default());
+            self.plan.demands.push(Demand { has_several_states: suppliers.len() > 1, ..Demand::default() });
             suppliers.into_iter().for_each(|state| self.plan.states[state as usize].demands.push(demand));
         }
         Some(demand)

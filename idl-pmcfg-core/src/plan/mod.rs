@@ -101,6 +101,8 @@ pub(crate) struct Step {
 /// What steps ask for: a cut, a literal, or certain fields of any nonterminal that matches a pattern.
 #[derive(Default)]
 pub(crate) struct Demand {
+    /// Whether more than one state meets it.
+    has_several_states: bool,
     /// The steps that start a rule with it.
     pub(crate) openers: Vec<StepId>,
     /// The steps that add a copy to it.
@@ -118,6 +120,9 @@ pub(crate) struct Index {
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Key {
     Nothing,
+    /// Nothing either, but the items of several nonterminals are filed here and only their words matter. Those with the
+    /// same words can be pooled in one item of this state, which is joined once for them all.
+    Pool(StateId),
     /// Where a register starts.
     Start(u32),
     /// Where a register ends.
@@ -154,6 +159,12 @@ impl Plan {
 
     pub(crate) fn phrase(&self, id: StateId) -> Option<&Phrase> {
         self.state(id).phrase.as_deref()
+    }
+
+    /// Whether the union of its items' words is all that a step needs of them, and all that it checks.
+    pub(crate) fn only_unites(&self, step: &Step) -> bool {
+        let target = self.state(step.target);
+        step.only_interleaves && step.arg.is_some() && !target.keeps_locks && !target.whole
     }
 
     pub(crate) fn action(&self, step: &Step) -> &Move {

@@ -25,11 +25,22 @@ impl Plan {
             _ if self.state(self.step(step).target).whole => (Key::Rest, Key::Cover),
             Some(Link { register, field, follows: true }) => (Key::End(register), Key::Start(field)),
             Some(Link { register, field, follows: false }) => (Key::Start(register), Key::End(field)),
+            None if self.only_unites(self.step(step)) && self.demands[right as usize].has_several_states => {
+                (Key::Nothing, self.pool(right))
+            }
             None => (Key::Nothing, Key::Nothing),
         };
         let (left, right) = (self.index(left, left_key), self.index(right, right_key));
         self.indexes[left as usize].joins.push(Join { step, other: right, from_left: true });
         self.indexes[right as usize].joins.push(Join { step, other: left, from_left: false });
+    }
+
+    fn pool(&mut self, demand: DemandId) -> Key {
+        let mut keys = self.demands[demand as usize].indexes.iter().map(|&index| self.indexes[index as usize].key);
+        keys.find(|key| matches!(key, Key::Pool(_))).unwrap_or_else(|| {
+            self.states.push(State { width: 1, ..State::default() });
+            Key::Pool(self.states.len() as StateId - 1)
+        })
     }
 
     fn index(&mut self, demand: DemandId, key: Key) -> IndexId {

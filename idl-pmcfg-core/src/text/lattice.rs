@@ -99,7 +99,9 @@ impl Lattice {
             || !lexicon.rule_words(&key).is_empty()
             || as_enclitic.is_some()
             || self.candidates.iter().any(|earlier| earlier.later_words.iter().any(|word| *word == key));
-        let split = enclitic_start(lexicon, text).map(|split| (split, lexicon.knows(&text[..split])));
+        let split = enclitic_start(lexicon, text)
+            .filter(|_| as_enclitic.is_none())
+            .map(|split| (split, lexicon.knows(&text[..split])));
         let is_known = whole_is_known || split.is_some_and(|(_, host_is_known)| host_is_known);
         let guess = guess && !is_known;
         let split = split.filter(|&(_, host_is_known)| host_is_known || guess).map(|(split, _)| split);

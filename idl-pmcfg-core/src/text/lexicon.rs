@@ -30,12 +30,13 @@ impl<'g> Lexicon<'g> {
         Self { grammar, index: FormIndex::new(grammar), rule_words }
     }
 
-    /// The readings of a form of one or several words, without guesses.
+    /// The readings of a form of one or several words, without guesses. The field `lemma` counts as no form.
     pub fn lookup(&self, form: &str) -> Vec<Reading> {
         let form = normalize(form).split_whitespace().collect::<Vec<_>>().join(" ");
         let key = self.fold(&form);
         let mut readings = self.starting_with(form.split(' ').next().unwrap_or(""));
         readings.retain(|reading| self.fold(&reading.form(self.grammar)) == key);
+        readings.retain(|reading| !self.grammar.is_lemma_field(reading.entry, reading.field));
         readings.dedup_by_key(|reading| (reading.entry, reading.field));
         readings
     }

@@ -48,7 +48,7 @@ impl<'g> Scene<'_, 'g> {
                     leaf.candidates.iter().for_each(|&candidate| candidates[start(candidate)] = Some(candidate));
                     (node.entry, node.head) = (Some(leaf.entry), leaf.candidates.first().copied().map(start));
                 }
-                Origin::Top => {}
+                Origin::Choice => {}
             }
             score += forest.score(&edge, true);
             loop {
@@ -56,7 +56,8 @@ impl<'g> Scene<'_, 'g> {
                 for ((arg, child), rank) in arguments.into_iter().zip([edge.left, edge.right]).zip(ranks) {
                     if let Some(arg) = arg {
                         node.args[arg as usize] = Some(phrases.len());
-                        phrases.push((child, rank));
+                        let member = if forest.is_pool(child) { Some(edge_of(child, rank)?) } else { None };
+                        phrases.push(member.map_or((child, rank), |(choice, ranks)| (choice.right, ranks[1])));
                     }
                 }
                 if edge.left == NO_NODE || arguments[0].is_some() {

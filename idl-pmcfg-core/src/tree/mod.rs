@@ -130,7 +130,8 @@ impl<'t> Constituent<'t> {
         self.node().nonterminal
     }
 
-    /// A rule that builds it from its arguments, unless it is an entry.
+    /// A rule of its function, unless it is an entry. Where several rules of one function begin alike, it may be another
+    /// than the one that gives these fields.
     pub fn rule(self) -> Option<RuleId> {
         self.node().rule
     }

@@ -53,6 +53,11 @@ pub(crate) fn grammar(seed: u64) -> Grammar {
 
 fn expr(builder: &mut GrammarBuilder, random: &mut Rng, args: &[(CategoryId, u32)], depth: u32) -> ExprId {
     let kind = random.u32(if depth == 0 { 0..6 } else { 4..16 });
+    // The parser has a way of its own with rules that only interleave two arguments.
+    if depth == 2 && args.len() == 2 && random.u32(..3) == 0 {
+        let fields = (0..).zip(args).map(|(arg, category)| builder.field(arg, random.u32(..category.1))).collect();
+        return builder.interleave(fields);
+    }
     let mut operands = |count| (0..count).map(|_| expr(builder, random, args, depth - 1)).collect::<Vec<_>>();
     match kind {
         0 => builder.words(""),

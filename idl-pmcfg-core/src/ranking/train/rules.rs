@@ -76,7 +76,7 @@ fn direction(parser: &Parser, model: Model, example: &Example, view: &Context) -
         let (profile, [head, dependent]) = (&view.profile, [edge.left, edge.right].map(|node| forest.head(node)));
         match edge.label.origin() {
             _ if dependent == NO_HEAD => 0.0,
-            Origin::Top => example.gold.merit(profile, None, dependent as usize, 0),
+            Origin::Choice => example.gold.merit(profile, None, dependent as usize, 0),
             Origin::Step(step) if head != NO_HEAD => example.gold.merit(
                 profile,
                 Some(head as usize),
