@@ -1,6 +1,7 @@
 //! `compa parse`.
 
 use std::io::{self, IsTerminal};
+use std::mem::ManuallyDrop;
 use std::path::{Path, PathBuf};
 
 use crate::batch::{Block, JobsArg};
@@ -44,8 +45,9 @@ pub(crate) struct Args {
 }
 
 pub(crate) fn run(args: &Args) -> Result {
-    let grammar = args.grammar.load()?.grammar;
-    let (parser, mut options) = (args.search.parser(&grammar)?, args.search.options()?);
+    // The process ends after this, and freeing a large grammar would add a tenth to the time for one sentence.
+    let grammar = ManuallyDrop::new(args.grammar.load()?.grammar);
+    let (parser, mut options) = (ManuallyDrop::new(args.search.parser(&grammar)?), args.search.options()?);
 
     if !args.sentences.is_empty() && args.input.is_some() {
         terminal::warning("--input is not read, because sentences are given");

@@ -48,6 +48,8 @@ impl Pruning {
 /// that could have come first.
 const GAP_COST: f32 = 2.0;
 const HOLE_COST: f32 = 0.5;
+/// Few steps score more than this, as a word's best arc scores 0.
+const BEST_STEP: f32 = 1.0;
 /// The steps that are taken for each item to be kept. Several lead to one, as dependents can be added in any order.
 const STEPS_PER_ITEM: usize = 3;
 /// The same for what covers the sentence, of which much is no parse.
@@ -55,6 +57,7 @@ const LAST_STEPS_PER_ITEM: usize = 32;
 /// How far below the best item that lost its contest a phrase may be that a winner gives rise to.
 const PROMOTION_SLACK: f32 = 2.0;
 
+#[inline]
 fn gap_cost<P: Positions>(cover: &P) -> f32 {
     let holes = if cover.is_empty() { 0 } else { cover.end() - cover.start() - cover.len() };
     GAP_COST * cover.gaps() as f32 + HOLE_COST * holes as f32
@@ -139,13 +142,22 @@ impl<'a> Beam<'a> {
         partners.truncate(kept);
     }
 
-    /// The promise of a step, if it has a chance.
+    /// The promise of a step, if it has a chance. The tests come in the order of their cost, and `arc` gives the head of
+    /// the step's result and its score.
     #[inline]
-    pub(super) fn weigh<P: Positions>(&mut self, pairing: Pairing, cover: &P, head: HeadId, score: f32) -> Option<f32> {
-        let (inside, floor) = (score + self.inside(pairing.left) + self.inside(pairing.right), self.floor(cover));
-        // The promise is never above the inside score, and takes longer.
-        let may_pass = inside >= floor && cover.gaps() <= self.pruning.gaps;
-        let promise = may_pass.then(|| self.promise(cover, head, inside)).filter(|&promise| promise >= floor);
+    pub(super) fn weigh<P: Positions>(
+        &mut self,
+        pairing: Pairing,
+        cover: &P,
+        arc: impl FnOnce() -> (HeadId, f32),
+    ) -> Option<f32> {
+        let (start, floor) =
+            (self.inside(pairing.left) + self.inside(pairing.right) - gap_cost(cover), self.floor(cover));
+        let promise = (start + BEST_STEP >= floor && cover.gaps() <= self.pruning.gaps)
+            .then(arc)
+            .filter(|(_, score)| start + score >= floor)
+            .map(|(head, score)| start + score + self.scores.map_or(0.0, |scores| scores.outside(head, cover)))
+            .filter(|&promise| promise >= floor);
         self.has_pruned |= promise.is_none();
         promise
     }

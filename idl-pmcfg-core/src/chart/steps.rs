@@ -10,7 +10,7 @@ use crate::forest::{Edge, Label, NO_NODE, NodeId, Origin};
 use crate::grammar::FunctionId;
 use crate::meter::Budgeted;
 use crate::plan::{Link, Plan, Source, StateId, Step, StepId};
-use crate::ranking::{HeadId, NO_HEAD};
+use crate::ranking::{HeadId, NO_HEAD, Scores};
 
 /// A step with the items that it takes, either of which may be [`NO_NODE`]. They share no position.
 #[derive(Clone, Copy)]
@@ -27,7 +27,7 @@ impl<P: Positions> Chart<'_, '_, P> {
         if !self.fits(pairing, cover, copy) {
             return Ok(());
         }
-        let (head, score) = self.arc(step, pairing);
+        let (head, score) = arc(self.task.scores, &self.items, step, pairing);
         // A literal is no constituent.
         let right = if step.arg.is_some() { pairing.right } else { NO_NODE };
         let edge = Edge { label: Label::step(pairing.step), left: pairing.left, right, score };
@@ -40,12 +40,12 @@ impl<P: Positions> Chart<'_, '_, P> {
     /// Leaves a step to compete with the others for its size and start.
     #[inline]
     pub(super) fn propose(&mut self, pairing: Pairing, cover: &P) -> Budgeted {
-        let step = self.task.plan.step(pairing.step);
-        let (head, score) = self.arc(step, pairing);
-        let weight = self.task.plan.log_weights[step.function.index()] as f32;
-        let Some(promise) = self.beam.as_mut().and_then(|beam| beam.weigh(pairing, cover, head, score + weight)) else {
-            return Ok(());
+        let arc = || {
+            let step = self.task.plan.step(pairing.step);
+            let (head, score) = arc(self.task.scores, &self.items, step, pairing);
+            (head, score + self.task.plan.log_weights[step.function.index()] as f32)
         };
+        let Some(promise) = self.beam.as_mut().and_then(|beam| beam.weigh(pairing, cover, arc)) else { return Ok(()) };
         if self.fits(pairing, cover, None)
             && let Some(beam) = &mut self.beam
         {
@@ -70,18 +70,6 @@ impl<P: Positions> Chart<'_, '_, P> {
         };
         run(&action.program, [operand(plan, &self.items, left), added], keeps_locks, &mut self.stack)
             && action.finishes.iter().all(|&finished| is_allowed(self, finished))
-    }
-
-    /// The head of a step's result, and the part of its score that is quick to find.
-    #[inline]
-    fn arc(&self, step: &Step, pairing: Pairing) -> (HeadId, f32) {
-        let Some(scores) = self.task.scores else { return (NO_HEAD, 0.0) };
-        match [pairing.left, pairing.right]
-            .map(|item| if item == NO_NODE { NO_HEAD } else { self.items.get(item).head })
-        {
-            [NO_HEAD, only] | [only, NO_HEAD] => (only, scores.function(step)),
-            [head, dependent] => (head, scores.function(step) + scores.arc(step, head, dependent)),
-        }
     }
 
     pub(super) fn add_copies(&mut self, step: StepId, left: NodeId, taken: &P) -> Budgeted {
@@ -186,4 +174,15 @@ impl<P: Positions> Chart<'_, '_, P> {
 #[inline]
 fn operand<'i, P: Positions>(plan: &Plan, items: &'i Items<P>, item: NodeId) -> Operand<'i, P> {
     if item == NO_NODE { Operand::NONE } else { Operand::new(plan.state(items.get(item).state), items.registers(item)) }
+}
+
+/// The head of a step's result, and the part of its score that is quick to find.
+#[inline]
+fn arc<P: Positions>(scores: Option<&Scores>, items: &Items<P>, step: &Step, pairing: Pairing) -> (HeadId, f32) {
+    let Some(scores) = scores else { return (NO_HEAD, 0.0) };
+    let head_of = |item| if item == NO_NODE { NO_HEAD } else { items.get(item).head };
+    match (head_of(pairing.left), head_of(pairing.right)) {
+        (NO_HEAD, only) | (only, NO_HEAD) => (only, scores.function(step)),
+        (head, dependent) => (head, scores.function(step) + scores.arc(step, head, dependent)),
+    }
 }

@@ -65,7 +65,7 @@ struct Matcher<'t> {
 impl<'t> Matcher<'t> {
     fn new(tables: &'t Tables) -> Self {
         let mut masks = vec![Vec::new(); tables.categories.len()];
-        let mut patterns = FxHashMap::default();
+        let mut patterns = FxHashMap::with_capacity_and_hasher(tables.patterns.len(), Default::default());
         for (index, pattern) in tables.patterns.iter().enumerate() {
             masks[pattern.category.index()].push(pattern.values.iter().map(Option::is_some).collect::<Vec<_>>());
             patterns.insert((pattern.category, &pattern.values[..]), index);

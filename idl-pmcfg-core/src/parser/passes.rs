@@ -15,8 +15,8 @@ use crate::text::lattice::Lattice;
 use crate::{GoldWord, Sentence};
 
 /// The first beam of a pruned search. The others are tried if it finds no parse and there is work to spare.
-const NARROW: Pruning = Pruning { width: 16, margin: 8.0, spread: 12.0, arcs: 7.0, gaps: 2, pace: 8_000_000 };
-const WIDE: Pruning = Pruning { width: 48, margin: 14.0, spread: 20.0, arcs: 14.0, gaps: 3, pace: 4_000_000 };
+const NARROW: Pruning = Pruning { width: 16, margin: 8.0, spread: 12.0, arcs: 7.0, gaps: 2, pace: 4_000_000 };
+const WIDE: Pruning = Pruning { width: 48, margin: 14.0, spread: 20.0, arcs: 14.0, gaps: 3, pace: 3_000_000 };
 /// A sentence of at most this many positions is searched whole from the start, so that it gets its count.
 const START_WHOLE: usize = 4;
 /// A sentence of at most this many is searched whole in the end, so that it can be rejected.

@@ -99,6 +99,8 @@ impl Plan {
         };
         builder.plan.steps.reserve(grammar.rules().len());
         builder.step_demands.reserve(grammar.rules().len());
+        builder.template_of_body.reserve(grammar.bodies().len());
+        builder.phrase_demands.reserve(grammar.patterns().len());
         builder.add_roots();
         while let Some((goal, nonterminal, fields)) = builder.unexpanded.pop() {
             for &rule in grammar.rules_of(nonterminal) {

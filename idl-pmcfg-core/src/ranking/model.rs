@@ -62,7 +62,7 @@ impl Model {
         }
         let mut rule_weights = HashedWeights::zero();
         restored(stored).for_each(|weight| rule_weights.0[HashedWeights::place(weight.feature)] = weight.value);
-        let weights = Arc::new(Weights::new(restored(weights).collect()));
+        let weights = Arc::new(Weights::from_sorted(restored(weights)));
         Ok(Self { relations, weights, rule_weights: Arc::new(rule_weights) })
     }
 
@@ -96,10 +96,10 @@ fn stored(weights: impl Iterator<Item = Weight>) -> Vec<StoredWeight> {
     rounded.map(store).collect()
 }
 
-fn restored(weights: Vec<StoredWeight>) -> impl Iterator<Item = Weight> {
+fn restored(weights: Vec<StoredWeight>) -> impl ExactSizeIterator<Item = Weight> {
     let mut feature: Atom = 0;
     weights.into_iter().map(move |StoredWeight { step, slot, quanta }| {
-        feature = feature.wrapping_add(step);
+        feature = feature.saturating_add(step);
         Weight { feature, slot, value: f32::from(quanta) * QUANTUM }
     })
 }

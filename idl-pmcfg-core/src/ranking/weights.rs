@@ -2,8 +2,6 @@
 
 use std::ops::Range;
 
-use rustc_hash::FxHashMap;
-
 use super::hashing::Atom;
 
 /// The slot whose weight counts whatever the relation. Relation `r` has slot `r + 1`.
@@ -26,13 +24,18 @@ pub(super) const SLOTS: usize = 64;
 /// Each feature has a row from slot 0 to its last. Frequent relations come first, so most rows are short.
 #[derive(Clone, Debug, Default)]
 pub(super) struct Weights {
-    rows: FxHashMap<Atom, Row>,
+    /// In the order of their features, each at or soon after the place that its top bits give, and repeated to fill any
+    /// room before it. Features are hashes, so this is a hash table that can be built in one sweep.
+    rows: Vec<Row>,
+    /// The number of places that top bits give.
+    places: u64,
     pub(super) values: Vec<Quad>,
 }
 
 /// Where a feature's weights are.
 #[derive(Clone, Copy, Debug, Default)]
 pub(super) struct Row {
+    feature: Atom,
     start: u32,
     end: u32,
 }
@@ -45,41 +48,51 @@ impl Row {
 
 impl Weights {
     pub(super) fn new(mut list: Vec<Weight>) -> Self {
-        list.retain(|weight| usize::from(weight.slot) < SLOTS);
         list.sort_by_key(|weight| (weight.feature, weight.slot));
-        let rows = || list.chunk_by(|a, b| a.feature == b.feature);
-        let mut weights = Self::default();
-        weights.rows.reserve(rows().count());
-        for row in rows() {
+        Self::from_sorted(list.into_iter())
+    }
+
+    /// From weights in the order of their features. Most features have several, which leaves room in the table.
+    pub(super) fn from_sorted(list: impl ExactSizeIterator<Item = Weight>) -> Self {
+        let mut weights = Self { rows: Vec::with_capacity(list.len()), places: list.len() as u64, values: Vec::new() };
+        let mut list = list.filter(|weight| usize::from(weight.slot) < SLOTS).peekable();
+        while let Some(&Weight { feature, .. }) = list.peek() {
             let start = weights.values.len();
-            weights.values.resize(start + usize::from(row[row.len() - 1].slot) / 4 + 1, [0.0; 4]);
-            let slots = weights.values[start..].as_flattened_mut();
-            row.iter().for_each(|weight| slots[usize::from(weight.slot)] = weight.value);
-            weights.rows.insert(row[0].feature, Row { start: start as u32, end: weights.values.len() as u32 });
+            while let Some(Weight { slot, value, .. }) = list.next_if(|weight| weight.feature == feature) {
+                let quad = start + usize::from(slot) / 4;
+                weights.values.resize(weights.values.len().max(quad + 1), [0.0; 4]);
+                weights.values[quad][usize::from(slot) % 4] = value;
+            }
+            let row = Row { feature, start: start as u32, end: weights.values.len() as u32 };
+            weights.rows.resize(weights.rows.len().max(weights.place(feature)) + 1, row);
         }
         weights
     }
 
     /// The weights that are not 0, in the order of their features and slots.
     pub(super) fn list(&self) -> Vec<Weight> {
-        let mut features: Vec<_> = self.rows.keys().copied().collect();
-        features.sort_unstable();
-        let row = |feature| {
-            let slots = (0..).zip(self.values[self.row(feature)].as_flattened());
+        let weights = |copies: &[Row]| {
+            let (feature, slots) = (copies[0].feature, (0..).zip(self.values[copies[0].range()].as_flattened()));
             slots.filter(|&(_, &value)| value != 0.0).map(move |(slot, &value)| Weight { feature, slot, value })
         };
-        features.into_iter().flat_map(row).collect()
+        self.rows.chunk_by(|a, b| a.feature == b.feature).flat_map(weights).collect()
     }
 
     #[inline]
-    fn row(&self, feature: Atom) -> Range<usize> {
-        self.rows.get(&feature).map_or(0..0, Row::range)
+    fn place(&self, feature: Atom) -> usize {
+        ((u64::from(feature) * self.places) >> Atom::BITS) as usize
+    }
+
+    #[inline]
+    fn row(&self, feature: Atom) -> Row {
+        let first = self.rows.iter().skip(self.place(feature)).find(|row| row.feature >= feature);
+        first.copied().filter(|row| row.feature == feature).unwrap_or_default()
     }
 
     /// Lists the features' rows. Finding all before reading any lets the processor wait for many at once.
     #[inline]
     pub(super) fn find_rows(&self, features: &[Atom], rows: &mut Vec<Row>) {
-        rows.extend(features.iter().map(|feature| self.rows.get(feature).copied().unwrap_or_default()));
+        rows.extend(features.iter().map(|&feature| self.row(feature)));
     }
 
     /// The sums of some rows.
@@ -96,7 +109,7 @@ impl Weights {
 
     /// The sum of the weights in [`ANY_SLOT`].
     pub(super) fn sum(&self, features: &[Atom]) -> f32 {
-        features.iter().filter_map(|&feature| self.values[self.row(feature)].first()).map(|quad| quad[0]).sum()
+        features.iter().filter_map(|&feature| self.values[self.row(feature).range()].first()).map(|quad| quad[0]).sum()
     }
 }
 

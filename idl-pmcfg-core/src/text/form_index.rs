@@ -37,6 +37,7 @@ impl<'g> FormIndex<'g> {
     pub(super) fn new(grammar: &'g Grammar) -> Self {
         let key = |text: &'g str| fold(grammar.settings(), text.split(' ').next().unwrap_or(text));
         let mut ending_keys = FxHashMap::from_iter([(Cow::Borrowed(""), NO_ENDING)]);
+        ending_keys.reserve(grammar.tables.endings.len());
         let key_of_ending = (grammar.tables.endings.iter())
             .map(|ending| {
                 let next = ending_keys.len() as u32;
