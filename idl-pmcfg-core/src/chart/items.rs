@@ -11,6 +11,9 @@ use crate::forest::NodeId;
 use crate::plan::{Op, State, StateId};
 use crate::ranking::{HeadId, Site};
 
+/// The room that the lists for one size start with. Growing them from nothing would take a short sentence much of its time.
+pub(super) const FIRST_CAPACITY: usize = 28;
+
 pub(super) struct Item<P> {
     pub(super) state: StateId,
     pub(super) head: HeadId,
@@ -30,7 +33,11 @@ pub(super) struct Items<P> {
 
 impl<P: Positions> Items<P> {
     pub(super) fn new(length: usize) -> Self {
-        Self { items: Vec::new(), registers: Vec::new(), tables: vec![HashTable::new(); length + 1] }
+        Self {
+            items: Vec::with_capacity(FIRST_CAPACITY * length),
+            registers: Vec::new(),
+            tables: vec![HashTable::new(); length + 1],
+        }
     }
 
     /// What an item takes, with its share of the tables that the chart and the forest keep for it.
@@ -86,6 +93,9 @@ impl<P: Positions> Items<P> {
             self.registers.extend_from_slice(registers);
         }
         self.items.push(Item { state, head, cover, registers: first as u32..self.registers.len() as u32 });
+        if self.tables[size].is_empty() {
+            self.tables[size] = HashTable::with_capacity(FIRST_CAPACITY);
+        }
         self.tables[size].insert_unique(hash(state, head, registers), id, |&id| {
             let item = &self.items[id as usize];
             hash(item.state, item.head, stored(item, &self.registers))

@@ -28,7 +28,7 @@ use steps::Pairing;
 use crate::Limit;
 use crate::forest::{Edge, Edges, Label, Leaf, NO_NODE, NodeId};
 use crate::meter::{Budgeted, Meter};
-use crate::plan::{IndexId, Join, Key, Plan, StateId};
+use crate::plan::{IndexId, Join, Key, Op, Plan, StateId};
 use crate::ranking::{NO_HEAD, Scores};
 use crate::text::Lexicon;
 use crate::text::lattice::Lattice;
@@ -90,7 +90,7 @@ struct Level {
     agenda: Vec<NodeId>,
     /// Each after the item that it derives.
     edges: Vec<(NodeId, Edge)>,
-    /// Plain interleavings, whose items are not yet looked up. Doing that for one size at a time keeps it in the cache.
+    /// Plain unions, whose items are not yet looked up. Doing that for one size at a time keeps it in the cache.
     unions: Vec<Edge>,
 }
 
@@ -231,11 +231,14 @@ impl<'a, 'o, P: Positions> Chart<'a, 'o, P> {
 
     #[inline(never)]
     fn join(&mut self, join: Join, item: NodeId, cover: &P, partners: &[u32]) -> Budgeted {
-        let size = cover.len();
-        let only_unites = self.is_plain() && self.task.plan.only_unites(self.task.plan.step(join.step));
+        let (plan, step, size) = (self.task.plan, self.task.plan.step(join.step), cover.len());
+        let only_unites = |operator| self.is_plain() && plan.only_unites(step, operator);
+        // The index has found partners that touch the item on the right side, unless one of the two is empty.
+        let (only_interleaves, only_adjoins) =
+            (only_unites(Op::Interleave), only_unites(Op::Concat { adjacent: true }) && size > 0);
         let sides = |partner| if join.from_left { (item, partner) } else { (partner, item) };
         let entries = &self.shelves.shelf(join.other).entries;
-        if only_unites && entries[partners[0] as usize].size > 0 {
+        if only_interleaves && entries[partners[0] as usize].size > 0 {
             let edge = |&partner: &u32| {
                 let (left, right) = sides(entries[partner as usize].item);
                 Edge { left, right, ..Edge::bare(Label::step(join.step)) }
@@ -249,7 +252,17 @@ impl<'a, 'o, P: Positions> Chart<'a, 'o, P> {
             let partner = &self.shelves.shelf(join.other).entries[partner as usize];
             let ((left, right), is_larger) = (sides(partner.item), partner.size > 0);
             let (pairing, union) = (Pairing { step: join.step, left, right }, cover.union(&partner.cover));
-            if self.beam.is_some() && is_larger {
+            if only_adjoins && is_larger {
+                if plan
+                    .action(step)
+                    .finishes
+                    .iter()
+                    .all(|&(_, place)| self.allows_field(step.goal, place as usize, &union))
+                {
+                    self.meter.allocate(size_of::<Edge>())?;
+                    self.levels[union.len()].unions.push(Edge { left, right, ..Edge::bare(Label::step(join.step)) });
+                }
+            } else if self.beam.is_some() && is_larger {
                 self.propose(pairing, &union)?
             } else {
                 self.take_step(pairing, &union, None)?

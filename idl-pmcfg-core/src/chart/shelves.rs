@@ -3,6 +3,7 @@
 use std::hash::BuildHasher;
 
 use rustc_hash::FxBuildHasher;
+use smallvec::SmallVec;
 
 use super::Positions;
 use crate::forest::NodeId;
@@ -22,16 +23,16 @@ pub(super) struct Shelves<P> {
     shelves: Vec<Shelf<P>>,
 }
 
-/// Items in the order of their sizes.
+/// Items in the order of their sizes. Most shelves hold very few.
 #[derive(Default)]
 pub(super) struct Shelf<P> {
     pub(super) entries: Vec<Entry<P>>,
     /// The joins whose other shelf is not empty, with the place of that shelf as `other`.
-    pub(super) live_joins: Vec<Join>,
+    pub(super) live_joins: SmallVec<[Join; 4]>,
     /// By key, one more than the last entry with that key. The first chain has the entries that fit any key.
-    chains: Vec<u32>,
+    chains: SmallVec<[u32; 32]>,
     /// By entry, the like for the entries before it.
-    earlier: Vec<u32>,
+    earlier: SmallVec<[u32; 8]>,
     /// For each block of entries and each position, a bit for each entry that has the position, and then the size of the
     /// block's first entry.
     slices: Vec<u64>,
@@ -58,7 +59,9 @@ impl<P: Positions> Shelves<P> {
     pub(super) const ENTRY_BYTES: usize = 2 * size_of::<Entry<P>>();
 
     pub(super) fn new(plan: &Plan, length: usize) -> Self {
-        Self { length, places: vec![0; plan.indexes.len()], shelves: vec![Shelf::default()] }
+        let mut shelves = Vec::with_capacity(plan.indexes.len().min(128));
+        shelves.push(Shelf::default());
+        Self { length, places: vec![0; plan.indexes.len()], shelves }
     }
 
     pub(super) fn shelf(&self, place: u32) -> &Shelf<P> {
@@ -99,7 +102,7 @@ impl<P: Positions> Shelves<P> {
     fn open(&mut self, plan: &Plan, index: IndexId) {
         let place = self.shelves.len() as u32;
         self.places[index as usize] = place;
-        let mut shelf = Shelf::default();
+        let mut shelf = Shelf { entries: Vec::with_capacity(8), ..Shelf::default() };
         for &join in &plan.indexes[index as usize].joins {
             let other = self.places[join.other as usize];
             if other != 0 {
@@ -122,12 +125,13 @@ impl<P: Positions> Shelves<P> {
         }
         let mut work = 1;
         for chain in [Chain::ANY, chain] {
+            let (entries, earlier) = (&shelf.entries[..], &shelf.earlier[..]);
             let mut next = shelf.chains.get(chain.0).copied().unwrap_or(0);
             while let Some(index) = next.checked_sub(1) {
-                if shelf.entries[index as usize].cover.is_disjoint(cover) {
+                if entries[index as usize].cover.is_disjoint(cover) {
                     found.push(index);
                 }
-                (next, work) = (shelf.earlier[index as usize], work + 1);
+                (next, work) = (earlier[index as usize], work + 1);
             }
         }
         work

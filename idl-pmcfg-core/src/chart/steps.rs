@@ -3,7 +3,7 @@
 use std::slice::from_ref;
 
 use super::copies::Copy;
-use super::items::{Items, Operand, Places, run};
+use super::items::{FIRST_CAPACITY, Items, Operand, Places, run};
 use super::literals::Placement;
 use super::{Chart, Positions};
 use crate::forest::{Edge, Label, NO_NODE, NodeId, Origin};
@@ -143,7 +143,7 @@ impl<P: Positions> Chart<'_, '_, P> {
         Ok(())
     }
 
-    /// [`Self::take_step`] where the union is all there is to do. Free word order spends its time here.
+    /// [`Self::take_step`] where the union is all there is to do. Ambiguous sentences spend their time here.
     #[inline(never)]
     pub(super) fn unite(&mut self, size: usize, unions: &[Edge]) -> Budgeted {
         for alike in unions.chunk_by(|a, b| a.label == b.label) {
@@ -166,7 +166,9 @@ impl<P: Positions> Chart<'_, '_, P> {
         self.meter.tick(4)?;
         self.meter.allocate(Items::bytes(cover, registers))?;
         let item = self.items.insert(state, head, cover.clone(), registers);
-        self.levels[cover.len()].agenda.push(item);
+        let agenda = &mut self.levels[cover.len()].agenda;
+        agenda.reserve(if agenda.is_empty() { FIRST_CAPACITY } else { 1 });
+        agenda.push(item);
         Ok(item)
     }
 }

@@ -1,6 +1,11 @@
 //! The edges of a forest, grouped by the node that they derive.
 
+use smallvec::SmallVec;
+
 use super::{Edge, Label, NodeId};
+
+/// It is not worth giving back room below this.
+const SMALL_BATCH: usize = 64;
 
 /// Edges are packed a batch at a time, while the batch is still in the processor's cache.
 #[derive(Default)]
@@ -21,7 +26,7 @@ impl Edges {
     /// Adds all the edges of some nodes, keeping their order. `room` is memory to reuse.
     pub(crate) fn pack(&mut self, nodes: usize, edges: &[(NodeId, Edge)], mut room: Vec<Edge>) {
         self.spans.resize(nodes, Span::default());
-        let mut targets = Vec::new();
+        let mut targets = SmallVec::<[NodeId; 64]>::new();
         for &(node, _) in edges {
             let count = &mut self.spans[node as usize].end;
             targets.extend((*count == 0).then_some(node));
@@ -33,7 +38,7 @@ impl Edges {
             start += std::mem::replace(&mut self.spans[node as usize], span).end;
         }
         room.resize(edges.len(), Edge::bare(Label::CHOICE));
-        room.shrink_to_fit();
+        room.shrink_to(edges.len().max(SMALL_BATCH));
         for &(node, edge) in edges {
             let end = &mut self.spans[node as usize].end;
             room[*end as usize] = edge;

@@ -183,10 +183,10 @@ impl Builder<'_> {
                         state
                     }),
                 };
-                let only_interleaves = matches!(
-                    program[..],
-                    [Op::Left(0), Op::Right(0), Op::Interleave] | [Op::Right(0), Op::Left(0), Op::Interleave]
-                );
+                let only_applies = match program[..] {
+                    [Op::Left(0), Op::Right(0), operator] | [Op::Right(0), Op::Left(0), operator] => Some(operator),
+                    _ => None,
+                };
                 self.copying_steps.extend(copies.then_some(self.plan.steps.len() as StepId));
                 self.step_demands.push([cuts[from].demand, right]);
                 let (function, left_arg) = (rule.function, cuts[from].arg);
@@ -200,7 +200,7 @@ impl Builder<'_> {
                     left_arg,
                     target,
                     goal,
-                    only_interleaves,
+                    only_applies,
                 });
             }
         }

@@ -94,8 +94,8 @@ pub(crate) struct Step {
     pub(crate) target: StateId,
     /// The phrase that the rule builds.
     pub(crate) goal: StateId,
-    /// Whether it does nothing but interleave two items of one register each.
-    pub(crate) only_interleaves: bool,
+    /// The operator, if it does nothing but apply one to two items of one register each.
+    pub(crate) only_applies: Option<Op>,
 }
 
 /// What steps ask for: a cut, a literal, or certain fields of any nonterminal that matches a pattern.
@@ -161,10 +161,10 @@ impl Plan {
         self.state(id).phrase.as_deref()
     }
 
-    /// Whether the union of its items' words is all that a step needs of them, and all that it checks.
-    pub(crate) fn only_unites(&self, step: &Step) -> bool {
+    /// Whether a step only applies `operator` to two phrases, so that its result is the union of their words.
+    pub(crate) fn only_unites(&self, step: &Step, operator: Op) -> bool {
         let target = self.state(step.target);
-        step.only_interleaves && step.arg.is_some() && !target.keeps_locks && !target.whole
+        step.only_applies == Some(operator) && step.arg.is_some() && !target.keeps_locks && !target.whole
     }
 
     pub(crate) fn action(&self, step: &Step) -> &Move {
