@@ -52,6 +52,12 @@ concrete NounPhrases = {
     @weight 5
     furtherName (head : Name) (flat_name : PN) : Name =
       if flat_name.g == head.g then head ** { s = head.s ++ flat_name.s ! head.n ! caseOf head.role } else skip;
+    -- A Roman's three names. The treebanks have too few to learn that they are no list.
+    @weight 2000
+    threeNames (head : Name) (flat_name : PN) (flat_name' : PN) : Name =
+      if head.n == Sg and head.g == Masc and flat_name.g == Masc and flat_name'.g == Masc
+      then head ** { s = head.s ++ flat_name.s ! Sg ! caseOf head.role ++ flat_name'.s ! Sg ! caseOf head.role }
+      else skip;
     properNoun (head : Name) : NP = head;
 
     personalPronoun (head : Personal) : NP = for c : Case do for g : Gender do
