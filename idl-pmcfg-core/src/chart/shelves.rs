@@ -88,7 +88,7 @@ impl<P: Positions> Shelves<P> {
         let place = self.places[index as usize];
         let shelf = &mut self.shelves[place as usize];
         if shelf.chains.len() <= chain.0 {
-            shelf.chains.resize((chain.0 + 1).max(self.length + 2), 0);
+            shelf.chains.resize(chain.0 + 1, 0);
         }
         let earlier = std::mem::replace(&mut shelf.chains[chain.0], shelf.entries.len() as u32 + 1);
         shelf.earlier.push(earlier);

@@ -71,7 +71,9 @@ impl<'g> Scene<'_, 'g> {
         (nodes.len() == phrases.len()).then_some(())?;
         let attachments = self.attach(&mut nodes, &candidates);
         let (words, word_at) = self.words(&attachments);
-        Some(Tree { grammar: self.grammar, score, nodes, attachments, words, word_at })
+        let (start, end) = (nodes[0].start().unwrap_or(0), nodes[0].positions().max().map_or(0, |last| last + 1));
+        let positions = (start..end).map(|position| (attachments[position], word_at[position])).collect();
+        Some(Tree { grammar: self.grammar, score, nodes, words, start, positions })
     }
 
     /// Finds the head of each node, and with it the head of each position.

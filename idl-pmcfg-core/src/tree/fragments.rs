@@ -10,7 +10,7 @@ pub(crate) fn joined_words(scene: Scene, fragments: &[Tree]) -> Vec<Word> {
     for fragment in fragments {
         for position in fragment.nodes[0].positions() {
             attachments[position] =
-                fragment.attachments[position].map(|own| Attachment { owner: owners + own.owner, ..own });
+                fragment.attachment(position).map(|own| Attachment { owner: owners + own.owner, ..own });
         }
         owners += fragment.nodes.len();
     }

@@ -24,11 +24,11 @@ pub struct Tree<'g> {
     score: f64,
     /// The root comes first, and every node before its children.
     nodes: Vec<Node>,
-    /// By position, how it hangs in the tree, if the tree covers it.
-    attachments: Vec<Option<Attachment>>,
     words: Vec<Word>,
-    /// By position, its index in `words`.
-    word_at: Vec<usize>,
+    /// The first position that it covers. A long sentence may have thousands of small fragments.
+    start: usize,
+    /// For each position from there to its last, how that hangs in the tree, and its index in `words`.
+    positions: Vec<(Option<Attachment>, usize)>,
 }
 
 #[derive(Clone)]
@@ -111,8 +111,16 @@ impl Tree<'_> {
         term
     }
 
+    fn attachment(&self, position: usize) -> Option<Attachment> {
+        self.positions[position - self.start].0
+    }
+
+    fn word_at(&self, position: usize) -> usize {
+        self.positions[position - self.start].1
+    }
+
     fn words_at(&self, positions: impl Iterator<Item = usize>) -> Vec<usize> {
-        let mut words: Vec<_> = positions.map(|position| self.word_at[position]).collect();
+        let mut words: Vec<_> = positions.map(|position| self.word_at(position)).collect();
         words.sort_unstable();
         words.dedup();
         words
@@ -182,9 +190,7 @@ impl<'t> Constituent<'t> {
         }
         owners.sort_unstable();
         let is_own = |&position: &usize| {
-            self.tree.attachments[position]
-                .as_ref()
-                .is_some_and(|attachment| owners.binary_search(&attachment.owner).is_ok())
+            self.tree.attachment(position).is_some_and(|attachment| owners.binary_search(&attachment.owner).is_ok())
         };
         self.tree.words_at(self.node().positions().filter(is_own))
     }
@@ -197,7 +203,7 @@ impl<'t> Constituent<'t> {
 
     /// The word that its other words depend on, unless it has none.
     pub fn head_word(self) -> Option<usize> {
-        self.node().head.map(|position| self.tree.word_at[position])
+        self.node().head.map(|position| self.tree.word_at(position))
     }
 
     fn node(self) -> &'t Node {
