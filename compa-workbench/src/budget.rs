@@ -1,6 +1,8 @@
 //! Limits on time and memory, which turn a hopeless search into a refusal.
 
-use std::time::{Duration, Instant};
+use std::time::Duration;
+
+use idl_pmcfg_core::{Limit, Meter, Parse, ParseOptions, Tree};
 
 use crate::{Error, Result};
 
@@ -20,60 +22,86 @@ impl Default for Budget {
     }
 }
 
-/// Counts work against a [`Budget`].
-pub(crate) struct Meter {
-    budget: Budget,
-    started: Instant,
-    bytes: usize,
-    ticks: u32,
+impl Budget {
+    pub(crate) fn meter(&self) -> Meter {
+        Meter::new(Some(self.time), self.memory)
+    }
+
+    /// Runs work within the budget, and names the part of it that ran out.
+    pub(crate) fn spend<T>(&self, work: impl FnOnce(&mut Meter) -> Metered<T>) -> Result<T> {
+        work(&mut self.meter()).map_err(|stop| match stop {
+            Stop::Limit(Limit::Memory) => Error::OutOfMemory(self.memory),
+            Stop::Limit(_) => Error::OutOfTime(self.time),
+            Stop::Invalid(reason) => Error::Invalid(reason),
+        })
+    }
 }
 
-impl Meter {
-    pub(crate) fn new(budget: &Budget) -> Self {
-        Self { budget: budget.clone(), started: Instant::now(), bytes: 0, ticks: 0 }
-    }
+/// The outcome of work that reports to a meter.
+pub(crate) type Metered<T> = std::result::Result<T, Stop>;
 
-    pub(crate) fn budget(&self) -> &Budget {
-        &self.budget
-    }
+/// An [`Error`] before [`Budget::spend`] has put in the size of the budget.
+#[derive(PartialEq)]
+pub(crate) enum Stop {
+    Limit(Limit),
+    Invalid(String),
+}
 
+impl From<Limit> for Stop {
+    fn from(limit: Limit) -> Self {
+        Self::Limit(limit)
+    }
+}
+
+/// The workbench's ways of reporting to the core's meter.
+pub(crate) trait Steps {
     /// Counts one small step.
-    pub(crate) fn tick(&mut self) -> Result<()> {
-        const TICKS_BETWEEN_LOOKS: u32 = 512;
-        self.ticks = self.ticks.wrapping_add(1);
-        if self.ticks.is_multiple_of(TICKS_BETWEEN_LOOKS) { self.time_left().map(drop) } else { Ok(()) }
-    }
-
-    pub(crate) fn time_left(&self) -> Result<Duration> {
-        self.budget.time.checked_sub(self.started.elapsed()).ok_or(Error::OutOfTime(self.budget.time))
-    }
+    fn step(&mut self) -> Metered<()>;
 
     /// Counts a step that keeps some bytes.
-    pub(crate) fn keep(&mut self, bytes: usize) -> Result<()> {
-        self.bytes = self.bytes.saturating_add(bytes);
-        self.borrow(0)
-    }
+    fn keep(&mut self, bytes: usize) -> Metered<()>;
 
     /// Counts a step that needs some bytes for a short while.
-    pub(crate) fn borrow(&mut self, bytes: usize) -> Result<()> {
-        if self.bytes.saturating_add(bytes) > self.budget.memory {
-            return Err(Error::OutOfMemory(self.budget.memory));
-        }
-        self.tick()
-    }
-
-    /// Runs work that frees all that it keeps.
-    pub(crate) fn scope<T>(&mut self, work: impl FnOnce(&mut Self) -> T) -> T {
-        let before = self.bytes;
-        let outcome = work(self);
-        self.bytes = before;
-        outcome
-    }
+    fn hold(&mut self, bytes: usize) -> Metered<()>;
 
     /// Hands results to the caller and restarts the clock: a long list is no hang, and a pager may wait for any time.
-    pub(crate) fn deliver<T>(&mut self, sink: impl FnOnce() -> T) -> T {
+    fn deliver<T>(&mut self, sink: impl FnOnce() -> T) -> T;
+
+    /// Options for a parse that stays within what is left.
+    fn confine(&self, options: &ParseOptions) -> Metered<ParseOptions>;
+}
+
+impl Steps for Meter {
+    fn step(&mut self) -> Metered<()> {
+        const STEP_WORK: usize = 32;
+        Ok(self.tick(STEP_WORK)?)
+    }
+
+    fn keep(&mut self, bytes: usize) -> Metered<()> {
+        self.allocate(bytes)?;
+        self.step()
+    }
+
+    fn hold(&mut self, bytes: usize) -> Metered<()> {
+        self.scope(|meter| meter.keep(bytes))
+    }
+
+    fn deliver<T>(&mut self, sink: impl FnOnce() -> T) -> T {
         let outcome = sink();
-        self.started = Instant::now();
+        self.restart_clock();
         outcome
     }
+
+    fn confine(&self, options: &ParseOptions) -> Metered<ParseOptions> {
+        let mut options = options.clone();
+        options.timeout = options.timeout.into_iter().chain(self.time_left()).min();
+        options.memory = options.memory.min(self.memory_left());
+        if self.time_left() == Some(Duration::ZERO) { Err(Limit::Time.into()) } else { Ok(options) }
+    }
+}
+
+/// The best trees, for as long as the sentence's own budget lasts.
+pub(crate) fn trees_in_budget<'p>(parse: &Parse<'p>) -> impl Iterator<Item = Tree<'p>> {
+    let (mut trees, mut meter) = (parse.trees(), parse.meter());
+    std::iter::from_fn(move || trees.next_within(&mut meter).ok()?)
 }

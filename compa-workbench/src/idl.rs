@@ -8,11 +8,11 @@ use std::hash::Hash;
 use std::ops::ControlFlow;
 use std::rc::Rc;
 
+use idl_pmcfg_core::Meter;
 use indexmap::IndexSet;
 use rustc_hash::{FxBuildHasher, FxHashMap};
 
-use crate::Result;
-use crate::budget::Meter;
+use crate::budget::{Metered, Steps};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub(crate) struct IdlId(u32);
@@ -129,7 +129,7 @@ impl<A: Copy + Ord + Hash> Idls<A> {
     }
 
     /// Each atom that may come first, with the cut after it, sorted.
-    pub(crate) fn steps(&mut self, cut: IdlId, meter: &mut Meter) -> Result<Vec<(A, IdlId)>> {
+    pub(crate) fn steps(&mut self, cut: IdlId, meter: &mut Meter) -> Metered<Vec<(A, IdlId)>> {
         let mut steps = Vec::new();
         for &(atom, forced, rest) in &*self.moves(cut, meter)? {
             let before = self.bytes();
@@ -146,14 +146,14 @@ impl<A: Copy + Ord + Hash> Idls<A> {
         &mut self,
         whole: IdlId,
         meter: &mut Meter,
-        visit: &mut impl FnMut(&[A], &mut Meter) -> Result<ControlFlow<()>>,
-    ) -> Result<ControlFlow<()>> {
+        visit: &mut impl FnMut(&[A], &mut Meter) -> Metered<ControlFlow<()>>,
+    ) -> Metered<ControlFlow<()>> {
         // The cuts that one atom leads to are taken together, so no two paths spell the same string.
         let mut branches = FxHashMap::<IdlId, Vec<(A, IdlId)>>::default();
         let mut string = Vec::new();
         let mut open = vec![(0, None, whole)];
         while let Some((length, atom, cut)) = open.pop() {
-            meter.tick()?;
+            meter.step()?;
             string.truncate(length);
             string.extend(atom);
             if atom.is_some() && self.may_end(cut) && visit(&string, meter)?.is_break() {
@@ -189,7 +189,7 @@ impl<A: Copy + Ord + Hash> Idls<A> {
         }
     }
 
-    fn moves(&mut self, id: IdlId, meter: &mut Meter) -> Result<Rc<[Move<A>]>> {
+    fn moves(&mut self, id: IdlId, meter: &mut Meter) -> Metered<Rc<[Move<A>]>> {
         if let Some(known) = self.moves.get(&id) {
             return Ok(known.clone());
         }

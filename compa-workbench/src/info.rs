@@ -1,14 +1,15 @@
 //! A grammar's sizes and class, and the cost of its rules.
 
+use idl_pmcfg_core::Meter;
 use idl_pmcfg_core::grammar::{CategoryId, FunctionId, Grammar};
 use indexmap::IndexMap;
 use rustc_hash::FxBuildHasher;
 
-use crate::budget::Meter;
+use crate::Budget;
+use crate::budget::Metered;
 use crate::demand::Demand;
 use crate::graph::{Measures, helper_of};
 use crate::wording::{cited, counted, place, signature, table};
-use crate::{Budget, Result};
 
 /// A report of a grammar's sizes, its dimension and class as seen from `start`, and its `most_rules` costliest rules.
 ///
@@ -25,7 +26,7 @@ pub fn info(
         None => facts.push(("start", "none, so it is only a lexicon".to_owned())),
         Some(start) => {
             facts.push(("start", grammar[start].name.clone()));
-            let class = class(grammar, start, main_file, &mut Meter::new(budget));
+            let class = budget.spend(|meter| class(grammar, start, main_file, meter));
             facts.extend(class.unwrap_or_else(|error| vec![("class", format!("not known: {error}"))]));
         }
     }
@@ -36,7 +37,7 @@ pub fn info(
 
 type Facts = Vec<(&'static str, String)>;
 
-fn class(grammar: &Grammar, start: CategoryId, main_file: &str, meter: &mut Meter) -> Result<Facts> {
+fn class(grammar: &Grammar, start: CategoryId, main_file: &str, meter: &mut Meter) -> Metered<Facts> {
     let traits = Demand::new(grammar, start, None, meter)?.traits(meter)?;
     let class = match (traits.interleaves, traits.copies, traits.splits) {
         (None, None, None) => "CFG",

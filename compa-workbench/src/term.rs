@@ -1,11 +1,11 @@
 //! Abstract trees in GF's notation: `f (g a) ?`.
 
+use idl_pmcfg_core::Meter;
 use idl_pmcfg_core::grammar::{CategoryId, Function, Grammar};
 use rustc_hash::FxHashMap;
 
-use crate::budget::Meter;
+use crate::budget::{Metered, Steps, Stop};
 use crate::spelling::did_you_mean;
-use crate::{Error, Result};
 
 /// A term whose functions exist in a grammar. Node 0 has the whole term as its only child, and a child comes after its
 /// parent.
@@ -34,9 +34,9 @@ const ERASED: &str = "?";
 impl Term {
     pub(crate) const WHOLE: Siblings = Siblings { parent: 0, from: 0, to: 1 };
 
-    pub(crate) fn read(text: &str, grammar: &Grammar) -> Result<Self> {
-        let mut term = Self::parse(text).map_err(|fault| Error::Invalid(format!("the term {fault}")))?;
-        term.check(grammar).map_err(Error::Invalid)?;
+    pub(crate) fn read(text: &str, grammar: &Grammar) -> Metered<Self> {
+        let mut term = Self::parse(text).map_err(|fault| Stop::Invalid(format!("the term {fault}")))?;
+        term.check(grammar).map_err(Stop::Invalid)?;
         Ok(term)
     }
 
@@ -52,7 +52,7 @@ impl Term {
         grammar: &Grammar,
         function: &Function,
         meter: &mut Meter,
-    ) -> Result<Vec<Vec<Option<Siblings>>>> {
+    ) -> Metered<Vec<Vec<Option<Siblings>>>> {
         let mut all = siblings;
         if !grammar[function.category].hidden {
             let parent = self.nodes[siblings.parent].children[siblings.from];
@@ -74,7 +74,7 @@ impl Term {
                         take(from + 1, (child.name != ERASED).then_some(Siblings { from, to: from + 1, ..all }));
                     }
                 }
-                meter.borrow(longer.len() * function.args.len() * size_of::<Option<Siblings>>())?;
+                meter.hold(longer.len() * function.args.len() * size_of::<Option<Siblings>>())?;
             }
             partial = longer;
         }

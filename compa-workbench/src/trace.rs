@@ -3,9 +3,9 @@
 use std::collections::BTreeSet;
 
 use idl_pmcfg_core::grammar::{Function, Grammar};
-use idl_pmcfg_core::{Lexicon, Tree};
+use idl_pmcfg_core::{Lexicon, Meter, Tree};
 
-use crate::budget::Meter;
+use crate::budget::{Metered, Steps};
 use crate::graph::{Cut, Graph, Label, Move, Phrase, Walk};
 use crate::view::View;
 use crate::wording::table;
@@ -15,7 +15,10 @@ use crate::{Budget, Result};
 ///
 /// The vertices have the numbers that [`graph`](crate::graph) gives them.
 pub fn trace(grammar: &Grammar, tree: &Tree, budget: &Budget) -> Result<String> {
-    let meter = &mut Meter::new(budget);
+    budget.spend(|meter| describe(grammar, tree, meter))
+}
+
+fn describe(grammar: &Grammar, tree: &Tree, meter: &mut Meter) -> Metered<String> {
     let (lexicon, view) = (Lexicon::new(grammar), View::new(tree));
     let numbered = (0..view.words.len()).map(|position| format!(" {position}:{}", view.form(position)));
     let mut text = format!("positions{}\n", numbered.collect::<String>());
@@ -52,7 +55,7 @@ struct Tracer<'a> {
 }
 
 impl Tracer<'_> {
-    fn steps(&mut self, walk: &Walk, meter: &mut Meter) -> Result<String> {
+    fn steps(&mut self, walk: &Walk, meter: &mut Meter) -> Metered<String> {
         let mut cut = Cut::start();
         let mut rows = vec![["step", "move", "cut and stacks", "context table"].map(String::from).to_vec()];
         rows.push(vec!["1".to_owned(), "start".to_owned(), stacks(&cut, &walk.graph), self.context()]);
@@ -65,7 +68,7 @@ impl Tracer<'_> {
             let context = if changes_context { self.context() } else { String::new() };
             let row = vec![rows.len().to_string(), self.describe(edge.label, step), stacks(&cut, &walk.graph), context];
             bytes += 2 * row.iter().map(String::len).sum::<usize>();
-            meter.borrow(bytes)?;
+            meter.hold(bytes)?;
             rows.push(row);
         }
         Ok(table("  ", &rows))

@@ -2,23 +2,40 @@
 //!
 //! Open a `.cpgf` file with [`Grammar::from_bytes`], make a [`Parser`] for its start category, and draw [`Tree`]s from
 //! the [`Parse`] of each sentence. The crate's example `walk` does just that. Nothing here reads files or needs the
-//! compiler.
+//! compiler. `docs/parser.md` explains the engine.
+
+// A module uses only those that stand above it. The blank lines keep rustfmt from sorting them.
+mod meter;
+
+mod positions;
+
+pub mod grammar;
 
 mod artifact;
-mod chart;
-mod forest;
-pub mod grammar;
-mod meter;
-mod parser;
+
 mod plan;
-mod ranking;
+
 mod text;
+
+mod scores;
+
+mod forest;
+
+mod chart;
+
 mod tree;
 
+mod model;
+
+mod parser;
+
+mod train;
+
 pub use artifact::{ArtifactError, MAX_ARTIFACT_BYTES};
-pub use forest::Count;
+pub use forest::{Count, MAX_TREE_SIZE};
 pub use grammar::Grammar;
-pub use parser::{Limit, MAX_SENTENCE_WORDS, Parse, ParseOptions, Parser, ParserError, Stats, Status};
-pub use ranking::{GoldWord, Model};
-pub use text::{Lexicon, Reading, Sentence, Tags, Token};
-pub use tree::{Child, Constituent, MAX_TREE_SIZE, Tree, Word};
+pub use meter::{Limit, Meter};
+pub use model::{GoldWord, Model};
+pub use parser::{Parse, ParseOptions, Parser, ParserError, Stats, Status, Trees};
+pub use text::{Lexicon, MAX_SENTENCE_WORDS, Reading, Sentence, Tags, Token};
+pub use tree::{Child, Constituent, Tree, Word};

@@ -1,11 +1,11 @@
 //! Which powers beyond a context-free grammar's the productions use.
 
+use idl_pmcfg_core::Meter;
 use idl_pmcfg_core::grammar::FunctionId;
 use rustc_hash::FxHashSet;
 
 use super::{Atom, Demand, Production};
-use crate::Result;
-use crate::budget::Meter;
+use crate::budget::{Metered, Steps};
 use crate::idl::{Idl, IdlId};
 
 /// For each power, a function that uses it.
@@ -22,11 +22,11 @@ pub(crate) struct Traits {
 }
 
 impl Demand<'_> {
-    pub(crate) fn traits(&self, meter: &mut Meter) -> Result<Traits> {
+    pub(crate) fn traits(&self, meter: &mut Meter) -> Metered<Traits> {
         let blocks = self.most_blocks(meter)?;
         let mut traits = Traits { dimension: 1, ..Traits::default() };
         for production in &self.productions {
-            meter.tick()?;
+            meter.step()?;
             let dimension = production.args.iter().map(|&(_, arg)| self.fields(arg).len()).max().unwrap_or(0);
             traits.dimension = traits.dimension.max(dimension);
             let distinct: usize = production.args.iter().map(|&(_, arg)| self.fields(arg).len()).sum();
@@ -77,7 +77,7 @@ impl Demand<'_> {
     }
 
     /// By phrase, the most blocks in one of its fields, counted up to two.
-    fn most_blocks(&self, meter: &mut Meter) -> Result<Vec<usize>> {
+    fn most_blocks(&self, meter: &mut Meter) -> Metered<Vec<usize>> {
         let mut blocks = vec![0; self.phrases.len()];
         for (id, phrase) in self.phrases.iter().enumerate() {
             for &(entry, _) in &phrase.entries {
@@ -88,7 +88,7 @@ impl Demand<'_> {
         let users = self.users();
         let mut stale: Vec<usize> = (0..self.productions.len()).collect();
         while let Some(index) = stale.pop() {
-            meter.tick()?;
+            meter.step()?;
             let production = &self.productions[index];
             let most = production.fields.iter().map(|&shape| self.blocks_in(shape, production, &blocks)).max();
             if let Some(most) = most.filter(|&most| most > blocks[production.result]) {

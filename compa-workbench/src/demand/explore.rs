@@ -1,18 +1,18 @@
 //! Finds the phrases and productions that the root leads to.
 
+use idl_pmcfg_core::Meter;
 use idl_pmcfg_core::grammar::{CategoryId, EntryId, FunctionId, NonterminalId, PatternId, RuleId};
 
 use super::{Atom, Demand, Key, Phrase, PhraseId, Production, Source};
-use crate::budget::Meter;
+use crate::budget::{Metered, Steps, Stop};
 use crate::idl::IdlId;
 use crate::term::{Siblings, Term};
-use crate::{Error, Result};
 
 /// Code that recurses over the arguments of a production relies on this.
 const MAX_ARGUMENTS: usize = 1_000;
 
 impl Demand<'_> {
-    pub(super) fn explore(&mut self, term: Option<&Term>, meter: &mut Meter) -> Result<()> {
+    pub(super) fn explore(&mut self, term: Option<&Term>, meter: &mut Meter) -> Metered<()> {
         let grammar = self.grammar;
         while let Some(Key { source, fields, guide }) = self.keys.get_index(self.phrases.len()).cloned() {
             let id = self.phrases.len();
@@ -46,7 +46,7 @@ impl Demand<'_> {
         root: CategoryId,
         guide: Option<Siblings>,
         meter: &mut Meter,
-    ) -> Result<()> {
+    ) -> Metered<()> {
         let grammar = self.grammar;
         for (nonterminal, _) in grammar.nonterminals().filter(|(_, nonterminal)| nonterminal.category == root) {
             for field in 0..grammar[root].fields.len() as u32 {
@@ -63,7 +63,7 @@ impl Demand<'_> {
         fields: &[u32],
         guide: Option<Siblings>,
         meter: &mut Meter,
-    ) -> Result<()> {
+    ) -> Metered<()> {
         let key = Key { source: Source::Nonterminal(nonterminal), fields: fields.to_vec(), guide };
         let arg = self.keys.insert_full(key).0;
         let fields = fields.iter().map(|&field| self.shapes.idls.atom(Atom::Field { arg: 0, field })).collect();
@@ -77,11 +77,11 @@ impl Demand<'_> {
         fields: &[u32],
         guide: Option<(&Term, Siblings)>,
         meter: &mut Meter,
-    ) -> Result<()> {
+    ) -> Metered<()> {
         let grammar = self.grammar;
         let (rule, function) = (&grammar[rule], &grammar[grammar[rule].function]);
         if rule.args.len() > MAX_ARGUMENTS {
-            return Err(Error::Invalid(format!("`{}` has more than {MAX_ARGUMENTS} arguments", function.name)));
+            return Err(Stop::Invalid(format!("`{}` has more than {MAX_ARGUMENTS} arguments", function.name)));
         }
         let sharings = match guide {
             Some((term, siblings)) => term.share_out(siblings, grammar, function, meter)?,
@@ -123,7 +123,7 @@ impl Demand<'_> {
         entry: EntryId,
         guide: Option<(&Term, Siblings)>,
         meter: &mut Meter,
-    ) -> Result<()> {
+    ) -> Metered<()> {
         let grammar = self.grammar;
         let function = &grammar[grammar[entry].function];
         let wanted = match guide {
@@ -131,7 +131,7 @@ impl Demand<'_> {
             None => function.guess.is_none(),
         };
         if !wanted {
-            return meter.tick();
+            return meter.step();
         }
         let fewest = |&field: &u32| grammar.forms_of(entry, field).map(|form| form.split_whitespace().count()).min();
         if let Some(words) = self.fields(result).iter().map(fewest).sum() {
@@ -147,7 +147,7 @@ impl Demand<'_> {
         args: Vec<(u32, PhraseId)>,
         fields: Vec<IdlId>,
         meter: &mut Meter,
-    ) -> Result<()> {
+    ) -> Metered<()> {
         meter.keep(2 * size_of::<Production>() + 32 * args.len() + 4 * fields.len())?;
         let own_words = fields.iter().map(|&shape| self.shapes.fewest_words(shape)).sum();
         self.productions.push(Production { result, function, args, fields, own_words });

@@ -9,6 +9,7 @@ mod explore;
 mod lengths;
 mod shapes;
 
+use idl_pmcfg_core::Meter;
 use idl_pmcfg_core::grammar::{CategoryId, EntryId, FunctionId, Grammar, NonterminalId, PatternId};
 use indexmap::IndexSet;
 use rustc_hash::FxBuildHasher;
@@ -16,8 +17,7 @@ use rustc_hash::FxBuildHasher;
 pub(crate) use lengths::NEVER;
 pub(crate) use shapes::{Atom, Shapes};
 
-use crate::Result;
-use crate::budget::Meter;
+use crate::budget::Metered;
 use crate::idl::IdlId;
 use crate::term::{Siblings, Term};
 
@@ -80,7 +80,7 @@ pub(crate) struct Production {
 
 impl<'g> Demand<'g> {
     /// All that the sentences of a category need, or those of one term of it.
-    pub(crate) fn new(grammar: &'g Grammar, root: CategoryId, term: Option<&Term>, meter: &mut Meter) -> Result<Self> {
+    pub(crate) fn new(grammar: &'g Grammar, root: CategoryId, term: Option<&Term>, meter: &mut Meter) -> Metered<Self> {
         let shapes = Shapes::new(grammar);
         let mut demand =
             Self { grammar, shapes, keys: IndexSet::default(), phrases: Vec::new(), productions: Vec::new() };

@@ -2,12 +2,12 @@
 
 use std::rc::Rc;
 
+use idl_pmcfg_core::Meter;
 use idl_pmcfg_core::grammar::{Expr, ExprId, Grammar};
 use indexmap::IndexMap;
 use rustc_hash::{FxBuildHasher, FxHashMap};
 
-use crate::Result;
-use crate::budget::Meter;
+use crate::budget::{Metered, Steps};
 use crate::idl::{Idl, IdlId, Idls};
 use crate::words::{Word, Words};
 
@@ -34,12 +34,12 @@ impl<'g> Shapes<'g> {
     }
 
     /// Each way to pick a shape for every one of `exprs`, with all that the shapes use.
-    pub(super) fn combinations(&mut self, exprs: &[ExprId], meter: &mut Meter) -> Result<Vec<(Uses, Vec<IdlId>)>> {
+    pub(super) fn combinations(&mut self, exprs: &[ExprId], meter: &mut Meter) -> Metered<Vec<(Uses, Vec<IdlId>)>> {
         let mut combinations: Vec<(Uses, Vec<IdlId>)> = vec![Default::default()];
         for (index, &expr) in exprs.iter().enumerate() {
             let split = self.split(expr, meter)?;
             let bytes = 2 * size_of::<(Uses, Vec<IdlId>)>() + index * size_of::<(u32, u32, IdlId)>();
-            meter.borrow(combinations.len().saturating_mul(split.len()).saturating_mul(bytes))?;
+            meter.hold(combinations.len().saturating_mul(split.len()).saturating_mul(bytes))?;
             let copies = combinations.into_iter().flat_map(|earlier| std::iter::repeat_n(earlier, split.len()));
             combinations = copies.collect();
             for ((uses, shapes), (more_uses, shape)) in combinations.iter_mut().zip(split.iter().cycle()) {
@@ -55,7 +55,7 @@ impl<'g> Shapes<'g> {
     }
 
     /// Shapes whose union is the expression. A missing form has none.
-    fn split(&mut self, id: ExprId, meter: &mut Meter) -> Result<Rc<[(Uses, IdlId)]>> {
+    fn split(&mut self, id: ExprId, meter: &mut Meter) -> Metered<Rc<[(Uses, IdlId)]>> {
         if let Some(known) = self.splits.get(&id) {
             return Ok(known.clone());
         }

@@ -1,17 +1,16 @@
 //! Says what the user's word is, and what is needed in its place, given a tree that has another word there.
 
-use idl_pmcfg_core::Reading;
 use idl_pmcfg_core::grammar::{Grammar, NonterminalId};
+use idl_pmcfg_core::{Meter, Reading};
 use indexmap::IndexSet;
 
 use super::mended::{Cause, Clash, Mended};
 use super::{blame, edits};
-use crate::Result;
-use crate::budget::Meter;
+use crate::budget::Metered;
 use crate::wording::alternatives;
 
 /// `written` is the user's word, whose place is `at`.
-pub(super) fn cause(mended: &Mended, at: usize, written: &str, meter: &mut Meter) -> Result<Cause> {
+pub(super) fn cause(mended: &Mended, at: usize, written: &str, meter: &mut Meter) -> Metered<Cause> {
     let (grammar, view) = (mended.context.parser.grammar(), &mended.view);
     let position = mended.origins.iter().position(|&origin| origin == Some(at)).unwrap_or(0);
     let leaf = mended.owner(position);

@@ -1,13 +1,13 @@
 //! Lists the few choices that tell a sentence's parses apart.
 
 use idl_pmcfg_core::grammar::{Grammar, NonterminalId};
-use idl_pmcfg_core::{Constituent, Parse, Tree};
+use idl_pmcfg_core::{Constituent, Meter, Parse, Tree};
 use indexmap::{IndexMap, IndexSet};
 use rustc_hash::{FxBuildHasher, FxHashMap, FxHashSet};
 
 use super::Context;
 use super::agreement::{Features, inflects};
-use crate::budget::Meter;
+use crate::budget::trees_in_budget;
 use crate::view::{View, ties};
 use crate::wording::{cited, counted, place, table};
 
@@ -81,9 +81,9 @@ fn sample(parse: &Parse, meter: &Meter, visit: &mut dyn FnMut(&Tree, usize)) -> 
     let is_endless = parse.count().is_some_and(|count| count.is_infinite());
     let are_many =
         !is_endless && parse.count().is_some_and(|count| count.to_u64().is_none_or(|count| count > most as u64));
-    let mut best = parse.trees();
+    let mut best = trees_in_budget(parse);
     let (mut visited, mut best_score, mut is_drawn) = (0, None, false);
-    while visited < most && (visited == 0 || meter.time_left().is_ok()) {
+    while visited < most && (visited == 0 || meter.time_left().is_none_or(|left| !left.is_zero())) {
         let Some(tree) = (if is_drawn { parse.sample(visited as u64) } else { best.next() }) else { break };
         visit(&tree, visited);
         visited += 1;

@@ -4,12 +4,11 @@
 //! its function could give it. The first node with none is the one at fault.
 
 use idl_pmcfg_core::grammar::{EntryId, Expr, ExprId, FunctionId, Grammar, NonterminalId, Rule};
-use idl_pmcfg_core::{Constituent, Parser, Reading};
+use idl_pmcfg_core::{Constituent, Meter, Parser, Reading};
 use rustc_hash::FxHashMap;
 
 use super::mended::Mended;
-use crate::Result;
-use crate::budget::Meter;
+use crate::budget::{Metered, Steps};
 
 /// Bit n is set if n of a node's words can be spelt.
 type Lengths = u128;
@@ -38,7 +37,12 @@ pub(super) struct Refusal {
 }
 
 /// Finds the lowest node that cannot take `rivals` at `leaf`.
-pub(super) fn refusal(mended: &Mended, leaf: usize, rivals: &[&Reading], meter: &mut Meter) -> Result<Option<Refusal>> {
+pub(super) fn refusal(
+    mended: &Mended,
+    leaf: usize,
+    rivals: &[&Reading],
+    meter: &mut Meter,
+) -> Metered<Option<Refusal>> {
     let (parser, view) = (mended.context.parser, &mended.view);
     let grammar = parser.grammar();
     let mut rules: FxHashMap<FunctionId, Vec<&Rule>> =
@@ -108,12 +112,12 @@ struct Spelling<'a> {
 }
 
 impl Spelling<'_> {
-    fn options(&self, rules: &[&Rule], constituent: Constituent, meter: &mut Meter) -> Result<Options> {
+    fn options(&self, rules: &[&Rule], constituent: Constituent, meter: &mut Meter) -> Metered<Options> {
         let grammar = self.parser.grammar();
         let needed = lengths_of(constituent);
         let mut options = Options::default();
         for rule in rules {
-            meter.tick()?;
+            meter.step()?;
             let fits = |arg: usize| match &self.args[arg] {
                 Daughter::Known(options) => self.fillers(rule, arg, options).next().is_some(),
                 Daughter::Erased | Daughter::Free(_) => true,

@@ -3,11 +3,10 @@
 use std::ops::Range;
 
 use idl_pmcfg_core::grammar::{EntryId, Grammar, NonterminalId};
-use idl_pmcfg_core::{Lexicon, Reading};
+use idl_pmcfg_core::{Lexicon, Meter, Reading};
 
 use super::agreement::Features;
-use crate::Result;
-use crate::budget::Meter;
+use crate::budget::{Metered, Steps};
 
 const REINFLECT: f64 = 1.0;
 const MOVE: f64 = 1.1;
@@ -73,7 +72,7 @@ pub(super) fn readings<'w>(grammar: &Grammar, lexicon: &Lexicon, word: &'w str) 
 }
 
 /// Cheapest first.
-pub(super) fn all(grammar: &Grammar, lexicon: &Lexicon, words: &[String], meter: &mut Meter) -> Result<Vec<Edit>> {
+pub(super) fn all(grammar: &Grammar, lexicon: &Lexicon, words: &[String], meter: &mut Meter) -> Metered<Vec<Edit>> {
     let mut edits = Edits { grammar, lexicon, all: Vec::new() };
     let fillers = fillers(grammar);
     for (at, word) in words.iter().enumerate() {
@@ -127,7 +126,7 @@ impl Edits<'_> {
     }
 
     /// Other forms of the word, and the same form of a word of each other kind.
-    fn replacements(&mut self, at: usize, word: &str, meter: &mut Meter) -> Result<()> {
+    fn replacements(&mut self, at: usize, word: &str, meter: &mut Meter) -> Metered<()> {
         let grammar = self.grammar;
         let (readings, enclitic) = readings(grammar, self.lexicon, word);
         for reading in &readings {
@@ -144,7 +143,7 @@ impl Edits<'_> {
             };
             let category = grammar[grammar[reading.entry].result].category;
             for field in 0..grammar[category].fields.len() as u32 {
-                meter.tick()?;
+                meter.step()?;
                 offer(REINFLECT, reading.entry, field);
             }
             let path = &grammar[category].fields[reading.field as usize].name;
@@ -168,10 +167,10 @@ fn most_alike(
     field: u32,
     word: &str,
     meter: &mut Meter,
-) -> Result<Option<(EntryId, bool)>> {
+) -> Metered<Option<(EntryId, bool)>> {
     let mut best = None;
     for &entry in grammar.entries_of(kind) {
-        meter.tick()?;
+        meter.step()?;
         let Some(form) = single_word(grammar, entry, field).filter(|form| form != word) else { continue };
         let shared = form.chars().zip(word.chars()).take_while(|(a, b)| a == b).count();
         let [own, other] = [word, &form].map(|text| text.chars().count());

@@ -12,7 +12,6 @@ mod unknown;
 use idl_pmcfg_core::{Limit, Parse, ParseOptions, Parser, Status};
 
 use crate::Budget;
-use crate::budget::Meter;
 use crate::view::View;
 use crate::wording::table;
 
@@ -30,7 +29,7 @@ struct Context<'a> {
 /// sentence with several parses it lists the choices between them. `main_file` is what to call the file that the
 /// grammar was compiled from.
 pub fn explain(parser: &Parser, parse: &Parse, options: &ParseOptions, main_file: &str, budget: &Budget) -> String {
-    let (context, meter) = (&Context { parser, options, main_file }, &mut Meter::new(budget));
+    let (context, meter) = (&Context { parser, options, main_file }, &mut budget.meter());
     let mut paragraphs = Vec::new();
     let typos = unknown::Typos::find(context, parse, meter);
     if parse.status() == Status::Parsed {

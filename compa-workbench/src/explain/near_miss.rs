@@ -1,15 +1,14 @@
 //! Finds the smallest changes that make a sentence parse. Each is checked by the parser itself.
 
 use idl_pmcfg_core::grammar::Grammar;
-use idl_pmcfg_core::{Parse, Status, Tree};
+use idl_pmcfg_core::{Meter, Parse, Status, Tree};
 use rustc_hash::FxHashSet;
 
 use super::edits::{self, Change};
 use super::mended::{Cause, Clash, Mended};
 use super::unknown::Typos;
 use super::{Context, agreement, order};
-use crate::Result;
-use crate::budget::Meter;
+use crate::budget::{Metered, Steps, trees_in_budget};
 use crate::view::View;
 
 /// The number of changes grows with the square of the length, and so does the time for each.
@@ -58,7 +57,7 @@ pub(super) fn describe(context: &Context, parse: &Parse, typos: &Typos, meter: &
 }
 
 /// Leaves the best misses in `misses`, best first, and says whether every change was tried.
-fn search(context: &Context, words: &[String], misses: &mut Vec<Miss>, meter: &mut Meter) -> Result<bool> {
+fn search(context: &Context, words: &[String], misses: &mut Vec<Miss>, meter: &mut Meter) -> Metered<bool> {
     let (grammar, lexicon) = (context.parser.grammar(), context.parser.lexicon());
     let top_weights = top_weights(grammar);
     let mut rejected = FxHashSet::from_iter([String::new(), words.join(" ")]);
@@ -80,7 +79,9 @@ fn search(context: &Context, words: &[String], misses: &mut Vec<Miss>, meter: &m
             rejected.insert(sentence);
             continue;
         }
-        let Some(tree) = parse.trees().take(MOST_TREES).find(|tree| is_as_meant(tree, &edit.change)) else { continue };
+        let Some(tree) = trees_in_budget(&parse).take(MOST_TREES).find(|tree| is_as_meant(tree, &edit.change)) else {
+            continue;
+        };
         let view = View::new(&tree);
         let origins = view.words.iter().map(|word| changed[word.token].1).collect();
         let mended = Mended { context, view, origins };
@@ -120,10 +121,8 @@ fn keep_best(misses: &mut Vec<Miss>) {
     misses.truncate(MOST_SHOWN);
 }
 
-fn reparse<'a>(context: &Context<'a>, sentence: &str, meter: &mut Meter) -> Result<Parse<'a>> {
-    let mut options = context.options.clone();
-    let time_left = meter.time_left()?;
-    options.timeout = Some(options.timeout.map_or(time_left, |timeout| timeout.min(time_left)));
+fn reparse<'a>(context: &Context<'a>, sentence: &str, meter: &mut Meter) -> Metered<Parse<'a>> {
+    let mut options = meter.confine(context.options)?;
     (options.fragments, options.stats) = (false, false);
     Ok(context.parser.parse(&context.parser.lexicon().tokenize(sentence), &options))
 }

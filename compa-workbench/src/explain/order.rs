@@ -1,11 +1,12 @@
 //! Finds the operator that forbids the user's order, given a tree of the same words in another.
 
+use idl_pmcfg_core::Meter;
+
 use super::mended::{Cause, Clash, Mended};
-use crate::Result;
-use crate::budget::Meter;
+use crate::budget::Metered;
 use crate::graph::{Cut, Phrase, Positions, Violation, Walk};
 
-pub(super) fn cause(mended: &Mended, meter: &mut Meter) -> Result<Cause> {
+pub(super) fn cause(mended: &Mended, meter: &mut Meter) -> Metered<Cause> {
     const OPENING: &str = "these words parse in another order";
     let (parser, view) = (mended.context.parser, &mended.view);
     let mut as_written: Positions = (0..view.words.len()).collect();

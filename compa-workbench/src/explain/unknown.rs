@@ -1,9 +1,9 @@
 //! Names the words that a grammar does not know, with the known ones that are nearest.
 
-use idl_pmcfg_core::Parse;
+use idl_pmcfg_core::{Meter, Parse};
 
 use super::{Context, edits};
-use crate::budget::Meter;
+use crate::budget::Steps;
 use crate::spelling::Nearest;
 use crate::wording::alternatives;
 
@@ -47,7 +47,7 @@ impl Typos {
         };
         grammar.words().for_each(|(_, word)| offer(word));
         let entries = grammar.entries().filter(|(_, entry)| grammar[entry.function].guess.is_none());
-        for (entry, _) in entries.take_while(|_| meter.tick().is_ok()) {
+        for (entry, _) in entries.take_while(|_| meter.step().is_ok()) {
             grammar.forms(entry).for_each(|(_, form)| form.split(' ').for_each(&mut offer));
         }
         typos.iter_mut().zip(searches).for_each(|(typo, search)| typo.nearest = search.finish());

@@ -6,12 +6,12 @@ use std::cmp::Ordering;
 use std::collections::BinaryHeap;
 use std::rc::Rc;
 
+use idl_pmcfg_core::Meter;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::chart::{Column, Cut, cost_of};
 use super::rules::{Cost, Rules, START, Symbol};
-use crate::Result;
-use crate::budget::Meter;
+use crate::budget::{Metered, Steps};
 use crate::words::Word;
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -61,12 +61,12 @@ impl<'a> Ranking<'a> {
         Self { rules, columns, nodes: FxHashMap::default(), age: 0 }
     }
 
-    pub(super) fn sentence(&mut self, rank: usize, meter: &mut Meter) -> Result<Option<Found>> {
+    pub(super) fn sentence(&mut self, rank: usize, meter: &mut Meter) -> Metered<Option<Found>> {
         self.string(Item::Whole, rank, meter)
     }
 
     /// Daughters have fewer words than their mother, which bounds the depth of the recursion.
-    fn string(&mut self, item: Item, rank: usize, meter: &mut Meter) -> Result<Option<Found>> {
+    fn string(&mut self, item: Item, rank: usize, meter: &mut Meter) -> Metered<Option<Found>> {
         let mut node = match self.nodes.get_mut(&item) {
             Some(node) if rank < node.found.len() => return Ok(Some(node.found[rank].clone())),
             Some(node) => std::mem::take(node),
@@ -88,7 +88,7 @@ impl<'a> Ranking<'a> {
             node.taken = Some(best);
             if let Some([left, right]) = self.strings(best.daughters, best.ranks, meter)? {
                 let words: Rc<[Word]> = left.1.iter().chain(&*right.1).copied().collect();
-                meter.tick()?;
+                meter.step()?;
                 if node.seen.insert(words.clone()) {
                     meter.keep(96 + size_of_val(&*words))?;
                     node.found.push((best.total, words));
@@ -100,13 +100,13 @@ impl<'a> Ranking<'a> {
         Ok(found)
     }
 
-    fn strings(&mut self, daughters: [Item; 2], ranks: [usize; 2], meter: &mut Meter) -> Result<Option<[Found; 2]>> {
+    fn strings(&mut self, daughters: [Item; 2], ranks: [usize; 2], meter: &mut Meter) -> Metered<Option<[Found; 2]>> {
         let Some(left) = self.string(daughters[0], ranks[0], meter)? else { return Ok(None) };
         Ok(self.string(daughters[1], ranks[1], meter)?.map(|right| [left, right]))
     }
 
     /// Finds the ways to build an item again, as keeping them in the chart would take far more memory.
-    fn open(&mut self, item: Item, meter: &mut Meter) -> Result<Node> {
+    fn open(&mut self, item: Item, meter: &mut Meter) -> Metered<Node> {
         let mut node = Node::default();
         let mut offer = |own, below, daughters| {
             node.candidates.push(Candidate { total: own + below, age: 0, own, daughters, ranks: [0, 0] });
@@ -136,7 +136,7 @@ impl<'a> Ranking<'a> {
         symbol: Symbol,
         meter: &mut Meter,
         offer: &mut impl FnMut(Cost, Cost, [Item; 2]),
-    ) -> Result<()> {
+    ) -> Metered<()> {
         let column = &self.columns[to as usize];
         let mut pairs = Vec::new();
         for base in column.starting_at(from) {
@@ -154,7 +154,7 @@ impl<'a> Ranking<'a> {
         }
         let later = &column.complete[column.complete.partition_point(|span| span.from <= from)..];
         for seconds in later.chunk_by(|a, b| a.from == b.from) {
-            meter.tick()?;
+            meter.step()?;
             let middle = seconds[0].from;
             let firsts = self.columns[middle as usize].starting_at(from);
             for &(left, right, own) in pairs.iter().take_while(|_| !firsts.is_empty()) {

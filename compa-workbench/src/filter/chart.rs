@@ -5,12 +5,12 @@
 use std::collections::{BTreeMap, BinaryHeap};
 
 use fixedbitset::FixedBitSet;
+use idl_pmcfg_core::Meter;
 use indexmap::IndexSet;
 use rustc_hash::{FxBuildHasher, FxHashMap};
 
 use super::rules::{Cost, Rules, START, Symbol};
-use crate::Result;
-use crate::budget::Meter;
+use crate::budget::{Metered, Steps};
 use crate::idl::{IdlId, Idls};
 use crate::words::Word;
 
@@ -86,7 +86,7 @@ struct Agenda {
 }
 
 impl Agenda {
-    fn goal(&mut self, from: Cut, symbol: Symbol, meter: &mut Meter) -> Result<Goal> {
+    fn goal(&mut self, from: Cut, symbol: Symbol, meter: &mut Meter) -> Metered<Goal> {
         let (goal, is_new) = self.goals.insert_full((from, symbol));
         self.costs.0.resize(self.goals.len(), None);
         meter.keep(if is_new { 64 } else { 0 })?;
@@ -108,7 +108,7 @@ impl Agenda {
     }
 }
 
-pub(super) fn fill(rules: &mut Rules, cuts: &mut Idls<Word>, whole: IdlId, meter: &mut Meter) -> Result<Vec<Column>> {
+pub(super) fn fill(rules: &mut Rules, cuts: &mut Idls<Word>, whole: IdlId, meter: &mut Meter) -> Metered<Vec<Column>> {
     let mut columns: Vec<Column> = Vec::new();
     let (mut agenda, mut cell) = (Agenda::default(), Lowest(vec![None; rules.links.len()]));
     // Every step shortens what is left, so the longest cut has had all the steps that lead to it.
@@ -137,7 +137,7 @@ fn complete(
     agenda: &mut Agenda,
     cell: &mut Lowest,
     meter: &mut Meter,
-) -> Result<Column> {
+) -> Metered<Column> {
     let mut complete = Vec::new();
     let mut waiting = FxHashMap::<Symbol, Vec<(Goal, Cost)>>::default();
     let (mut symbols, mut started) = (Vec::new(), Vec::new());
@@ -174,12 +174,12 @@ fn complete(
     Ok(Column { complete, is_final: false, waiting, predicted: FixedBitSet::with_capacity(rules.links.len()) })
 }
 
-fn predict(rules: &Rules, column: &mut Column, is_first: bool, meter: &mut Meter) -> Result<()> {
+fn predict(rules: &Rules, column: &mut Column, is_first: bool, meter: &mut Meter) -> Metered<()> {
     meter.keep(size_of::<Column>() + rules.links.len() / 8)?;
     let mut wanted: Vec<Symbol> = column.waiting.keys().copied().chain(is_first.then_some(START)).collect();
     while let Some(symbol) = wanted.pop() {
         if !column.predicted.put(symbol as usize) {
-            meter.tick()?;
+            meter.step()?;
             wanted.extend(&rules.links[symbol as usize].corners);
         }
     }

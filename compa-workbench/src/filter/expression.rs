@@ -1,11 +1,11 @@
 //! Reads an IDL expression in COMPĀ notation.
 
+use idl_pmcfg_core::Meter;
 use unicode_normalization::UnicodeNormalization;
 
-use crate::budget::Meter;
+use crate::budget::{Metered, Steps, Stop};
 use crate::idl::{IdlId, Idls};
 use crate::words::{Word, Words};
-use crate::{Error, Result};
 
 /// The deepest that parentheses may nest. Code that recurses over the expression relies on it.
 const MAX_NESTING: usize = 200;
@@ -17,7 +17,7 @@ type Combine = fn(&mut Idls<Word>, &[IdlId]) -> IdlId;
 /// The binary operators, loosest first.
 const OPERATORS: [(&str, Combine); 3] = [("\\/", Idls::choice), ("||", Idls::interleave), ("++", Idls::concat)];
 
-pub(super) fn read(text: &str, words: &mut Words, idls: &mut Idls<Word>, meter: &mut Meter) -> Result<IdlId> {
+pub(super) fn read(text: &str, words: &mut Words, idls: &mut Idls<Word>, meter: &mut Meter) -> Metered<IdlId> {
     let text: String = text.nfc().collect();
     let mut reader = Reader { text: &text, rest: &text, words, idls, meter };
     let whole = reader.operation(0, 0)?;
@@ -36,21 +36,21 @@ struct Reader<'a> {
 }
 
 impl Reader<'_> {
-    fn operation(&mut self, level: usize, depth: usize) -> Result<IdlId> {
+    fn operation(&mut self, level: usize, depth: usize) -> Metered<IdlId> {
         let Some(&(operator, combine)) = OPERATORS.get(level) else { return self.operand(depth) };
         let mut operands = vec![self.operation(level + 1, depth)?];
         while self.eat(operator) {
             operands.push(self.operation(level + 1, depth)?);
         }
         let whole = if let [only] = operands[..] { only } else { combine(self.idls, &operands) };
-        self.meter.borrow(self.idls.bytes())?;
+        self.meter.hold(self.idls.bytes())?;
         if self.idls.longest(whole) > MAX_WORDS {
             return Err(self.error(&format!("a candidate has more than {MAX_WORDS} words")));
         }
         Ok(whole)
     }
 
-    fn operand(&mut self, depth: usize) -> Result<IdlId> {
+    fn operand(&mut self, depth: usize) -> Metered<IdlId> {
         if depth > MAX_NESTING {
             return Err(self.error(&format!("parentheses nest more than {MAX_NESTING} deep")));
         }
@@ -73,7 +73,7 @@ impl Reader<'_> {
         Ok(if locked { self.idls.lock(operand) } else { operand })
     }
 
-    fn variants(&mut self, depth: usize) -> Result<IdlId> {
+    fn variants(&mut self, depth: usize) -> Metered<IdlId> {
         self.expect("{", "`{`")?;
         let mut alternatives = Vec::new();
         while !self.eat("}") {
@@ -85,7 +85,7 @@ impl Reader<'_> {
         Ok(self.idls.choice(&alternatives))
     }
 
-    fn string(&mut self) -> Result<IdlId> {
+    fn string(&mut self) -> Metered<IdlId> {
         let Some(inside) = self.rest.strip_prefix('"') else {
             return Err(self.unexpected("words in double quotes, `(`, `[]` or a lock"));
         };
@@ -104,7 +104,7 @@ impl Reader<'_> {
         Ok(self.idls.concat(&words))
     }
 
-    fn expect(&mut self, token: &str, expected: &str) -> Result<()> {
+    fn expect(&mut self, token: &str, expected: &str) -> Metered<()> {
         if self.eat(token) { Ok(()) } else { Err(self.unexpected(expected)) }
     }
 
@@ -121,7 +121,7 @@ impl Reader<'_> {
         self.rest.strip_prefix(token).map(|after| self.rest = after).is_some()
     }
 
-    fn unexpected(&self, expected: &str) -> Error {
+    fn unexpected(&self, expected: &str) -> Stop {
         let Some(found) = self.rest.chars().next() else {
             return self.error(&format!("expected {expected}, but it ends"));
         };
@@ -138,10 +138,10 @@ impl Reader<'_> {
         self.error(&format!("expected {expected}, found `{found}`{advice}"))
     }
 
-    fn error(&self, message: &str) -> Error {
+    fn error(&self, message: &str) -> Stop {
         let before = &self.text[..self.text.len() - self.rest.len()];
         let line = before.matches('\n').count() + 1;
         let column = before.rsplit('\n').next().unwrap_or("").chars().count() + 1;
-        Error::Invalid(format!("in the expression at {line}:{column}: {message}"))
+        Stop::Invalid(format!("in the expression at {line}:{column}: {message}"))
     }
 }

@@ -9,11 +9,11 @@ mod rules;
 use std::borrow::Cow;
 use std::ops::ControlFlow;
 
-use idl_pmcfg_core::Lexicon;
 use idl_pmcfg_core::grammar::{CategoryId, FunctionId, Grammar};
+use idl_pmcfg_core::{Lexicon, Meter};
 use rustc_hash::FxHashMap;
 
-use crate::budget::Meter;
+use crate::budget::{Metered, Steps};
 use crate::demand::Demand;
 use crate::idl::{IdlId, Idls};
 use crate::words::{Word, Words};
@@ -31,7 +31,16 @@ pub fn filter(
     budget: &Budget,
     sink: &mut dyn FnMut(&str, f64) -> ControlFlow<()>,
 ) -> Result<()> {
-    let meter = &mut Meter::new(budget);
+    budget.spend(|meter| search(grammar, category, expression, meter, sink))
+}
+
+fn search(
+    grammar: &Grammar,
+    category: CategoryId,
+    expression: &str,
+    meter: &mut Meter,
+    sink: &mut dyn FnMut(&str, f64) -> ControlFlow<()>,
+) -> Metered<()> {
     let mut input = Input::default();
     input.whole = expression::read(expression, &mut input.words, &mut input.cuts, meter)?;
     let demand = match context_free(grammar, category, &input, meter)? {
@@ -80,7 +89,7 @@ fn context_free<'g>(
     category: CategoryId,
     input: &Input,
     meter: &mut Meter,
-) -> Result<std::result::Result<Demand<'g>, String>> {
+) -> Metered<std::result::Result<Demand<'g>, String>> {
     let settings = grammar.settings();
     let may_split = |(_, word): (Word, &str)| {
         word.contains(|letter| settings.punctuation.contains(letter))

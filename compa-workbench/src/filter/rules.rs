@@ -6,14 +6,14 @@
 use std::collections::VecDeque;
 use std::rc::Rc;
 
+use idl_pmcfg_core::Meter;
 use indexmap::IndexSet;
 use rustc_hash::{FxBuildHasher, FxHashMap};
 
-use crate::budget::Meter;
+use crate::budget::{Metered, Steps, Stop};
 use crate::demand::{Atom, Demand, PhraseId, ROOT};
 use crate::idl::{Idl, IdlId, Idls};
 use crate::words::Word;
-use crate::{Error, Result};
 
 /// A phrase, a word of the expression, or what is left of a right-hand side.
 pub(super) type Symbol = u32;
@@ -60,7 +60,7 @@ struct Rule {
 
 impl Rules {
     /// `matches` gives the words of the expression that a word of the grammar stands for.
-    pub(super) fn new(demand: &Demand, matches: &dyn Fn(&str) -> Vec<Word>, meter: &mut Meter) -> Result<Self> {
+    pub(super) fn new(demand: &Demand, matches: &dyn Fn(&str) -> Vec<Word>, meter: &mut Meter) -> Metered<Self> {
         let mut idls = Idls::default();
         let mut symbols = IndexSet::<IdlId, FxBuildHasher>::from_iter([idls.atom(Daughter::Phrase(ROOT))]);
         let mut rules = Vec::new();
@@ -109,7 +109,7 @@ impl Rules {
     }
 
     /// The symbols that can have `symbol` as all their words, itself among them, each with the least cost of that.
-    pub(super) fn chains(&mut self, symbol: Symbol, meter: &mut Meter) -> Result<Rc<[(Symbol, Cost)]>> {
+    pub(super) fn chains(&mut self, symbol: Symbol, meter: &mut Meter) -> Metered<Rc<[(Symbol, Cost)]>> {
         if let Some(known) = &self.links[symbol as usize].chains {
             return Ok(known.clone());
         }
@@ -123,7 +123,7 @@ impl Rules {
                 continue;
             }
             for &(mother, more) in &self.links[below as usize].mothers {
-                meter.tick()?;
+                meter.step()?;
                 if best.get(&mother).is_none_or(|&known| cost + more < known - LEAST_GAIN) {
                     best.insert(mother, cost + more);
                     queue.push_back((mother, cost + more, steps + 1));
@@ -166,14 +166,14 @@ fn right_hand_sides(
 }
 
 /// By symbol, the least cost of deriving the empty string.
-fn empty_costs(rules: &[Rule], symbols: usize, meter: &mut Meter) -> Result<Vec<Option<Cost>>> {
+fn empty_costs(rules: &[Rule], symbols: usize, meter: &mut Meter) -> Metered<Vec<Option<Cost>>> {
     let mut users = vec![Vec::new(); symbols];
     rules.iter().for_each(|rule| rule.daughters.iter().for_each(|&daughter| users[daughter as usize].push(rule)));
     let mut costs: Vec<Option<Cost>> = vec![None; symbols];
     let mut found = 0;
     let mut queue: VecDeque<_> = rules.iter().filter(|rule| rule.daughters.is_empty()).map(|rule| (rule, 0)).collect();
     while let Some((rule, height)) = queue.pop_front() {
-        meter.borrow(16 * queue.len())?;
+        meter.hold(16 * queue.len())?;
         let below: Option<Cost> = rule.daughters.iter().map(|&daughter| costs[daughter as usize]).sum();
         let Some(cost) = below.map(|below| below + rule.cost) else { continue };
         let known = &mut costs[rule.mother as usize];
@@ -188,6 +188,6 @@ fn empty_costs(rules: &[Rule], symbols: usize, meter: &mut Meter) -> Result<Vec<
     Ok(costs)
 }
 
-fn no_best() -> Error {
-    Error::Invalid("no sentence is best: a cycle of rules that adds no word has a weight above 1".to_owned())
+fn no_best() -> Stop {
+    Stop::Invalid("no sentence is best: a cycle of rules that adds no word has a weight above 1".to_owned())
 }

@@ -4,13 +4,14 @@ use std::collections::BTreeMap;
 use std::ops::ControlFlow;
 use std::rc::Rc;
 
+use idl_pmcfg_core::Meter;
 use rustc_hash::FxHashSet;
 
 use super::text::{self, Text, Token};
-use crate::budget::Meter;
+use crate::Sink;
+use crate::budget::{Metered, Steps};
 use crate::demand::{Atom, Demand, NEVER, PhraseId, Production, ROOT};
 use crate::idl::{Idl, IdlId};
-use crate::{Result, Sink};
 
 /// Sentences are sorted and passed on in batches of about this many, so that a long list starts early.
 const BATCH: usize = 100_000;
@@ -25,7 +26,7 @@ pub(super) fn list(
     max_words: usize,
     meter: &mut Meter,
     sink: Sink,
-) -> Result<()> {
+) -> Metered<()> {
     let users = demand.users();
     let mut done = 0;
     let mut bound = first_bound.max(demand.phrases[ROOT].inside);
@@ -69,14 +70,14 @@ impl<'m> Round<'m> {
         Self { done, bound, meter, was_cut: false, known, agenda: Vec::new(), sentences, batch: Vec::new() }
     }
 
-    fn run(&mut self, demand: &mut Demand, users: &[Vec<(usize, usize)>], sink: Sink) -> Result<ControlFlow<()>> {
+    fn run(&mut self, demand: &mut Demand, users: &[Vec<(usize, usize)>], sink: Sink) -> Metered<ControlFlow<()>> {
         self.seed(demand)?;
         let mut chart: Chart = vec![BTreeMap::new(); demand.phrases.len()];
         while let Some((phrase, value)) = self.agenda.pop() {
             let words = length(&value);
             chart[phrase].entry(words).or_default().push(value.clone());
             for &(user, place) in &users[phrase] {
-                self.meter.tick()?;
+                self.meter.step()?;
                 let production = &demand.productions[user];
                 let fewest = (demand.inside(production) - demand.phrases[phrase].inside).saturating_add(words);
                 if let Some(slack) = self.slack(demand, production.result, fewest)
@@ -92,7 +93,7 @@ impl<'m> Round<'m> {
         Ok(ControlFlow::Continue(()))
     }
 
-    fn seed(&mut self, demand: &mut Demand) -> Result<()> {
+    fn seed(&mut self, demand: &mut Demand) -> Metered<()> {
         let grammar = demand.grammar;
         for phrase in 0..demand.phrases.len() {
             for (entry, fewest) in demand.phrases[phrase].entries.clone() {
@@ -128,7 +129,7 @@ impl<'m> Round<'m> {
         new: (usize, &'c Value),
         slack: usize,
         args: &mut Vec<&'c Value>,
-    ) -> Result<()> {
+    ) -> Metered<()> {
         let Some(&(_, phrase)) = production.args.get(args.len()) else {
             return self.apply(demand, production, args);
         };
@@ -143,7 +144,7 @@ impl<'m> Round<'m> {
                 break;
             };
             for value in values {
-                self.meter.tick()?;
+                self.meter.step()?;
                 args.truncate(place);
                 args.push(value);
                 self.combine(demand, chart, production, new, slack, args)?;
@@ -152,10 +153,10 @@ impl<'m> Round<'m> {
         Ok(())
     }
 
-    fn apply(&mut self, demand: &Demand, production: &Production, args: &[&Value]) -> Result<()> {
+    fn apply(&mut self, demand: &Demand, production: &Production, args: &[&Value]) -> Metered<()> {
         let Some(room) = self.slack(demand, production.result, 0) else { return Ok(()) };
         let fields = production.fields.iter().map(|&shape| self.evaluate(demand, production, args, shape, room));
-        let fields = fields.collect::<Result<_>>()?;
+        let fields = fields.collect::<Metered<_>>()?;
         self.add_products(demand, production.result, fields)
     }
 
@@ -167,7 +168,7 @@ impl<'m> Round<'m> {
         args: &[&Value],
         shape: IdlId,
         room: usize,
-    ) -> Result<Vec<Text>> {
+    ) -> Metered<Vec<Text>> {
         let idl = &demand.shapes.idls[shape];
         let mut texts = match *idl {
             Idl::Atom(Atom::Word(word)) => vec![vec![Token::free(word)]],
@@ -189,11 +190,11 @@ impl<'m> Round<'m> {
         Ok(texts)
     }
 
-    fn join(&mut self, lefts: &[Text], rights: &[Text], interleaved: bool, room: usize) -> Result<Vec<Text>> {
+    fn join(&mut self, lefts: &[Text], rights: &[Text], interleaved: bool, room: usize) -> Metered<Vec<Text>> {
         let mut joined = Vec::new();
         for left in lefts {
             for right in rights {
-                self.meter.borrow(joined.len() * (text::bytes(left) + size_of_val(&right[..])))?;
+                self.meter.hold(joined.len() * (text::bytes(left) + size_of_val(&right[..])))?;
                 if left.len() + right.len() > room {
                     self.was_cut = true;
                 } else if interleaved && !left.is_empty() && !right.is_empty() {
@@ -209,7 +210,7 @@ impl<'m> Round<'m> {
     }
 
     /// Adds every value that takes one string from each field's list.
-    fn add_products(&mut self, demand: &Demand, phrase: PhraseId, fields: Vec<Vec<Text>>) -> Result<()> {
+    fn add_products(&mut self, demand: &Demand, phrase: PhraseId, fields: Vec<Vec<Text>>) -> Metered<()> {
         let count = fields.iter().fold(1, |count: usize, texts| count.saturating_mul(texts.len()));
         for mut index in 0..count {
             let pick = |texts: &Vec<Text>| {
@@ -222,11 +223,11 @@ impl<'m> Round<'m> {
         Ok(())
     }
 
-    fn add(&mut self, demand: &Demand, phrase: PhraseId, value: Value) -> Result<()> {
+    fn add(&mut self, demand: &Demand, phrase: PhraseId, value: Value) -> Metered<()> {
         let words = length(&value);
         debug_assert_ne!(demand.phrases[phrase].outside, NEVER);
         if self.slack(demand, phrase, words).is_none() || (phrase == ROOT && words <= self.done) {
-            return self.meter.tick();
+            return self.meter.step();
         }
         let bytes = 64 + value.iter().map(|text| text::bytes(text)).sum::<usize>();
         let is_new = if phrase == ROOT {

@@ -2,12 +2,14 @@
 
 use std::ops::ControlFlow;
 
+use idl_pmcfg_core::Meter;
+
 use super::text::{self, Token};
-use crate::budget::Meter;
+use crate::Sink;
+use crate::budget::{Metered, Steps};
 use crate::demand::{Atom, Demand, Phrase, PhraseId, Production, ROOT};
 use crate::idl::{IdlId, Idls};
 use crate::words::Word;
-use crate::{Result, Sink};
 
 /// The deepest expression. Code that steps through it recurses.
 const MAX_DEPTH: usize = 500;
@@ -16,7 +18,7 @@ const MAX_DEPTH: usize = 500;
 type Tuple = Vec<IdlId>;
 
 /// Lists the sentences, unless no one expression can stand for them: a copy or a cycle needs the strings themselves.
-pub(super) fn list(demand: &mut Demand, meter: &mut Meter, sink: Sink) -> Result<bool> {
+pub(super) fn list(demand: &mut Demand, meter: &mut Meter, sink: Sink) -> Metered<bool> {
     let mut idls = Idls::default();
     let Some(whole) = fold(demand, &mut idls, meter)? else { return Ok(false) };
     let _ = idls.each_string(whole, meter, &mut |words, meter| {
@@ -26,7 +28,7 @@ pub(super) fn list(demand: &mut Demand, meter: &mut Meter, sink: Sink) -> Result
     Ok(true)
 }
 
-fn fold(demand: &mut Demand, idls: &mut Idls<Word>, meter: &mut Meter) -> Result<Option<IdlId>> {
+fn fold(demand: &mut Demand, idls: &mut Idls<Word>, meter: &mut Meter) -> Metered<Option<IdlId>> {
     if demand.traits(meter)?.copies.is_some() {
         return Ok(None);
     }
@@ -86,7 +88,7 @@ fn of_production(
     idls: &mut Idls<Word>,
     meter: &mut Meter,
     tuples: &mut Vec<Tuple>,
-) -> Result<()> {
+) -> Metered<()> {
     let ways = production.args.iter().fold(1, |ways: usize, &(_, arg)| ways.saturating_mul(values[arg].len()));
     for mut way in 0..ways {
         let pick = |&(_, arg): &(u32, PhraseId)| {

@@ -7,10 +7,11 @@ mod text;
 
 use std::ops::ControlFlow;
 
+use idl_pmcfg_core::Meter;
 use idl_pmcfg_core::grammar::{CategoryId, Grammar};
 use rustc_hash::FxHashSet;
 
-use crate::budget::Meter;
+use crate::budget::{Metered, Steps};
 use crate::demand::Demand;
 use crate::term::Term;
 use crate::{Budget, Result, Sink};
@@ -19,9 +20,10 @@ use crate::{Budget, Result, Sink};
 ///
 /// Entries that guess unknown words take no part. After an error, the sentences given so far are right but not all.
 pub fn generate(grammar: &Grammar, category: CategoryId, max_words: usize, budget: &Budget, sink: Sink) -> Result<()> {
-    let meter = &mut Meter::new(budget);
-    let demand = &mut Demand::new(grammar, category, None, meter)?;
-    exhaustive::list(demand, 1, max_words, meter, &mut once_each(grammar, sink))
+    budget.spend(|meter| {
+        let demand = &mut Demand::new(grammar, category, None, meter)?;
+        exhaustive::list(demand, 1, max_words, meter, &mut once_each(grammar, sink))
+    })
 }
 
 /// Gives `sink` distinct random sentences of at most `max_words` words, until it has enough or no new one turns up.
@@ -35,9 +37,11 @@ pub fn generate_random(
     budget: &Budget,
     sink: Sink,
 ) -> Result<()> {
+    budget.spend(|meter| draw(&mut Demand::new(grammar, category, None, meter)?, max_words, seed, meter, sink))
+}
+
+fn draw(demand: &mut Demand, max_words: usize, seed: u64, meter: &mut Meter, sink: Sink) -> Metered<()> {
     const MOST_MISSES_IN_A_ROW: usize = 2_000;
-    let meter = &mut Meter::new(budget);
-    let demand = &mut Demand::new(grammar, category, None, meter)?;
     if demand.productions.is_empty() {
         return Ok(());
     }
@@ -64,12 +68,14 @@ pub fn generate_random(
 ///
 /// `term` is in GF's notation, with `?` for an erased argument.
 pub fn linearize(grammar: &Grammar, term: &str, budget: &Budget, sink: Sink) -> Result<()> {
-    let meter = &mut Meter::new(budget);
-    let term = Term::read(term, grammar)?;
-    let category = grammar.start().filter(|start| term.categories().contains(start)).unwrap_or(term.categories()[0]);
-    let demand = &mut Demand::new(grammar, category, Some(&term), meter)?;
-    let sink = &mut once_each(grammar, sink);
-    if folded::list(demand, meter, sink)? { Ok(()) } else { exhaustive::list(demand, 1, usize::MAX, meter, sink) }
+    budget.spend(|meter| {
+        let term = Term::read(term, grammar)?;
+        let category =
+            grammar.start().filter(|start| term.categories().contains(start)).unwrap_or(term.categories()[0]);
+        let demand = &mut Demand::new(grammar, category, Some(&term), meter)?;
+        let sink = &mut once_each(grammar, sink);
+        if folded::list(demand, meter, sink)? { Ok(()) } else { exhaustive::list(demand, 1, usize::MAX, meter, sink) }
+    })
 }
 
 /// Distinct words can still be written alike, where one has an enclitic and the other only ends like it.

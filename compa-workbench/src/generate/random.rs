@@ -1,11 +1,11 @@
 //! Draws sentences at random: first a tree from the top down, then one of its orders.
 
 use fastrand::Rng;
+use idl_pmcfg_core::Meter;
 use idl_pmcfg_core::grammar::EntryId;
 
 use super::text::{self, Text, Token};
-use crate::Result;
-use crate::budget::Meter;
+use crate::budget::{Metered, Steps};
 use crate::demand::{Atom, Demand, PhraseId, Production, ROOT};
 use crate::idl::{Idl, IdlId};
 
@@ -33,7 +33,7 @@ pub(super) struct Sampler<'a, 'g> {
 
 impl Sampler<'_, '_> {
     /// A sentence, unless copies or long alternatives have made it too long.
-    pub(super) fn draw(&mut self, meter: &mut Meter) -> Result<Option<Text>> {
+    pub(super) fn draw(&mut self, meter: &mut Meter) -> Metered<Option<Text>> {
         let Some(nodes) = self.tree(meter)? else { return Ok(None) };
         let mut values: Vec<Vec<Text>> = vec![Vec::new(); nodes.len()];
         for (id, node) in nodes.iter().enumerate().rev() {
@@ -44,7 +44,7 @@ impl Sampler<'_, '_> {
                     let args = &values[node.children..];
                     let order = Order { demand: self.demand, production, args, max_words: self.max_words };
                     let texts = production.fields.iter().map(|&shape| order.pick(shape, &mut self.rng, meter));
-                    texts.collect::<Result<_>>()?
+                    texts.collect::<Metered<_>>()?
                 }
                 None => None,
             };
@@ -55,12 +55,12 @@ impl Sampler<'_, '_> {
     }
 
     /// Expands the open nodes in random order, so that no side of the tree gets more of the spare words.
-    fn tree(&mut self, meter: &mut Meter) -> Result<Option<Vec<Node>>> {
+    fn tree(&mut self, meter: &mut Meter) -> Metered<Option<Vec<Node>>> {
         let Some(mut slack) = self.max_words.checked_sub(self.demand.phrases[ROOT].inside) else { return Ok(None) };
         let mut nodes = vec![Node { phrase: ROOT, expansion: None, children: 0 }];
         let mut open = vec![0];
         while !open.is_empty() {
-            meter.borrow(nodes.len() * 256)?;
+            meter.hold(nodes.len() * 256)?;
             let id = open.swap_remove(self.rng.usize(..open.len()));
             let phrase = &self.demand.phrases[nodes[id].phrase];
             let (fewest, way_out) = (phrase.inside, phrase.way_out);
@@ -124,7 +124,7 @@ struct Order<'a> {
 }
 
 impl Order<'_> {
-    fn pick(&self, shape: IdlId, rng: &mut Rng, meter: &mut Meter) -> Result<Option<Text>> {
+    fn pick(&self, shape: IdlId, rng: &mut Rng, meter: &mut Meter) -> Metered<Option<Text>> {
         let idl = &self.demand.shapes.idls[shape];
         let operands = match *idl {
             Idl::Atom(Atom::Word(word)) => return Ok(Some(vec![Token::free(word)])),
@@ -142,7 +142,7 @@ impl Order<'_> {
             else {
                 return Ok(None);
             };
-            meter.borrow(8 * text::bytes(&whole))?;
+            meter.hold(8 * text::bytes(&whole))?;
             if matches!(idl, Idl::Interleave(_)) { whole = riffle(&whole, &part, rng) } else { whole.extend(part) }
         }
         Ok(Some(whole))

@@ -1,9 +1,9 @@
 //! Strings that remember their blocks, and the operators on them (Hublet 2022, Definitions 2 and 3).
 
+use idl_pmcfg_core::Meter;
 use rustc_hash::FxHashSet;
 
-use crate::Result;
-use crate::budget::Meter;
+use crate::budget::{Metered, Steps};
 use crate::demand::Demand;
 use crate::words::{Word, Words};
 
@@ -50,7 +50,7 @@ pub(super) fn blocks(text: &[Token]) -> impl Iterator<Item = &[Token]> {
 }
 
 /// All the distinct interleavings. Equal prefixes merge on the way, so repeated words cost little.
-pub(super) fn interleavings(left: &[Token], right: &[Token], meter: &mut Meter) -> Result<FxHashSet<Text>> {
+pub(super) fn interleavings(left: &[Token], right: &[Token], meter: &mut Meter) -> Metered<FxHashSet<Text>> {
     let right: Vec<&[Token]> = blocks(right).collect();
     // Cell j holds the interleavings of the left blocks so far with the first j right blocks.
     let mut row: Vec<FxHashSet<Text>> = Vec::new();
@@ -68,7 +68,7 @@ pub(super) fn interleavings(left: &[Token], right: &[Token], meter: &mut Meter) 
             });
             for (prefix, block) in after_left.chain(after_right) {
                 held += 2 * bytes(prefix);
-                meter.borrow(held)?;
+                meter.hold(held)?;
                 cell.insert([prefix, block].concat());
             }
             row[taken] = cell;

@@ -3,13 +3,12 @@
 use std::collections::BTreeMap;
 
 use idl_pmcfg_core::grammar::Grammar;
-use idl_pmcfg_core::{Constituent, Lexicon};
+use idl_pmcfg_core::{Constituent, Lexicon, Meter};
 use rustc_hash::FxHashSet;
 
 use super::{END, Edge, Graph, Label, START, Vertex};
-use crate::budget::Meter;
+use crate::budget::{Metered, Steps, Stop};
 use crate::view::View;
-use crate::{Error, Result};
 
 /// Places of words in a sentence, ascending.
 pub(crate) type Positions = Vec<usize>;
@@ -107,7 +106,7 @@ impl<'a> Phrase<'a> {
     }
 
     /// One for each field that is used, and none for a lexical entry.
-    pub(crate) fn walks(&self, meter: &mut Meter) -> Result<Vec<Walk>> {
+    pub(crate) fn walks(&self, meter: &mut Meter) -> Metered<Vec<Walk>> {
         let Some(rule) = self.constituent.rule() else { return Ok(Vec::new()) };
         // The forest counts a parse once, so the rule that it names may stand for other rules of its function.
         let rule = &self.grammar[rule];
@@ -119,11 +118,11 @@ impl<'a> Phrase<'a> {
                 let moves = meter.scope(|meter| self.search(&graph, &positions, meter))?;
                 Ok(moves.map(|moves| Walk { field, positions, graph, moves }))
             };
-            if let Some(walks) = self.view.fields(self.constituent).into_iter().map(walk).collect::<Result<_>>()? {
+            if let Some(walks) = self.view.fields(self.constituent).into_iter().map(walk).collect::<Metered<_>>()? {
                 return Ok(walks);
             }
         }
-        Err(Error::Invalid(format!("the words of `{}` fit none of its rules", self.grammar[rule.function].name)))
+        Err(Stop::Invalid(format!("the words of `{}` fit none of its rules", self.grammar[rule.function].name)))
     }
 
     pub(crate) fn field(&self, arg: u32, field: u32) -> Option<&Positions> {
@@ -131,7 +130,7 @@ impl<'a> Phrase<'a> {
     }
 
     /// Depth first. An argument's field reads its own positions; words and copies read those that no argument has.
-    fn search(&self, graph: &Graph, positions: &Positions, meter: &mut Meter) -> Result<Option<Vec<Move>>> {
+    fn search(&self, graph: &Graph, positions: &Positions, meter: &mut Meter) -> Metered<Option<Vec<Move>>> {
         let mut leaving = vec![Vec::new(); graph.numbers.len()];
         graph.edges.iter().enumerate().for_each(|(index, edge)| leaving[edge.from[0]].push(index));
         let owned: FxHashSet<usize> =

@@ -1,12 +1,12 @@
 //! Runs one case of a suite.
 
 use std::collections::BTreeSet;
-use std::time::Instant;
 
 use idl_pmcfg_core::grammar::{FunctionId, Search};
 use idl_pmcfg_core::{Limit, Parse, ParseOptions, Parser, Status, Tree};
 
 use super::{Case, arcs};
+use crate::budget::trees_in_budget;
 use crate::view::{View, ties};
 
 /// The most trees whose terms are compared. Only cycles give so many trees to the few terms that a suite can list.
@@ -43,7 +43,7 @@ impl Case {
             parse = parser.parse(&sentence, &exact);
         }
         let count = parse.count().map(|count| count.to_string());
-        let best = parse.trees().next().map(|tree| tree.term());
+        let best = trees_in_budget(&parse).next().map(|tree| tree.term());
         let faults = match parse.status() {
             Status::Rejected if self.grammatical => vec![self.rejection(&parse)],
             Status::Rejected => Vec::new(),
@@ -51,10 +51,8 @@ impl Case {
                 vec![best.as_ref().map_or("wrongly parses".to_owned(), |best| format!("wrongly parses, as {best}"))]
             }
             Status::Parsed if count.is_some() || !needs_all => {
-                let started = Instant::now();
-                let in_time = |_: &Tree| options.timeout.is_none_or(|timeout| started.elapsed() < timeout);
                 let mut faults = Vec::from_iter(self.wrong_count(count.as_deref()));
-                faults.extend(self.wrong_terms(parse.trees().take(MAX_TREES).take_while(in_time)));
+                faults.extend(self.wrong_terms(trees_in_budget(&parse).take(MAX_TREES)));
                 faults.extend(self.wrong_arcs(&parse));
                 faults
             }
@@ -109,7 +107,7 @@ impl Case {
 
     /// One of the parses that tie for the best score must have all the arcs.
     fn wrong_arcs(&self, parse: &Parse) -> Vec<String> {
-        let mut trees = parse.trees().take(if self.arcs.is_empty() { 0 } else { MAX_TIES });
+        let mut trees = trees_in_budget(parse).take(if self.arcs.is_empty() { 0 } else { MAX_TIES });
         let Some(best) = trees.next() else { return Vec::new() };
         let mut fewest = arcs::faults(&self.arcs, &View::new(&best));
         let mut tied = 1;

@@ -4,7 +4,7 @@
 pub(crate) mod codec;
 mod v1;
 
-use crate::Grammar;
+use crate::grammar::Grammar;
 
 /// The largest file that is opened, in bytes.
 pub const MAX_ARTIFACT_BYTES: usize = 1 << 30;

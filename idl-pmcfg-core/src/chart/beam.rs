@@ -2,13 +2,13 @@
 //!
 //! Steps compete twice: first by the scores that are quick to find, and the winners' items by their whole scores.
 
-use super::Positions;
 use super::items::Items;
 use super::shelves::{Entry, NO_TOP};
 use super::steps::Pairing;
 use crate::forest::{Edge, NodeId};
 use crate::meter::{Budgeted, Meter};
-use crate::ranking::{HeadId, Scores};
+use crate::positions::Positions;
+use crate::scores::{HeadId, Scores};
 
 /// How much one pass of the search keeps.
 #[derive(Clone, Copy, Debug)]
@@ -25,13 +25,15 @@ pub(crate) struct Pruning {
     pub(crate) gaps: usize,
     /// The work that the pass should take at most, in the meter's units.
     pub(crate) pace: u64,
+    /// The work at which it is ended.
+    pub(crate) work: u64,
 }
 
 impl Pruning {
     /// Leaves nothing out.
     pub(crate) const NONE: Self = {
         let (margin, spread, arcs) = (f32::INFINITY, f32::INFINITY, f32::INFINITY);
-        Self { width: usize::MAX, margin, spread, arcs, gaps: usize::MAX, pace: u64::MAX }
+        Self { width: usize::MAX, margin, spread, arcs, gaps: usize::MAX, pace: u64::MAX, work: u64::MAX }
     };
 
     fn narrow(&mut self) {
@@ -66,7 +68,7 @@ fn gap_cost<P: Positions>(cover: &P) -> f32 {
 pub(super) struct Beam<'a> {
     pruning: Pruning,
     length: usize,
-    scores: Option<&'a Scores<'a>>,
+    scores: Option<&'a Scores>,
     /// By item, the score of its best derivation.
     inside: Vec<f32>,
     /// By size.
@@ -90,7 +92,7 @@ struct Cell {
 }
 
 impl<'a> Beam<'a> {
-    pub(super) fn new(pruning: Pruning, length: usize, scores: Option<&'a Scores<'a>>) -> Self {
+    pub(super) fn new(pruning: Pruning, length: usize, scores: Option<&'a Scores>) -> Self {
         let rows = vec![Row { floor: f32::NEG_INFINITY, cells: Vec::new() }; length + 1];
         Self { pruning, length, scores, inside: Vec::new(), rows, has_pruned: false }
     }
@@ -215,6 +217,11 @@ impl<'a> Beam<'a> {
         }
         row.floor = f32::NEG_INFINITY;
         winners
+    }
+
+    /// Says that no more items of a size will be derived.
+    pub(super) fn close(&mut self, size: usize) {
+        self.rows[size].cells = Vec::new();
     }
 
     /// Whether a derivation is good enough beside the items that were selected.

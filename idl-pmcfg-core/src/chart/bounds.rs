@@ -1,8 +1,9 @@
 //! Where in this sentence each field may start and end, going by the words that may stand next to it.
 
-use super::Positions;
 use crate::grammar::Grammar;
+use crate::meter::{Budgeted, Meter};
 use crate::plan::{Neighbours, Plan, Slot};
+use crate::positions::Positions;
 use crate::text::Lexicon;
 use crate::text::lattice::Lattice;
 
@@ -18,15 +19,14 @@ struct Spread {
 }
 
 impl Bounds {
-    pub(super) fn new(plan: &Plan, lexicon: &Lexicon, lattice: &Lattice) -> Self {
+    pub(super) fn new(plan: &Plan, lexicon: &Lexicon, lattice: &Lattice, meter: &mut Meter) -> Budgeted<Self> {
         let [left, right] = plan.neighbours(lexicon.grammar);
-        let spread = |graph, looks_right| {
-            let mut spread = Spread::new(graph, lattice.len);
+        let mut spread = |graph, looks_right| {
+            let mut spread = Spread::new(graph, lattice.len, meter)?;
             let seeded = spread.seed(plan, graph, lexicon, lattice, looks_right);
-            spread.flow(graph, seeded);
-            spread
+            spread.flow(graph, seeded, meter).map(|()| spread)
         };
-        Self { starts: spread(left, false), ends: spread(right, true) }
+        Ok(Self { starts: spread(left, false)?, ends: spread(right, true)? })
     }
 
     #[inline]
@@ -37,9 +37,10 @@ impl Bounds {
 }
 
 impl Spread {
-    fn new(graph: &Neighbours, length: usize) -> Self {
+    fn new(graph: &Neighbours, length: usize, meter: &mut Meter) -> Budgeted<Self> {
         let stride = length / 64 + 1;
-        Self { bits: vec![0; graph.flows.len() * stride], stride }
+        meter.allocate(graph.flows.len() * stride * size_of::<u64>())?;
+        Ok(Self { bits: vec![0; graph.flows.len() * stride], stride })
     }
 
     fn has(&self, vertex: u32, boundary: usize) -> bool {
@@ -82,11 +83,12 @@ impl Spread {
         seeded
     }
 
-    fn flow(&mut self, graph: &Neighbours, changed: Vec<u32>) {
+    fn flow(&mut self, graph: &Neighbours, changed: Vec<u32>, meter: &mut Meter) -> Budgeted {
         let mut is_queued = vec![false; graph.flows.len()];
         let mut queue = std::collections::VecDeque::from(changed);
         while let Some(from) = queue.pop_front() {
             is_queued[from as usize] = false;
+            meter.tick(1 + graph.flows[from as usize].len() * self.stride)?;
             for &to in &graph.flows[from as usize] {
                 let mut news = 0;
                 for word in 0..self.stride {
@@ -100,5 +102,6 @@ impl Spread {
                 }
             }
         }
+        Ok(())
     }
 }

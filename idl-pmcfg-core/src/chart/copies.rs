@@ -1,8 +1,8 @@
 //! Matches a copy as a string: the same words in the same order, with the same ones fused.
 
-use super::Positions;
 use super::literals::Placement;
 use crate::meter::{Budgeted, Meter};
+use crate::positions::Positions;
 
 /// A search for the places of one copy.
 pub(super) struct Copy<'a, P> {

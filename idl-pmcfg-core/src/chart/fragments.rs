@@ -1,7 +1,8 @@
 //! Covers a sentence that has no parse with the best row of phrases.
 
-use super::{Chart, Positions};
+use super::Chart;
 use crate::forest::NodeId;
+use crate::positions::Positions;
 
 /// What each phrase in the row costs, so that few large ones win over many small ones.
 const PHRASE_COST: f32 = 3.0;
@@ -12,7 +13,7 @@ const SENTENCE_BONUS: f32 = 0.1;
 /// Without a model, scores only choose among the rows with the fewest phrases.
 const WEIGHT_SHARE: f32 = 1e-3;
 
-impl<P: Positions> Chart<'_, '_, P> {
+impl<P: Positions> Chart<'_, P> {
     /// The phrases of the row, from left to right. Only a pruned search has any, as the others build too few phrases.
     pub(super) fn best_fragments(&self) -> Vec<NodeId> {
         let Some(beam) = &self.beam else { return Vec::new() };

@@ -6,10 +6,10 @@ use std::ops::Range;
 use hashbrown::HashTable;
 use rustc_hash::FxHasher;
 
-use super::Positions;
-use crate::forest::NodeId;
+use crate::forest::{NodeId, Places};
 use crate::plan::{Op, State, StateId};
-use crate::ranking::{HeadId, Site};
+use crate::positions::Positions;
+use crate::scores::{HeadId, Site};
 
 /// The room that the lists for one size start with. Growing them from nothing would take a short sentence much of its time.
 pub(super) const FIRST_CAPACITY: usize = 28;
@@ -118,14 +118,6 @@ fn hash<P: Positions>(state: StateId, head: HeadId, registers: &[P]) -> u64 {
     hasher.write_u64(u64::from(state) << 32 | u64::from(head));
     registers.iter().for_each(|set| set.hash(&mut hasher));
     hasher.finish()
-}
-
-/// What the forest needs of the items, whatever their kind of position set.
-pub(crate) trait Places: Send + Sync {
-    fn state(&self, id: NodeId) -> StateId;
-    fn head(&self, id: NodeId) -> HeadId;
-    fn site(&self, id: NodeId) -> Site;
-    fn register(&self, id: NodeId, register: usize) -> Vec<Range<usize>>;
 }
 
 impl<P: Positions> Places for Items<P> {

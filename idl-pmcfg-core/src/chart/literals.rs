@@ -4,11 +4,11 @@ use std::rc::Rc;
 
 use rustc_hash::FxHashMap;
 
-use super::Positions;
 use super::items::{fused, precedes};
 use crate::grammar::{Expr, ExprId, Grammar, WordId};
 use crate::meter::{Budgeted, Meter};
 use crate::plan::Literal;
+use crate::positions::Positions;
 use crate::text::lattice::Lattice;
 
 /// A place for a string.

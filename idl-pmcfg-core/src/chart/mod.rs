@@ -9,8 +9,6 @@ mod copies;
 mod fragments;
 mod items;
 mod literals;
-mod positions;
-mod runs;
 mod seeds;
 mod shelves;
 mod steps;
@@ -19,17 +17,14 @@ use beam::Beam;
 pub(crate) use beam::Pruning;
 use bounds::Bounds;
 use items::Items;
-pub(crate) use items::Places;
-pub(crate) use positions::Positions;
-use runs::Runs;
 use shelves::{Chain, Entry, NO_TOP, Shelves};
 use steps::Pairing;
 
-use crate::Limit;
-use crate::forest::{Edge, Edges, Label, Leaf, NO_NODE, NodeId};
+use crate::forest::{Deduction, Edge, Edges, Label, Leaf, NO_NODE, NodeId};
 use crate::meter::{Budgeted, Meter};
-use crate::plan::{IndexId, Join, Key, Op, Plan, StateId};
-use crate::ranking::{NO_HEAD, Scores};
+use crate::plan::{IndexId, Join, Key, Plan, StateId};
+use crate::positions::{Positions, Runs};
+use crate::scores::{NO_HEAD, Scores};
 use crate::text::Lexicon;
 use crate::text::lattice::Lattice;
 
@@ -39,27 +34,14 @@ pub(crate) struct Task<'a> {
     pub(crate) plan: &'a Plan,
     pub(crate) lexicon: &'a Lexicon<'a>,
     pub(crate) lattice: &'a Lattice,
-    pub(crate) scores: Option<&'a Scores<'a>>,
+    pub(crate) scores: Option<&'a Scores>,
     pub(crate) pruning: Option<Pruning>,
     /// Whether to build also the phrases of the start category that do not cover the sentence.
     pub(crate) partial: bool,
 }
 
-/// All that a search found.
-pub(crate) struct Deduction {
-    pub(crate) places: Box<dyn Places>,
-    pub(crate) edges: Edges,
-    pub(crate) leaves: Vec<Leaf>,
-    /// The items that are parses.
-    pub(crate) roots: Vec<NodeId>,
-    /// If a pruned search has no root, the phrases that best cover the sentence.
-    pub(crate) fragments: Vec<NodeId>,
-    /// What cut the search short.
-    pub(crate) stopped: Option<Limit>,
-    pub(crate) pruned: bool,
-}
-
 pub(crate) fn search(task: Task, meter: &mut Meter) -> Deduction {
+    meter.limit_work(task.pruning.map_or(u64::MAX, |pruning| pruning.work));
     match task.lattice.len {
         length if length <= u64::CAPACITY => Chart::<u64>::new(task, meter).finish(),
         length if length <= u128::CAPACITY => Chart::<u128>::new(task, meter).finish(),
@@ -67,9 +49,9 @@ pub(crate) fn search(task: Task, meter: &mut Meter) -> Deduction {
     }
 }
 
-struct Chart<'a, 'o, P> {
+struct Chart<'a, P> {
     task: Task<'a>,
-    meter: &'a mut Meter<'o>,
+    meter: &'a mut Meter,
     bounds: Option<Bounds>,
     beam: Option<Beam<'a>>,
     items: Items<P>,
@@ -94,14 +76,13 @@ struct Level {
     unions: Vec<Edge>,
 }
 
-impl<'a, 'o, P: Positions> Chart<'a, 'o, P> {
-    fn new(task: Task<'a>, meter: &'a mut Meter<'o>) -> Self {
+impl<'a, P: Positions> Chart<'a, P> {
+    fn new(task: Task<'a>, meter: &'a mut Meter) -> Self {
         let length = task.lattice.len;
         Self {
             task,
             meter,
-            // Fragments need the phrases that lead to no parse.
-            bounds: task.pruning.is_none().then(|| Bounds::new(task.plan, task.lexicon, task.lattice)),
+            bounds: None,
             beam: task.pruning.map(|pruning| Beam::new(pruning, length, task.scores)),
             items: Items::new(length),
             levels: vec![Level::default(); length + 1],
@@ -114,6 +95,7 @@ impl<'a, 'o, P: Positions> Chart<'a, 'o, P> {
     }
 
     fn finish(mut self) -> Deduction {
+        let allocated = self.meter.allocated();
         let stopped = self.deduce().err();
         let is_root = |&item: &NodeId| self.task.plan.state(self.items.get(item).state).is_root;
         let roots: Vec<_> = self.levels[self.task.lattice.len].agenda.iter().copied().filter(is_root).collect();
@@ -123,21 +105,27 @@ impl<'a, 'o, P: Positions> Chart<'a, 'o, P> {
             self.edges.pack(self.items.len(), if is_wanted { &level.edges } else { &[] }, Vec::new());
         }
         let pruned = self.beam.is_some_and(|beam| beam.has_pruned());
-        let places = Box::new(self.items);
-        Deduction { places, edges: self.edges, leaves: self.leaves, roots, fragments, stopped, pruned }
+        let (places, bytes) = (Box::new(self.items), self.meter.allocated() - allocated);
+        Deduction { places, edges: self.edges, leaves: self.leaves, roots, fragments, stopped, pruned, bytes }
     }
 
     fn deduce(&mut self) -> Budgeted {
+        // Bounds drop the phrases that lead to no parse, which a pruned search needs for its fragments.
+        if self.beam.is_none() {
+            self.bounds = Some(Bounds::new(self.task.plan, self.task.lexicon, self.task.lattice, self.meter)?);
+        }
         self.seed_literals()?;
         self.seed_entries()?;
         let mut spare = Vec::new();
         for size in 0..self.levels.len() {
+            // The list of edges goes from size to size, so that its memory is warm and grows only once.
             let level = &mut self.levels[size];
             let unions = std::mem::take(&mut level.unions);
             spare.append(&mut level.edges);
             level.edges = spare;
             self.unite(size, &unions)?;
             self.hold_contest(size)?;
+            // The agenda grows meanwhile, by rules that add no word.
             let mut done = 0;
             while let Some(&item) = self.levels[size].agenda.get(done) {
                 self.activate(item)?;
@@ -146,6 +134,7 @@ impl<'a, 'o, P: Positions> Chart<'a, 'o, P> {
             spare = std::mem::take(&mut self.levels[size].edges);
             self.edges.pack(self.items.len(), &spare, unions);
             self.items.close(size);
+            self.beam.iter_mut().for_each(|beam| beam.close(size));
             spare.clear();
         }
         Ok(())
@@ -178,7 +167,7 @@ impl<'a, 'o, P: Positions> Chart<'a, 'o, P> {
                 self.file_and_join(index, item, &cover)?;
             }
         }
-        Ok(())
+        self.task.scores.map_or(Ok(()), |scores| self.meter.allocate(scores.take_growth()))
     }
 
     /// Whether nothing is scored or pruned, so that items with the same words serve equally well.
@@ -190,6 +179,7 @@ impl<'a, 'o, P: Positions> Chart<'a, 'o, P> {
     fn pool(&mut self, state: StateId, member: NodeId, cover: &P) -> Budgeted<Option<NodeId>> {
         let known = self.items.find_plain(cover.len(), state, NO_HEAD, cover);
         let pool = known.map_or_else(|| self.insert(state, NO_HEAD, cover, std::slice::from_ref(cover)), Ok)?;
+        self.meter.allocate(size_of::<(NodeId, Edge)>())?;
         self.levels[cover.len()].edges.push((pool, Edge { right: member, ..Edge::bare(Label::CHOICE) }));
         Ok(known.is_none().then_some(pool))
     }
@@ -204,11 +194,10 @@ impl<'a, 'o, P: Positions> Chart<'a, 'o, P> {
             }
             key => self.shelves.chain(key, cover, self.items.registers(item)),
         };
-        self.meter.allocate(Shelves::<P>::ENTRY_BYTES)?;
         let head = Some(self.items.get(item).head).filter(|&head| head != NO_HEAD);
         let top = self.task.scores.zip(head).map_or(NO_TOP, |(scores, head)| scores.position(head) as u16);
         let entry = Entry { cover: cover.clone(), item, size: cover.len() as u16, top };
-        let place = self.shelves.file(self.task.plan, index, chain, entry);
+        let place = self.shelves.file(self.task.plan, index, chain, entry, self.meter)?;
         let mut partners = std::mem::take(&mut self.partners);
         for live in 0..self.shelves.shelf(place).live_joins.len() {
             let join = self.shelves.shelf(place).live_joins[live];
@@ -229,44 +218,27 @@ impl<'a, 'o, P: Positions> Chart<'a, 'o, P> {
         Ok(())
     }
 
+    /// Takes a step with an item and each of its partners, which are entries of the join's other shelf.
     #[inline(never)]
-    fn join(&mut self, join: Join, item: NodeId, cover: &P, partners: &[u32]) -> Budgeted {
-        let (plan, step, size) = (self.task.plan, self.task.plan.step(join.step), cover.len());
-        let only_unites = |operator| self.is_plain() && plan.only_unites(step, operator);
-        // The index has found partners that touch the item on the right side, unless one of the two is empty.
-        let (only_interleaves, only_adjoins) =
-            (only_unites(Op::Interleave), only_unites(Op::Concat { adjacent: true }) && size > 0);
-        let sides = |partner| if join.from_left { (item, partner) } else { (partner, item) };
-        let entries = &self.shelves.shelf(join.other).entries;
-        if only_interleaves && entries[partners[0] as usize].size > 0 {
-            let edge = |&partner: &u32| {
-                let (left, right) = sides(entries[partner as usize].item);
-                Edge { left, right, ..Edge::bare(Label::step(join.step)) }
-            };
-            for alike in partners.chunk_by(|&a, &b| entries[a as usize].size == entries[b as usize].size) {
-                self.levels[size + usize::from(entries[alike[0] as usize].size)].unions.extend(alike.iter().map(edge));
+    fn join(&mut self, join: Join, item: NodeId, cover: &P, mut partners: &[u32]) -> Budgeted {
+        let only_unites = self.is_plain() && self.task.plan.only_unites(self.task.plan.step(join.step));
+        while let Some(&first) = partners.first() {
+            let entries = &self.shelves.shelf(join.other).entries;
+            let partner = &entries[first as usize];
+            // A result that is no larger than the item has missed its turn to be put off.
+            let is_larger = partner.size > 0;
+            if only_unites && is_larger {
+                let alike = partners.iter().take_while(|&&other| entries[other as usize].size == partner.size).count();
+                self.put_off_unions(join, item, cover, &partners[..alike])?;
+                partners = &partners[alike..];
+                continue;
             }
-            return self.meter.allocate(partners.len() * size_of::<Edge>());
-        }
-        for &partner in partners {
-            let partner = &self.shelves.shelf(join.other).entries[partner as usize];
-            let ((left, right), is_larger) = (sides(partner.item), partner.size > 0);
-            let (pairing, union) = (Pairing { step: join.step, left, right }, cover.union(&partner.cover));
-            if only_adjoins && is_larger {
-                if plan
-                    .action(step)
-                    .finishes
-                    .iter()
-                    .all(|&(_, place)| self.allows_field(step.goal, place as usize, &union))
-                {
-                    self.meter.allocate(size_of::<Edge>())?;
-                    self.levels[union.len()].unions.push(Edge { left, right, ..Edge::bare(Label::step(join.step)) });
-                }
-            } else if self.beam.is_some() && is_larger {
-                self.propose(pairing, &union)?
-            } else {
-                self.take_step(pairing, &union, None)?
+            let (pairing, union) = (Pairing::of(join, item, partner.item), cover.union(&partner.cover));
+            match self.beam.is_some() && is_larger {
+                true => self.propose(pairing, &union)?,
+                false => self.take_step(pairing, &union, None)?,
             }
+            partners = &partners[1..];
         }
         Ok(())
     }

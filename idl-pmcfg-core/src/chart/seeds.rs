@@ -5,20 +5,21 @@ use std::collections::BTreeSet;
 use rustc_hash::FxHashMap;
 use smallvec::{SmallVec, smallvec};
 
+use super::Chart;
 use super::literals::{LiteralMatcher, Placement, concatenate};
-use super::{Chart, Positions};
 use crate::forest::{Edge, Label, Leaf};
 use crate::grammar::EntryId;
 use crate::grammar::lexicon::Cell;
 use crate::meter::Budgeted;
 use crate::plan::StateId;
-use crate::ranking::NO_HEAD;
+use crate::positions::Positions;
+use crate::scores::NO_HEAD;
 use crate::text::lattice::Candidate;
 
 /// A place for one field of an entry, with the candidate that starts it unless it is empty.
 type Filling<P> = (Option<u32>, Placement<P>);
 
-impl<P: Positions> Chart<'_, '_, P> {
+impl<P: Positions> Chart<'_, P> {
     pub(super) fn seed_literals(&mut self) -> Budgeted {
         let (plan, lexicon, lattice) = (self.task.plan, self.task.lexicon, self.task.lattice);
         let mut spans_of_word = FxHashMap::<_, Vec<u32>>::default();

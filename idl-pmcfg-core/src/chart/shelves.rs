@@ -5,9 +5,10 @@ use std::hash::BuildHasher;
 use rustc_hash::FxBuildHasher;
 use smallvec::SmallVec;
 
-use super::Positions;
 use crate::forest::NodeId;
+use crate::meter::{Budgeted, Meter};
 use crate::plan::{IndexId, Join, Key, Plan};
+use crate::positions::Positions;
 
 /// The chains that the hashes of covers are spread over.
 const COVER_CHAINS: usize = 1 << 12;
@@ -56,8 +57,6 @@ impl Chain {
 }
 
 impl<P: Positions> Shelves<P> {
-    pub(super) const ENTRY_BYTES: usize = 2 * size_of::<Entry<P>>();
-
     pub(super) fn new(plan: &Plan, length: usize) -> Self {
         let mut shelves = Vec::with_capacity(plan.indexes.len().min(128));
         shelves.push(Shelf::default());
@@ -81,13 +80,23 @@ impl<P: Positions> Shelves<P> {
     }
 
     /// Files an item, and returns the place of its shelf.
-    pub(super) fn file(&mut self, plan: &Plan, index: IndexId, chain: Chain, entry: Entry<P>) -> u32 {
+    pub(super) fn file(
+        &mut self,
+        plan: &Plan,
+        index: IndexId,
+        chain: Chain,
+        entry: Entry<P>,
+        meter: &mut Meter,
+    ) -> Budgeted<u32> {
         if self.places[index as usize] == 0 {
+            meter.allocate(2 * size_of::<Shelf<P>>())?;
             self.open(plan, index);
         }
         let place = self.places[index as usize];
         let shelf = &mut self.shelves[place as usize];
+        meter.allocate(2 * size_of::<Entry<P>>())?;
         if shelf.chains.len() <= chain.0 {
+            meter.allocate((chain.0 + 1 - shelf.chains.len()) * size_of::<u32>())?;
             shelf.chains.resize(chain.0 + 1, 0);
         }
         let earlier = std::mem::replace(&mut shelf.chains[chain.0], shelf.entries.len() as u32 + 1);
@@ -96,7 +105,7 @@ impl<P: Positions> Shelves<P> {
         if shelf.entries.len().is_multiple_of(BLOCK) && self.length <= LONGEST_SLICED && chain == Chain::ANY {
             shelf.slice(self.length);
         }
-        place
+        Ok(place)
     }
 
     fn open(&mut self, plan: &Plan, index: IndexId) {

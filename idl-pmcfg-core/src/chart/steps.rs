@@ -2,15 +2,16 @@
 
 use std::slice::from_ref;
 
+use super::Chart;
 use super::copies::Copy;
-use super::items::{FIRST_CAPACITY, Items, Operand, Places, run};
+use super::items::{FIRST_CAPACITY, Items, Operand, run};
 use super::literals::Placement;
-use super::{Chart, Positions};
-use crate::forest::{Edge, Label, NO_NODE, NodeId, Origin};
+use crate::forest::{Edge, Label, NO_NODE, NodeId, Origin, Places};
 use crate::grammar::FunctionId;
 use crate::meter::Budgeted;
-use crate::plan::{Link, Plan, Source, StateId, Step, StepId};
-use crate::ranking::{HeadId, NO_HEAD, Scores};
+use crate::plan::{Join, Link, Op, Plan, Source, StateId, Step, StepId};
+use crate::positions::Positions;
+use crate::scores::{HeadId, NO_HEAD, Scores};
 
 /// A step with the items that it takes, either of which may be [`NO_NODE`]. They share no position.
 #[derive(Clone, Copy)]
@@ -20,7 +21,15 @@ pub(super) struct Pairing {
     pub(super) right: NodeId,
 }
 
-impl<P: Positions> Chart<'_, '_, P> {
+impl Pairing {
+    #[inline]
+    pub(super) fn of(join: Join, item: NodeId, partner: NodeId) -> Self {
+        let (left, right) = if join.from_left { (item, partner) } else { (partner, item) };
+        Self { step: join.step, left, right }
+    }
+}
+
+impl<P: Positions> Chart<'_, P> {
     /// `cover` has the positions of the items and of the copy, which takes the place of the right one.
     pub(super) fn take_step(&mut self, pairing: Pairing, cover: &P, copy: Option<&Placement<P>>) -> Budgeted {
         let step = self.task.plan.step(pairing.step);
@@ -65,11 +74,15 @@ impl<P: Positions> Chart<'_, '_, P> {
             None => operand(plan, &self.items, right),
         };
         let (action, keeps_locks) = (plan.action(step), plan.state(step.target).keeps_locks);
-        let is_allowed = |chart: &Self, (register, place): (u32, u32)| {
-            chart.allows_field(step.goal, place as usize, &chart.stack[register as usize])
-        };
         run(&action.program, [operand(plan, &self.items, left), added], keeps_locks, &mut self.stack)
-            && action.finishes.iter().all(|&finished| is_allowed(self, finished))
+            && self.allows_finished(step, &self.stack)
+    }
+
+    /// Whether the fields that a step finishes may stand where its result's registers have them.
+    #[inline]
+    fn allows_finished(&self, step: &Step, registers: &[P]) -> bool {
+        let mut finished = self.task.plan.action(step).finishes.iter();
+        finished.all(|&(register, place)| self.allows_field(step.goal, place as usize, &registers[register as usize]))
     }
 
     pub(super) fn add_copies(&mut self, step: StepId, left: NodeId, taken: &P) -> Budgeted {
@@ -118,7 +131,8 @@ impl<P: Positions> Chart<'_, '_, P> {
     ) -> Budgeted {
         if let (Some(scores), Origin::Step(step)) = (self.task.scores, edge.label.origin()) {
             let site = |item| (item != NO_NODE).then(|| self.items.site(item));
-            edge.score += scores.step(step, [site(edge.left), site(edge.right)]);
+            edge.score +=
+                scores.step(self.task.lexicon.grammar, self.task.plan, step, [site(edge.left), site(edge.right)]);
             self.meter.tick(32)?;
         }
         let mut inside = 0.0;
@@ -143,7 +157,31 @@ impl<P: Positions> Chart<'_, '_, P> {
         Ok(())
     }
 
-    /// [`Self::take_step`] where the union is all there is to do. Ambiguous sentences spend their time here.
+    /// The first half of [`Self::take_step`] where the union is all there is to do, for partners of one size. The shelf
+    /// has seen to it that they share no word with the item, and touch it if they must.
+    #[inline]
+    pub(super) fn put_off_unions(&mut self, join: Join, item: NodeId, cover: &P, partners: &[u32]) -> Budgeted {
+        let (step, entries) = (self.task.plan.step(join.step), &self.shelves.shelf(join.other).entries);
+        let edge = |partner: u32| {
+            let Pairing { left, right, .. } = Pairing::of(join, item, entries[partner as usize].item);
+            Edge { left, right, ..Edge::bare(Label::step(join.step)) }
+        };
+        let size = cover.len() + usize::from(entries[partners[0] as usize].size);
+        // The result of an interleave may have gaps, and then nothing bounds it.
+        if step.only_applies == Some(Op::Interleave) {
+            self.levels[size].unions.extend(partners.iter().copied().map(edge));
+            return self.meter.allocate(partners.len() * size_of::<Edge>());
+        }
+        for &partner in partners {
+            if self.allows_finished(step, &[cover.union(&entries[partner as usize].cover)]) {
+                self.levels[size].unions.push(edge(partner));
+                self.meter.allocate(size_of::<Edge>())?;
+            }
+        }
+        Ok(())
+    }
+
+    /// The second half, when the turn of the unions' size has come. Ambiguous sentences spend their time here.
     #[inline(never)]
     pub(super) fn unite(&mut self, size: usize, unions: &[Edge]) -> Budgeted {
         for alike in unions.chunk_by(|a, b| a.label == b.label) {
@@ -184,7 +222,7 @@ fn arc<P: Positions>(scores: Option<&Scores>, items: &Items<P>, step: &Step, pai
     let Some(scores) = scores else { return (NO_HEAD, 0.0) };
     let head_of = |item| if item == NO_NODE { NO_HEAD } else { items.get(item).head };
     match (head_of(pairing.left), head_of(pairing.right)) {
-        (NO_HEAD, only) | (only, NO_HEAD) => (only, scores.function(step)),
-        (head, dependent) => (head, scores.function(step) + scores.arc(step, head, dependent)),
+        (NO_HEAD, only) | (only, NO_HEAD) => (only, scores.part(step).score),
+        (head, dependent) => (head, scores.part(step).score + scores.arc(step, head, dependent)),
     }
 }

@@ -6,6 +6,7 @@ use std::collections::BinaryHeap;
 use rustc_hash::FxHashMap;
 
 use super::{Edge, Forest, NO_NODE, NodeId};
+use crate::meter::{Budgeted, Meter};
 
 /// How one derivation of a node is made.
 #[derive(Clone, Copy, Default)]
@@ -138,7 +139,7 @@ impl<'f> Derivations<'f> {
     }
 
     /// Finds the derivation of the root with this rank, after those before it. Returns whether there is one.
-    pub(crate) fn reach(&mut self, rank: u32) -> bool {
+    pub(crate) fn reach(&mut self, rank: u32, meter: &mut Meter) -> Budgeted<bool> {
         let root = self.forest.root();
         let mut wanted = vec![(root, rank)];
         while let Some(&(node, rank)) = wanted.last() {
@@ -165,12 +166,15 @@ impl<'f> Derivations<'f> {
                 next.ranks[side] += 1;
                 candidates.extend(self.derivation(node, self.forest.phrase(node).is_some(), next));
             }
+            let bytes = 2 * (size_of_val(&candidates[..]) + if rank == 1 { size_of::<Ranking>() } else { 0 });
+            meter.tick(size_of::<Ranking>() + bytes)?;
+            meter.allocate(bytes)?;
             let ranking = self.later.entry(node).or_default();
             ranking.candidates.extend(candidates);
             ranking.is_exhausted = ranking.candidates.is_empty();
             ranking.found.extend(ranking.candidates.pop());
         }
-        self.found(root, rank).is_some()
+        Ok(self.found(root, rank).is_some())
     }
 
     fn is_settled(&self, node: NodeId, rank: u32) -> bool {

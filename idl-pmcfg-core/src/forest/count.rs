@@ -42,14 +42,14 @@ impl Forest<'_> {
         if self.is_cyclic {
             return Ok(Count(None));
         }
-        let number = match self.small_count() {
+        let number = match self.small_count(meter)? {
             Some(small) => small.into(),
-            None => self.large_count(meter)?,
+            None => meter.scope(|meter| self.large_count(meter))?,
         };
         Ok(Count(Some(number)))
     }
 
-    fn small_count(&self) -> Option<u128> {
+    fn small_count(&self, meter: &mut Meter) -> Budgeted<Option<u128>> {
         let mut counts = vec![0u128; self.items.len()];
         for &node in &self.order {
             let of = |child| counts.get(child as usize).copied().unwrap_or(1);
@@ -59,9 +59,11 @@ impl Forest<'_> {
                 }
                 (left, right) => sum.checked_add(left.checked_mul(right)?),
             };
-            counts[node as usize] = self.edges(node).iter().try_fold(0, add)?;
+            meter.tick(self.edges(node).len())?;
+            let Some(count) = self.edges(node).iter().try_fold(0, add) else { return Ok(None) };
+            counts[node as usize] = count;
         }
-        Some(counts[self.root() as usize])
+        Ok(Some(counts[self.root() as usize]))
     }
 
     /// Keeps all the digits in one list. A number type would allocate for each of millions of products.
@@ -73,7 +75,7 @@ impl Forest<'_> {
             sum.clear();
             self.edges(node).iter().try_for_each(|edge| add_product(&mut sum, of(edge.left), of(edge.right), meter))?;
             sum.truncate(sum.iter().rposition(|&digit| digit != 0).map_or(0, |last| last + 1));
-            meter.allocate(if sum.len() > MOST_DIGITS { usize::MAX / 2 } else { size_of_val(&sum[..]) })?;
+            meter.allocate(if sum.len() > MOST_DIGITS { usize::MAX } else { size_of_val(&sum[..]) })?;
             places[node as usize] = digits.len()..digits.len() + sum.len();
             digits.extend(&sum);
         }

@@ -4,12 +4,13 @@ use rustc_hash::FxHashMap;
 
 use super::{Edge, Forest, NO_NODE, NodeId};
 use crate::grammar::Grammar;
+use crate::meter::{Budgeted, Meter};
 
 impl Forest<'_> {
     /// If two phrases differ only in what trees do not show, gives each phrase the first that looks like it.
-    pub(super) fn classes_of_variants(&self, grammar: &Grammar) -> Option<Vec<NodeId>> {
+    pub(super) fn classes_of_variants(&self, grammar: &Grammar, meter: &mut Meter) -> Budgeted<Option<Vec<NodeId>>> {
         if !self.plan.has_variants {
-            return None;
+            return Ok(None);
         }
         let mut classes: Vec<NodeId> = (0..self.items.len() as NodeId).collect();
         let mut first_alike = FxHashMap::default();
@@ -21,23 +22,29 @@ impl Forest<'_> {
             let values: Vec<u32> = params.filter(|(param, _)| !param.hidden).map(|(_, &value)| value).collect();
             let words: Vec<_> = (0..phrase.fields.len()).map(|place| self.field(node, place)).collect();
             let look = (nonterminal.category, values, &phrase.fields, words, self.head(node));
+            meter.tick(size_of_val(&look))?;
+            meter.allocate(2 * size_of_val(&look))?;
             classes[node as usize] = *first_alike.entry(look).or_insert(node);
             has_variants |= classes[node as usize] != node;
         }
-        has_variants.then_some(classes)
+        Ok(has_variants.then_some(classes))
     }
 
     /// Edges that add different phrases lead to different parses, so only nodes with a repeat need a closer look.
-    pub(super) fn may_repeat_a_parse(&self) -> bool {
+    pub(super) fn may_repeat_a_parse(&self, meter: &mut Meter) -> Budgeted<bool> {
         let (mut last_parent, groups) = (vec![NO_NODE; self.items.len()], self.groups());
-        self.order.iter().any(|&node| {
+        for &node in &self.order {
             let edges = self.edges(node);
+            meter.tick(edges.len())?;
             let mut repeats = |edge: &Edge| match groups.get(edge.right as usize) {
                 None | Some(&NO_NODE) => true,
                 Some(&group) => std::mem::replace(&mut last_parent[group as usize], node) == node,
             };
-            edges.len() > 1 && !self.is_pool(node) && edges.iter().any(&mut repeats) && self.may_be_alike(edges)
-        })
+            if edges.len() > 1 && !self.is_pool(node) && edges.iter().any(&mut repeats) && self.may_be_alike(edges) {
+                return Ok(true);
+            }
+        }
+        Ok(false)
     }
 
     /// By node, the first pool that it is in, or else itself. A pool that shares a member with an earlier one has none.

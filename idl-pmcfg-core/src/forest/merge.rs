@@ -29,10 +29,10 @@ struct Subset {
     is_start: bool,
 }
 
-struct Merger<'a, 'o> {
+struct Merger<'a> {
     forest: &'a Forest<'a>,
     classes: Option<&'a [NodeId]>,
-    meter: &'a mut Meter<'o>,
+    meter: &'a mut Meter,
     transitions: Vec<Transition>,
     /// By old node, the transitions out of a cut, or those that read a phrase.
     uses: Vec<Vec<u32>>,
@@ -115,7 +115,7 @@ fn transitions(forest: &Forest, meter: &mut Meter) -> Budgeted<(Vec<Transition>,
     Ok((transitions, starts, forest.items.len() + added.len()))
 }
 
-impl Merger<'_, '_> {
+impl Merger<'_> {
     fn is_phrase(&self, node: NodeId) -> bool {
         node == self.forest.root() || self.forest.phrase(node).is_some()
     }

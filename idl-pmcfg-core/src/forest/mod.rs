@@ -2,6 +2,7 @@
 
 mod best;
 mod count;
+mod deduction;
 mod duplicates;
 mod edges;
 mod merge;
@@ -10,14 +11,17 @@ use std::ops::Range;
 
 pub(crate) use best::{Derivations, Pick};
 pub use count::Count;
+pub(crate) use deduction::{Deduction, Places};
 pub(crate) use edges::Edges;
 use smallvec::SmallVec;
 
-use crate::chart::{Deduction, Places};
 use crate::grammar::{EntryId, FunctionId, Grammar};
 use crate::meter::{Budgeted, Meter};
 use crate::plan::{Phrase, Plan, StepId};
-use crate::ranking::{HeadId, NO_HEAD, Scores, Site};
+use crate::scores::{HeadId, NO_HEAD, Scores, Site};
+
+/// The most constituents in a tree. Only rules for the empty string can make so many.
+pub const MAX_TREE_SIZE: usize = 1_000_000;
 
 pub(crate) type NodeId = u32;
 pub(crate) const NO_NODE: NodeId = NodeId::MAX;
@@ -123,8 +127,8 @@ impl<'p> Forest<'p> {
 
     /// Leaves one derivation for each parse, so that they can be counted and listed.
     pub(crate) fn remove_duplicates(&mut self, grammar: &Grammar, meter: &mut Meter) -> Budgeted {
-        let classes = self.classes_of_variants(grammar);
-        if classes.is_some() || self.may_repeat_a_parse() {
+        let classes = meter.scope(|meter| self.classes_of_variants(grammar, meter))?;
+        if classes.is_some() || self.may_repeat_a_parse(meter)? {
             let merge::Merged { items, edges, root } = merge::merge(self, classes.as_deref(), meter)?;
             (self.items, self.edges) = (items, edges);
             self.sort_nodes(root);
@@ -247,7 +251,7 @@ impl<'p> Forest<'p> {
     pub(crate) fn best_derivation(&self) -> Vec<Edge> {
         let derivations = Derivations::new(self);
         let (mut edges, mut unread) = (Vec::new(), vec![self.root()]);
-        while let Some(node) = unread.pop().filter(|_| edges.len() < crate::MAX_TREE_SIZE) {
+        while let Some(node) = unread.pop().filter(|_| edges.len() < MAX_TREE_SIZE) {
             let best = self.edges(node).get(derivations.pick(node, 0).edge as usize);
             unread.extend(best.iter().flat_map(|edge| edge.children()));
             edges.extend(best);

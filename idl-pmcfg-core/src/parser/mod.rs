@@ -2,20 +2,30 @@
 
 mod options;
 mod parse;
-pub(crate) mod passes;
+mod passes;
+mod run;
+mod trees;
 
 use std::sync::Arc;
 
-pub use options::{Limit, MAX_SENTENCE_WORDS, ParseOptions, Stats, Status};
+pub use options::{ParseOptions, Stats, Status};
 pub use parse::Parse;
+pub use trees::Trees;
 
+use crate::artifact::ArtifactError;
+use crate::chart::{Task, search};
+use crate::forest::Forest;
 use crate::grammar::{CategoryId, FunctionId, Grammar};
+use crate::meter::Meter;
+use crate::model::{Model, Subject};
 use crate::plan::Plan;
-use crate::{ArtifactError, Lexicon, Model, Sentence};
+use crate::scores::Scores;
+use crate::text::lattice::Lattice;
+use crate::text::{Lexicon, Sentence};
 
 /// A grammar made ready for one start category. Make it once, and share it between sentences and threads.
 pub struct Parser<'g> {
-    pub(crate) lexicon: Lexicon<'g>,
+    lexicon: Lexicon<'g>,
     pub(crate) plan: Plan,
     model: Option<Arc<Model>>,
 }
@@ -66,7 +76,19 @@ impl<'g> Parser<'g> {
     /// Parses one sentence, within the budgets of `options`.
     pub fn parse(&self, sentence: &Sentence, options: &ParseOptions) -> Parse<'_> {
         let model = options.model.clone().or_else(|| self.model.clone());
-        passes::parse(self, sentence, ParseOptions { model, ..options.clone() }, None)
+        Parse::new(self, sentence, ParseOptions { model, ..options.clone() }, None)
+    }
+
+    pub(crate) fn subject<'a>(&'a self, sentence: &'a Sentence, lattice: &'a Lattice) -> Subject<'a> {
+        Subject { plan: &self.plan, lexicon: &self.lexicon, sentence, lattice }
+    }
+
+    /// The parses that the narrowest beam finds, if it finds any. Some may be there twice.
+    pub(crate) fn first_pass(&self, lattice: &Lattice, scores: &Scores, meter: &mut Meter) -> Option<Forest<'_>> {
+        let (plan, lexicon, scores) = (&self.plan, &self.lexicon, Some(scores));
+        let deduction =
+            search(Task { plan, lexicon, lattice, scores, pruning: Some(passes::NARROW), partial: false }, meter);
+        (!deduction.roots.is_empty()).then(|| Forest::new(plan, deduction, scores))
     }
 }
 

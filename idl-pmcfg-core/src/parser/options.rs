@@ -4,11 +4,12 @@ use std::sync::Arc;
 use std::sync::atomic::AtomicBool;
 use std::time::Duration;
 
-use crate::Model;
 use crate::grammar::{FunctionId, Search};
+use crate::meter::Meter;
+use crate::model::Model;
 
-/// The longest sentence that is parsed, in words. A word that may end in an enclitic counts twice.
-pub const MAX_SENTENCE_WORDS: usize = 10_000;
+/// Items and edges have 30-bit ids, and none is smaller than 16 bytes.
+const MOST_MEMORY: u64 = 16 << 30;
 
 /// How to parse a sentence. Start from the default and set the fields.
 #[derive(Clone, Debug)]
@@ -16,7 +17,7 @@ pub const MAX_SENTENCE_WORDS: usize = 10_000;
 pub struct ParseOptions {
     /// The time that one sentence may take: 30 seconds by default.
     pub timeout: Option<Duration>,
-    /// The bytes that one sentence's chart and forest may take: 2 GiB by default.
+    /// The bytes that one sentence may take: 2 GiB by default.
     pub memory: usize,
     /// A flag that stops the search when another thread sets it.
     pub cancel: Option<Arc<AtomicBool>>,
@@ -47,6 +48,12 @@ impl Default for ParseOptions {
     }
 }
 
+impl ParseOptions {
+    pub(super) fn meter(&self) -> Meter {
+        Meter::new(self.timeout, MOST_MEMORY.min(self.memory as u64) as usize).cancelled_by(self.cancel.clone())
+    }
+}
+
 /// The verdict on a sentence. The three cases leave no other.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Status {
@@ -56,22 +63,6 @@ pub enum Status {
     Rejected,
     /// The search was cut short before it found any.
     Limit,
-}
-
-/// What cut a search short.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum Limit {
-    /// [`ParseOptions::timeout`] ran out.
-    Time,
-    /// [`ParseOptions::memory`] ran out.
-    Memory,
-    /// [`ParseOptions::cancel`] was set.
-    Cancelled,
-    /// The sentence has more than [`MAX_SENTENCE_WORDS`] words.
-    Length,
-    /// A pruned search left something out.
-    Pruning,
 }
 
 /// The work that a sentence took, over all passes of the search.

@@ -2,13 +2,15 @@
 
 use std::cell::OnceCell;
 
-use super::{Limit, ParseOptions, Parser, Stats, Status, passes};
+use super::{ParseOptions, Parser, Stats, Status, Trees};
 use crate::forest::{Count, Derivations, Forest, NodeId, Pick};
 use crate::grammar::FunctionId;
-use crate::ranking::Scores;
+use crate::meter::{Limit, Meter};
+use crate::model::GoldWord;
+use crate::scores::Scores;
+use crate::text::Sentence;
 use crate::text::lattice::Lattice;
-use crate::tree::{Scene, joined_words};
-use crate::{GoldWord, Sentence, Tree, Word};
+use crate::tree::{Scene, Tree, Word, joined_words};
 
 /// The outcome of [`Parser::parse`]: a verdict, and a packed forest from which trees are drawn on demand.
 pub struct Parse<'p> {
@@ -16,14 +18,16 @@ pub struct Parse<'p> {
     pub(super) sentence: Sentence,
     pub(super) lattice: Lattice,
     pub(super) options: ParseOptions,
-    pub(crate) scores: Option<Scores<'p>>,
+    pub(super) scores: Option<Scores>,
     /// The parses, or if there are none, the fragments.
-    pub(crate) forest: Option<Forest<'p>>,
+    pub(super) forest: Option<Forest<'p>>,
     pub(super) is_parsed: bool,
     pub(super) limit: Option<Limit>,
     pub(super) count: Option<Count>,
     pub(super) fragments: OnceCell<Vec<Tree<'p>>>,
     pub(super) stats: Stats,
+    /// What is left of the budgets.
+    pub(super) spare: Meter,
 }
 
 impl<'p> Parse<'p> {
@@ -53,14 +57,16 @@ impl<'p> Parse<'p> {
 
     /// The parses, best first. Each is found only when it is asked for, and there may be no end to them. The list ends
     /// early at a tree with more than [`MAX_TREE_SIZE`](crate::MAX_TREE_SIZE) constituents.
-    pub fn trees(&self) -> impl Iterator<Item = Tree<'p>> {
-        let mut derivations = None;
-        (0..u32::MAX).map_while(move |rank| {
-            let forest = self.parses()?;
-            let derivations = derivations.get_or_insert_with(|| Derivations::new(forest));
-            derivations.reach(rank).then_some(())?;
-            self.scene().tree(forest, rank, |node, rank| derivations.pick(node, rank))
-        })
+    pub fn trees(&self) -> Trees<'_, 'p> {
+        Trees::new(self)
+    }
+
+    /// A meter with what the search has left of the sentence's budgets, for [listing](Trees::next_within) and showing
+    /// its trees. If that is next to nothing, it has half a second and an eighth of the memory. Its clock starts now.
+    pub fn meter(&self) -> Meter {
+        let mut meter = self.spare.clone();
+        meter.restart_clock();
+        meter
     }
 
     /// A parse drawn by choosing at random among the ways to build each constituent.
@@ -71,7 +77,7 @@ impl<'p> Parse<'p> {
         let mut random = fastrand::Rng::with_seed(seed);
         let mut choices = 0..MOST_RANDOM_CHOICES;
         let mut pick = |node: NodeId| choices.next().map_or(0, |_| random.u32(..forest.edges(node).len() as u32));
-        self.scene().tree(forest, 0, |node, _| Pick { edge: pick(node), ranks: [0; 2] })
+        self.scene().tree(forest, 0, |node, _| Pick { edge: pick(node), ranks: [0; 2] }, &mut self.meter()).ok()?
     }
 
     /// The functions that occur in some parse.
@@ -85,27 +91,28 @@ impl<'p> Parse<'p> {
         self.fragments.get_or_init(|| {
             let Some(forest) = self.forest.as_ref().filter(|_| !self.is_parsed) else { return Vec::new() };
             let (derivations, root) = (Derivations::new(forest), forest.root());
+            let meter = &mut self.meter();
             let fragment = |edge| {
                 let pick =
                     |node, rank| if node == root { Pick { edge, ranks: [0; 2] } } else { derivations.pick(node, rank) };
-                self.scene().tree(forest, 0, pick)
+                self.scene().tree(forest, 0, pick, meter).ok()
             };
-            (0..forest.edges(root).len() as u32).filter_map(fragment).collect()
+            (0..forest.edges(root).len() as u32).map_while(fragment).flatten().collect()
         })
     }
 
     /// One dependency tree over all the tokens: that of the best parse, or else the fragments joined.
     pub fn analysis(&self) -> Vec<Word> {
-        match self.trees().next() {
-            Some(best) => best.into_words(),
-            None => joined_words(self.scene(), self.fragments()),
+        match self.trees().next_within(&mut self.meter()) {
+            Ok(Some(best)) => best.into_words(),
+            _ => joined_words(self.scene(), self.fragments()),
         }
     }
 
     /// The [analysis](Self::analysis) that the grammar allows and that has the most arcs of `gold`. It shows how good a
     /// perfect ranking would be. The sentence is searched anew, so that pruning does not hide it.
     pub fn closest(&self, gold: &[GoldWord]) -> Vec<Word> {
-        passes::parse(self.parser, &self.sentence, self.options.clone(), Some(gold)).analysis()
+        Parse::new(self.parser, &self.sentence, self.options.clone(), Some(gold)).analysis()
     }
 
     /// The indices of the tokens that are no word of the grammar, not even by a guess.
@@ -123,11 +130,11 @@ impl<'p> Parse<'p> {
         &self.stats
     }
 
-    fn parses(&self) -> Option<&Forest<'p>> {
+    pub(super) fn parses(&self) -> Option<&Forest<'p>> {
         self.forest.as_ref().filter(|_| self.is_parsed)
     }
 
-    fn scene(&self) -> Scene<'_, 'p> {
+    pub(super) fn scene(&self) -> Scene<'_, 'p> {
         Scene {
             grammar: self.parser.grammar(),
             sentence: &self.sentence,

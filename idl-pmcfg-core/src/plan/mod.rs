@@ -161,10 +161,14 @@ impl Plan {
         self.state(id).phrase.as_deref()
     }
 
-    /// Whether a step only applies `operator` to two phrases, so that its result is the union of their words.
-    pub(crate) fn only_unites(&self, step: &Step, operator: Op) -> bool {
+    /// Whether a step only interleaves two phrases or puts them side by side, so that its result is the union of their
+    /// words.
+    pub(crate) fn only_unites(&self, step: &Step) -> bool {
         let target = self.state(step.target);
-        step.only_applies == Some(operator) && step.arg.is_some() && !target.keeps_locks && !target.whole
+        matches!(step.only_applies, Some(Op::Interleave | Op::Concat { adjacent: true }))
+            && step.arg.is_some()
+            && !target.keeps_locks
+            && !target.whole
     }
 
     pub(crate) fn action(&self, step: &Step) -> &Move {

@@ -25,9 +25,7 @@ impl Plan {
             _ if self.state(self.step(step).target).whole => (Key::Rest, Key::Cover),
             Some(Link { register, field, follows: true }) => (Key::End(register), Key::Start(field)),
             Some(Link { register, field, follows: false }) => (Key::Start(register), Key::End(field)),
-            None if self.only_unites(self.step(step), Op::Interleave)
-                && self.demands[right as usize].has_several_states =>
-            {
+            None if self.only_unites(self.step(step)) && self.demands[right as usize].has_several_states => {
                 (Key::Nothing, self.pool(right))
             }
             None => (Key::Nothing, Key::Nothing),

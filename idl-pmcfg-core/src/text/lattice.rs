@@ -7,7 +7,10 @@ use std::ops::Range;
 use rustc_hash::FxHashMap;
 
 use super::{Lexicon, Reading, Sentence, Token};
-use crate::MAX_SENTENCE_WORDS;
+use crate::meter::{Limit, Meter};
+
+/// The longest sentence that is parsed, in words. A word that may end in an enclitic counts twice.
+pub const MAX_SENTENCE_WORDS: usize = 10_000;
 
 pub(crate) struct Lattice {
     /// The number of positions.
@@ -50,7 +53,8 @@ pub(crate) struct Candidate {
 }
 
 impl Lattice {
-    pub(crate) fn new(lexicon: &Lexicon, sentence: &Sentence, guess: bool) -> Self {
+    /// Past a limit, the remaining tokens get a position each and no readings.
+    pub(crate) fn new(lexicon: &Lexicon, sentence: &Sentence, guess: bool, meter: &mut Meter) -> (Self, Option<Limit>) {
         let mut lattice = Self {
             len: 0,
             spans: Vec::new(),
@@ -60,9 +64,9 @@ impl Lattice {
             unknown: Vec::new(),
         };
         let words = || sentence.tokens.iter().enumerate().filter(|(_, token)| !token.is_punctuation);
-        let is_too_long = words().count() > MAX_SENTENCE_WORDS;
+        let mut limit = (words().count() > MAX_SENTENCE_WORDS).then_some(Limit::Length);
         for (token, Token { text, .. }) in words() {
-            if is_too_long {
+            if limit.is_some() {
                 let positions = lattice.len..lattice.len + 1;
                 lattice.spans.push(Span {
                     positions,
@@ -73,10 +77,14 @@ impl Lattice {
                 });
                 lattice.len += 1;
             } else {
+                let before = lattice.candidates.len();
                 lattice.add_token(lexicon, token, text, sentence.given, guess);
+                let bytes = 2 * size_of_val(&lattice.candidates[before..]);
+                limit = meter.tick(text.len() + bytes).and(meter.allocate(bytes)).err();
             }
         }
-        lattice
+        let is_too_long = lattice.len > MAX_SENTENCE_WORDS;
+        (lattice, is_too_long.then_some(Limit::Length).or(limit))
     }
 
     /// The spans whose folded spelling is `key`.

@@ -7,6 +7,7 @@ mod reading;
 mod sentence;
 mod spelling;
 
+pub use lattice::MAX_SENTENCE_WORDS;
 pub use lexicon::Lexicon;
 pub use reading::{Reading, Tags};
 pub use sentence::{Sentence, Token};

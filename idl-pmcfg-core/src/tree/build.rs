@@ -1,10 +1,11 @@
 //! Copies one derivation out of a forest.
 
 use super::words::{Attachment, Relation};
-use super::{MAX_TREE_SIZE, Node, Tree};
-use crate::forest::{Forest, NO_NODE, NodeId, Origin, Pick};
+use super::{Node, Tree};
+use crate::forest::{Edge, Forest, MAX_TREE_SIZE, NO_NODE, NodeId, Origin, Pick};
 use crate::grammar::Grammar;
-use crate::ranking::Scores;
+use crate::meter::{Budgeted, Meter};
+use crate::scores::Scores;
 use crate::text::Sentence;
 use crate::text::lattice::Lattice;
 
@@ -14,73 +15,114 @@ pub(crate) struct Scene<'a, 'g> {
     pub(crate) grammar: &'g Grammar,
     pub(crate) sentence: &'a Sentence,
     pub(crate) lattice: &'a Lattice,
-    pub(crate) scores: Option<&'a Scores<'g>>,
+    pub(crate) scores: Option<&'a Scores>,
+}
+
+/// What a constituent takes, with its lists.
+const NODE_BYTES: usize = 2 * size_of::<Node>() + 200;
+
+/// A derivation on its way out of the forest.
+struct Copier<'a, F> {
+    scene: Scene<'a, 'a>,
+    forest: &'a Forest<'a>,
+    /// Says how the derivation of a node with some rank is made.
+    pick: F,
+    /// Each node and rank that has been met, in the order of the tree's nodes.
+    phrases: Vec<(NodeId, u32)>,
+    /// The lattice's candidates that are used.
+    candidates: Vec<u32>,
+    score: f64,
+}
+
+impl<F: FnMut(NodeId, u32) -> Pick> Copier<'_, F> {
+    /// The edge, and the rank of each of its children.
+    fn edge_of(&mut self, node: NodeId, rank: u32) -> Option<(Edge, [u32; 2])> {
+        let pick = (self.pick)(node, rank);
+        Some((*self.forest.edges(node).get(pick.edge as usize)?, pick.ranks))
+    }
+
+    /// Follows a phrase's chain of cuts back to its start, and notes the arguments on the way.
+    fn node(&mut self, id: NodeId, rank: u32) -> Option<Node> {
+        let (forest, lattice) = (self.forest, self.scene.lattice);
+        let (phrase, (mut edge, mut ranks)) = (forest.phrase(id)?, self.edge_of(id, rank)?);
+        let function = forest.function(&edge)?;
+        let fields = (0..).zip(&phrase.fields).map(|(place, &field)| (field, forest.field(id, place))).collect();
+        let args = vec![None; self.scene.grammar[function].args.len()];
+        let mut node =
+            Node { function, nonterminal: phrase.nonterminal, rule: None, entry: None, args, fields, head: None };
+        match edge.label.origin() {
+            Origin::Step(step) | Origin::Opening(step) => node.rule = Some(forest.plan.step(step).rule),
+            Origin::Leaf(leaf) => {
+                let leaf = &forest.leaves[leaf];
+                self.candidates.extend(&leaf.candidates);
+                let start = |&candidate: &u32| lattice.span_of(candidate).positions.start;
+                (node.entry, node.head) = (Some(leaf.entry), leaf.candidates.first().map(start));
+            }
+            Origin::Choice => {}
+        }
+        self.score += forest.score(&edge, true);
+        loop {
+            let arguments = forest.arguments(&edge);
+            for ((arg, child), rank) in arguments.into_iter().zip([edge.left, edge.right]).zip(ranks) {
+                if let Some(arg) = arg {
+                    node.args[arg as usize] = Some(self.phrases.len());
+                    let member = if forest.is_pool(child) { Some(self.edge_of(child, rank)?) } else { None };
+                    self.phrases.push(member.map_or((child, rank), |(choice, ranks)| (choice.right, ranks[1])));
+                }
+            }
+            if edge.left == NO_NODE || arguments[0].is_some() {
+                return Some(node);
+            }
+            (edge, ranks) = self.edge_of(edge.left, ranks[0])?;
+            self.score += forest.score(&edge, false);
+        }
+    }
 }
 
 impl<'g> Scene<'_, 'g> {
-    /// The root's derivation of some rank. `pick` says how the derivation of each node and rank is made.
+    /// The root's derivation of some rank, unless it is too large. `pick` says how the derivation of each node and rank
+    /// is made.
     pub(crate) fn tree(
         self,
         forest: &Forest,
         rank: u32,
-        mut pick: impl FnMut(NodeId, u32) -> Pick,
-    ) -> Option<Tree<'g>> {
-        let mut edge_of = |node: NodeId, rank| {
-            let pick = pick(node, rank);
-            Some((*forest.edges(node).get(pick.edge as usize)?, pick.ranks))
-        };
-        let (top, ranks) = edge_of(forest.root(), rank)?;
-        let mut score = forest.score(&top, false);
-        let mut phrases = vec![(top.right, ranks[1])];
-        let (mut nodes, mut candidates) = (Vec::new(), vec![None; self.lattice.len]);
-        while let Some(&(id, rank)) = phrases.get(nodes.len()).filter(|_| phrases.len() <= MAX_TREE_SIZE) {
-            let (phrase, (mut edge, mut ranks)) = (forest.phrase(id)?, edge_of(id, rank)?);
-            let function = forest.function(&edge)?;
-            let fields = (0..).zip(&phrase.fields).map(|(place, &field)| (field, forest.field(id, place))).collect();
-            let args = vec![None; self.grammar[function].args.len()];
-            let mut node =
-                Node { function, nonterminal: phrase.nonterminal, rule: None, entry: None, args, fields, head: None };
-            match edge.label.origin() {
-                Origin::Step(step) | Origin::Opening(step) => node.rule = Some(forest.plan.step(step).rule),
-                Origin::Leaf(leaf) => {
-                    let leaf = &forest.leaves[leaf];
-                    let start = |candidate: u32| self.lattice.span_of(candidate).positions.start;
-                    leaf.candidates.iter().for_each(|&candidate| candidates[start(candidate)] = Some(candidate));
-                    (node.entry, node.head) = (Some(leaf.entry), leaf.candidates.first().copied().map(start));
-                }
-                Origin::Choice => {}
-            }
-            score += forest.score(&edge, true);
-            loop {
-                let arguments = forest.arguments(&edge);
-                for ((arg, child), rank) in arguments.into_iter().zip([edge.left, edge.right]).zip(ranks) {
-                    if let Some(arg) = arg {
-                        node.args[arg as usize] = Some(phrases.len());
-                        let member = if forest.is_pool(child) { Some(edge_of(child, rank)?) } else { None };
-                        phrases.push(member.map_or((child, rank), |(choice, ranks)| (choice.right, ranks[1])));
-                    }
-                }
-                if edge.left == NO_NODE || arguments[0].is_some() {
-                    break;
-                }
-                (edge, ranks) = edge_of(edge.left, ranks[0])?;
-                score += forest.score(&edge, false);
-            }
+        pick: impl FnMut(NodeId, u32) -> Pick,
+        meter: &mut Meter,
+    ) -> Budgeted<Option<Tree<'g>>> {
+        let mut copier = Copier { scene: self, forest, pick, phrases: Vec::new(), candidates: Vec::new(), score: 0.0 };
+        let Some((top, ranks)) = copier.edge_of(forest.root(), rank) else { return Ok(None) };
+        (copier.score, copier.phrases) = (forest.score(&top, false), vec![(top.right, ranks[1])]);
+        let mut nodes = Vec::new();
+        while let Some(&(id, rank)) = copier.phrases.get(nodes.len()) {
+            meter.tick(NODE_BYTES)?;
+            meter.allocate(NODE_BYTES)?;
+            let Some(node) = copier.node(id, rank).filter(|_| copier.phrases.len() <= MAX_TREE_SIZE) else {
+                return Ok(None);
+            };
             nodes.push(node);
         }
-        (nodes.len() == phrases.len()).then_some(())?;
-        let attachments = self.attach(&mut nodes, &candidates);
+        let mut candidates = vec![None; self.lattice.len];
+        for candidate in copier.candidates {
+            candidates[self.lattice.span_of(candidate).positions.start] = Some(candidate);
+        }
+        let attachments = self.attach(&mut nodes, &candidates, meter)?;
         let (words, word_at) = self.words(&attachments);
         let (start, end) = (nodes[0].start().unwrap_or(0), nodes[0].positions().max().map_or(0, |last| last + 1));
         let positions = (start..end).map(|position| (attachments[position], word_at[position])).collect();
-        Some(Tree { grammar: self.grammar, score, nodes, words, start, positions })
+        Ok(Some(Tree { grammar: self.grammar, score: copier.score, nodes, words, start, positions }))
     }
 
     /// Finds the head of each node, and with it the head of each position.
-    fn attach(self, nodes: &mut [Node], candidates: &[Option<u32>]) -> Vec<Option<Attachment>> {
+    fn attach(
+        self,
+        nodes: &mut [Node],
+        candidates: &[Option<u32>],
+        meter: &mut Meter,
+    ) -> Budgeted<Vec<Option<Attachment>>> {
         let mut attachments = vec![None; self.lattice.len];
         for owner in (0..nodes.len()).rev() {
             let node = &nodes[owner];
+            meter.tick(node.fields.iter().flat_map(|(_, runs)| runs).map(|run| run.len()).sum())?;
             let head_of = |arg: &Option<usize>| arg.and_then(|child| nodes[child].head);
             let mut own: Vec<_> = node.positions().filter(|&position| attachments[position].is_none()).collect();
             own.sort_unstable();
@@ -101,6 +143,6 @@ impl<'g> Scene<'_, 'g> {
             }
             nodes[owner].head = head;
         }
-        attachments
+        Ok(attachments)
     }
 }

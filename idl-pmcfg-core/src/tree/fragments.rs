@@ -2,7 +2,7 @@
 
 use super::words::{Attachment, Relation, Word};
 use super::{Scene, Tree};
-use crate::ranking::{HeadId, Scores};
+use crate::scores::{HeadId, Scores};
 
 pub(crate) fn joined_words(scene: Scene, fragments: &[Tree]) -> Vec<Word> {
     let mut attachments = vec![None; scene.lattice.len];

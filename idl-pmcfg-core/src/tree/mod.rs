@@ -14,9 +14,6 @@ pub use words::Word;
 
 use crate::grammar::{Argument, EntryId, FunctionId, Grammar, NonterminalId, RuleId};
 
-/// The most constituents in a tree. Only rules for the empty string can make so many.
-pub const MAX_TREE_SIZE: usize = 1_000_000;
-
 /// A parse of a sentence, or a fragment of one.
 #[derive(Clone)]
 pub struct Tree<'g> {

@@ -1,25 +1,15 @@
 //! Attaches the marks that rules do not see, each to a phrase that starts or ends at it, or to the root.
 
-use crate::{Model, Word};
+use super::Word;
+use crate::scores::{Mark, Scores, Side};
 
 /// A word that a mark may depend on.
 #[derive(Clone, Copy)]
-pub(crate) struct Anchor {
-    pub(crate) word: usize,
-    pub(crate) side: Side,
+struct Anchor {
+    word: usize,
+    side: Side,
     /// How many larger phrases have their edge at the mark too.
-    pub(crate) rank: usize,
-}
-
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Side {
-    /// The head of a phrase that ends before the mark.
-    Before,
-    /// The head of a phrase that starts after it.
-    After,
-    /// The lowest word whose phrase lies on both sides.
-    Around,
-    Root,
+    rank: usize,
 }
 
 /// The first and the last word of each word's phrase, and the root.
@@ -28,15 +18,14 @@ struct Outline {
     root: usize,
 }
 
-pub(super) fn attach(words: &mut [Word], model: Option<&Model>) {
+pub(super) fn attach(words: &mut [Word], scores: Option<&Scores>) {
     let last_word = words.iter().rposition(|word| !word.is_punctuation);
     let mut heads = Vec::new();
-    for_each_mark(words, |mark, anchors| {
-        let chosen = match model {
-            Some(model) => model.choose_anchor(words, mark, anchors),
-            None => anchors.first().filter(|_| Some(mark) < last_word).or(anchors.last()),
-        };
-        heads.push((mark, chosen.map(|anchor| anchor.word)));
+    for_each_mark(words, |anchored| {
+        let scored = anchored.iter().filter_map(|mark| Some((scores?.mark(mark)?, mark)));
+        let best = scored.max_by(|a, b| a.0.total_cmp(&b.0)).map(|best| best.1);
+        let chosen = best.or(anchored.first().filter(|mark| Some(mark.place) < last_word)).or(anchored.last());
+        heads.extend(chosen.map(|mark| (mark.place, Some(mark.anchor))));
     });
     heads.into_iter().for_each(|(mark, head)| words[mark].head = head);
     if last_word.is_none()
@@ -47,8 +36,8 @@ pub(super) fn attach(words: &mut [Word], model: Option<&Model>) {
     }
 }
 
-/// Visits the marks of a sentence that has other words too, each with its anchors. The root is the last of these.
-pub(crate) fn for_each_mark(words: &[Word], mut visit: impl FnMut(usize, &[Anchor])) {
+/// Visits the marks of a sentence that has other words too, each once with every anchor. The root is the last of these.
+pub(crate) fn for_each_mark(words: &[Word], mut visit: impl FnMut(&[Mark])) {
     let Some(outline) = words.iter().any(|word| word.is_punctuation).then(|| Outline::new(words)).flatten() else {
         return;
     };
@@ -58,8 +47,24 @@ pub(crate) fn for_each_mark(words: &[Word], mut visit: impl FnMut(usize, &[Ancho
         end += run.len();
         if run[0].is_punctuation {
             let anchors = outline.anchors(words, start.checked_sub(1), Some(end).filter(|&next| next < words.len()));
-            (start..end).for_each(|mark| visit(mark, &anchors));
+            for place in start..end {
+                visit(&anchors.iter().map(|&anchor| anchored(words, place, anchor)).collect::<Vec<_>>());
+            }
         }
+    }
+}
+
+fn anchored(words: &[Word], place: usize, Anchor { word, side, rank }: Anchor) -> Mark<'_> {
+    Mark {
+        form: &words[place].form,
+        place,
+        is_last: place + 1 == words.len(),
+        neighbours: [place.wrapping_sub(1), place + 1].map(|other| words.get(other).map(|other| &*other.relation)),
+        anchor: word,
+        anchor_head: words[word].head,
+        anchor_relation: &words[word].relation,
+        side,
+        rank,
     }
 }
 

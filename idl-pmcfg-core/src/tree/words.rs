@@ -3,8 +3,8 @@
 use std::ops::Range;
 
 use super::{Scene, punctuation};
-use crate::Reading;
 use crate::grammar::FunctionId;
+use crate::text::Reading;
 use crate::text::lattice::{Part, Span};
 
 /// A node of a dependency tree: a token, or the part of one before or after the start of an enclitic.
@@ -77,7 +77,7 @@ impl Scene<'_, '_> {
         for (word, governor) in words.iter_mut().zip(governors) {
             word.head = governor.map(|position| word_at[position]);
         }
-        punctuation::attach(&mut words, self.scores.and_then(|scores| scores.model()));
+        punctuation::attach(&mut words, self.scores);
         (words, word_at)
     }
 

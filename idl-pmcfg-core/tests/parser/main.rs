@@ -2,4 +2,5 @@
 
 mod artifact;
 mod definitions;
+mod layers;
 mod random;

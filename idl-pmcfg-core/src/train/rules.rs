@@ -4,7 +4,6 @@
 //! one that scores well and is good.
 
 use std::sync::Arc;
-use std::time::Instant;
 
 use fastrand::Rng;
 use rustc_hash::FxHashMap;
@@ -12,12 +11,12 @@ use rustc_hash::FxHashMap;
 use super::{Example, in_parallel};
 use crate::forest::{Edge, Forest, Origin};
 use crate::meter::Meter;
-use crate::parser::passes::first_pass;
-use crate::ranking::arc_features::Context;
-use crate::ranking::rule_features::Signature;
-use crate::ranking::weights::HashedWeights;
-use crate::ranking::{Model, NO_HEAD, Scores};
-use crate::{ParseOptions, Parser};
+use crate::model::Model;
+use crate::model::arc_features::Context;
+use crate::model::rule_features::{PartName, Signature};
+use crate::model::weights::HashedWeights;
+use crate::parser::Parser;
+use crate::scores::NO_HEAD;
 
 const EPOCHS: usize = 3;
 const RATE: f32 = 0.1;
@@ -68,10 +67,9 @@ pub(super) fn learn(
 
 /// How one sentence would have the weights change.
 fn direction(parser: &Parser, model: Model, example: &Example, view: &Context) -> Option<FxHashMap<usize, f32>> {
-    let options = ParseOptions { timeout: None, ..ParseOptions::default() };
-    let meter = &mut Meter::new(&options, Instant::now());
-    let scores = Scores::in_context(parser, Arc::new(model), view.clone(), None, meter).ok()?;
-    let mut forest = first_pass(parser, &example.lattice, &scores, meter)?;
+    let (grammar, plan, meter) = (parser.grammar(), &parser.plan, &mut Meter::unlimited());
+    let scores = model.score_in(view.clone(), parser.lexicon(), plan, meter).ok()?;
+    let mut forest = parser.first_pass(&example.lattice, &scores, meter)?;
     let merit = |forest: &Forest, edge: &Edge| {
         let (profile, [head, dependent]) = (&view.profile, [edge.left, edge.right].map(|node| forest.head(node)));
         match edge.label.origin() {
@@ -81,7 +79,7 @@ fn direction(parser: &Parser, model: Model, example: &Example, view: &Context) -
                 profile,
                 Some(head as usize),
                 dependent as usize,
-                scores.part(parser.plan.step(step)).relation,
+                scores.part(plan.step(step)).relation,
             ),
             _ => 0.0,
         }
@@ -93,10 +91,11 @@ fn direction(parser: &Parser, model: Model, example: &Example, view: &Context) -
         for edge in forest.best_derivation() {
             merits[side] += merit(&forest, &edge);
             let Origin::Step(step) = edge.label.origin() else { continue };
-            let (part, sites) =
-                (scores.part(parser.plan.step(step)), [edge.left, edge.right].map(|node| forest.site(node)));
+            let part = PartName::new(&grammar[plan.step(step).function], plan.step(step).arg);
+            let sites = [edge.left, edge.right].map(|node| forest.site(node));
             let mut features = vec![part.feature()];
-            let signature = Signature::new(parser, part, sites.map(|site| site.map(|site| site.state)), &mut features);
+            let signature =
+                Signature::new(grammar, plan, part, sites.map(|site| site.map(|site| site.state)), &mut features);
             view.step_features(signature, sites, &mut features);
             features
                 .into_iter()

@@ -1,9 +1,7 @@
 //! What the rest of a parse can add to a phrase at best, if each word took its best head. It guides a pruned search.
 
-use super::HeadId;
-use super::arc_features::{Context, REACH};
-use super::scores::OUT_OF_REACH;
-use crate::chart::Positions;
+use super::{HeadId, OUT_OF_REACH, REACH, Tables, within_reach};
+use crate::positions::Positions;
 
 /// A reading that is less likely than this, together with its dependent's, is not counted as a head.
 const UNLIKELY: f32 = -4.0;
@@ -26,25 +24,31 @@ pub(super) struct Estimates {
 }
 
 impl Estimates {
+    pub(super) fn bytes(tables: &Tables) -> usize {
+        let governors = size_of::<Governors>() + size_of::<[(f32, Option<usize>); GOVERNORS.next_power_of_two()]>();
+        tables.heads.len() * governors + tables.places.len() * (governors + size_of::<[f32; 2 * REACH + 1]>())
+    }
+
     /// Adds the next position. `arc` gives the best score for a head, or the root, and a dependent.
-    pub(super) fn add(&mut self, context: &Context, mut arc: impl FnMut(Option<usize>, usize) -> f32) {
-        let (position, places, likelihoods) = (self.ceilings.len(), &context.profile.places, &context.likelihoods);
+    pub(super) fn add(&mut self, tables: &Tables, mut arc: impl FnMut(Option<usize>, usize) -> f32) {
+        let (position, places) = (self.ceilings.len(), &tables.places);
+        let likelihood = |head: usize| tables.heads[head].likelihood;
         let place = &places[position];
         let (mut for_position, mut affinities) = (Governors::new(), [f32::MIN; _]);
         for dependent in place.heads.start..=place.bare as usize {
             let mut governors = vec![(arc(None, dependent), None)];
             if place.heads.contains(&dependent) {
                 let is_likely =
-                    |&head: &usize| likelihoods[head] == 0.0 || likelihoods[head] + likelihoods[dependent] > UNLIKELY;
-                for other in context.within_reach(position).filter(|&other| other != position) {
+                    |&head: &usize| likelihood(head) == 0.0 || likelihood(head) + likelihood(dependent) > UNLIKELY;
+                for other in within_reach(position, places.len()).filter(|&other| other != position) {
                     let heads = places[other].heads.clone().filter(is_likely);
-                    let scores = heads.map(|head| likelihoods[head] + arc(Some(head), dependent));
+                    let scores = heads.map(|head| likelihood(head) + arc(Some(head), dependent));
                     let (best, affinity) = (scores.fold(f32::MIN, f32::max), &mut affinities[other + REACH - position]);
-                    *affinity = f32::max(*affinity, best + likelihoods[dependent]);
+                    *affinity = f32::max(*affinity, best + likelihood(dependent));
                     governors.push((best, Some(other)));
                 }
                 keep_best(&mut governors);
-                for_position.extend(governors.iter().map(|&(score, other)| (score + likelihoods[dependent], other)));
+                for_position.extend(governors.iter().map(|&(score, other)| (score + likelihood(dependent), other)));
             }
             self.of_head.push(governors);
         }
@@ -56,7 +60,7 @@ impl Estimates {
         self.affinities.push(affinities.map(|affinity: f32| affinity - ceiling));
         self.of_position.push(for_position);
         self.dependents.resize(places.len(), Vec::new());
-        if let Some(best) = best.filter(|_| context.spots[position].likeliest.is_some()) {
+        if let Some(best) = best.filter(|_| place.starts_word) {
             self.dependents[best].push(position);
         }
     }

@@ -14,7 +14,7 @@ const NO_RUN: Run = [0, 0];
 
 /// Runs that do not touch, in order. Each set has one form.
 #[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub(super) enum Runs {
+pub(crate) enum Runs {
     /// Filled up with [`NO_RUN`].
     Few([Run; FEW]),
     Many(Box<[Run]>),

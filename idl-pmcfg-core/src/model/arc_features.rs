@@ -3,29 +3,26 @@
 use super::hashing::{Atom, bucket, features, join};
 use super::profile::{Head, Profile, ROLES, Role};
 
-/// The farthest that a head is looked for, in positions. Arcs that are longer all get one low score.
-pub(super) const REACH: usize = 48;
-/// In a longer sentence the reach shrinks, so that the number of arcs stays the same.
-const FULL_REACH_LENGTH: usize = 250;
-const LEAST_REACH: usize = 4;
+/// How far to each side of a word a main verb is looked for.
+const MAIN_VERB_REACH: usize = 48;
 
 /// A sentence with the likeliest reading of each word.
 #[derive(Clone)]
-pub(super) struct Context {
-    pub(super) profile: Profile,
+pub(crate) struct Context {
+    pub(crate) profile: Profile,
     /// By head, the logarithm of its probability over that of the likeliest at its position.
-    pub(super) likelihoods: Vec<f32>,
-    pub(super) spots: Vec<Spot>,
+    pub(crate) likelihoods: Vec<f32>,
+    pub(crate) spots: Vec<Spot>,
 }
 
 /// The surroundings of a position.
 #[derive(Clone, Default)]
-pub(super) struct Spot {
+pub(crate) struct Spot {
     /// Its likeliest reading, unless it is an enclitic that is likely to be part of the word before.
-    pub(super) likeliest: Option<usize>,
+    pub(crate) likeliest: Option<usize>,
     /// The `pos` of the word before and of the word after.
-    pub(super) previous: Atom,
-    pub(super) next: Atom,
+    pub(crate) previous: Atom,
+    pub(crate) next: Atom,
     /// The lemma of an adposition just before, and how far away it is.
     adposition: [Atom; 2],
     /// The lemma of a coordinator since the last finite verb or mark, and how far away it is.
@@ -34,11 +31,11 @@ pub(super) struct Spot {
     subordinator: Atom,
     /// How many words of each role come before.
     roles_before: [u16; ROLES],
-    pub(super) marks_before: u16,
+    pub(crate) marks_before: u16,
 }
 
 impl Context {
-    pub(super) fn new(mut likelihoods: Vec<f32>, profile: Profile) -> Self {
+    pub(crate) fn new(mut likelihoods: Vec<f32>, profile: Profile) -> Self {
         let mut spots = vec![Spot::default(); profile.places.len() + 1];
         for (position, place) in profile.places.iter().enumerate() {
             let best = place.heads.clone().max_by(|&a, &b| likelihoods[a].total_cmp(&likelihoods[b])).unwrap_or(0);
@@ -100,32 +97,26 @@ impl Context {
         self.spots[places.len()] = running;
     }
 
-    pub(super) fn within_reach(&self, position: usize) -> std::ops::Range<usize> {
-        let length = self.profile.places.len();
-        let reach = (FULL_REACH_LENGTH * REACH / length.max(1)).clamp(LEAST_REACH, REACH);
-        position.saturating_sub(reach)..length.min(position + reach + 1)
-    }
-
-    pub(super) fn likeliest(&self, position: usize) -> Option<&Head> {
+    pub(crate) fn likeliest(&self, position: usize) -> Option<&Head> {
         self.spots.get(position)?.likeliest.map(|id| &self.profile.heads[id])
     }
 
     /// How many words of a role stand in a range of positions, up to 2.
-    pub(super) fn count(&self, role: Role, start: usize, end: usize) -> Atom {
+    pub(crate) fn count(&self, role: Role, start: usize, end: usize) -> Atom {
         let before = |position: usize| self.spots[position].roles_before[role as usize];
         before(end).saturating_sub(before(start)).min(2).into()
     }
 
-    pub(super) fn root_features(&self, word: &Head, out: &mut Vec<Atom>) {
+    pub(crate) fn root_features(&self, word: &Head, out: &mut Vec<Atom>) {
         let (spot, length) = (&self.spots[word.position], self.profile.places.len());
         let verbs =
             [self.count(Role::FiniteVerb, 0, word.position), self.count(Role::FiniteVerb, word.position + 1, length)];
         let is_open = |other: &Spot| {
             other.subordinator == 0 && other.likeliest.is_some_and(|id| self.profile.heads[id].role == Role::FiniteVerb)
         };
-        let nearby = word.position.saturating_sub(REACH)..word.position;
+        let nearby = word.position.saturating_sub(MAIN_VERB_REACH)..word.position;
         let main_before = self.spots[nearby].iter().any(is_open);
-        let main_after = self.spots[word.position + 1..].iter().take(REACH).any(is_open);
+        let main_after = self.spots[word.position + 1..].iter().take(MAIN_VERB_REACH).any(is_open);
         let Head { lemma, pos, morph, fine, .. } = *word;
         features! { out;
             100: morph;
@@ -145,7 +136,7 @@ impl Context {
         }
     }
 
-    pub(super) fn arc_features(&self, h: &Head, d: &Head, out: &mut Vec<Atom>) {
+    pub(crate) fn arc_features(&self, h: &Head, d: &Head, out: &mut Vec<Atom>) {
         let (head_spot, spot) = (&self.spots[h.position], &self.spots[d.position]);
         let (start, end) = (h.position.min(d.position) + 1, h.position.max(d.position));
         let side = h.position < d.position;

@@ -5,11 +5,11 @@ use std::collections::BTreeMap;
 use std::ops::Range;
 
 use super::Model;
+use super::file::{is_relation_name, without_subtype};
 use super::hashing::text;
-use super::model::{is_relation_name, without_subtype};
 use super::profile::{Head, Profile};
 use crate::text::lattice::Lattice;
-use crate::{Lexicon, Tags};
+use crate::text::{Lexicon, Tags};
 
 /// A word of a treebank, placed in the [`Sentence`](crate::Sentence) that its text gives.
 #[derive(Clone, Debug, PartialEq)]
@@ -37,7 +37,7 @@ impl GoldWord {
 }
 
 #[derive(Clone, Copy, PartialEq)]
-pub(super) enum Governor {
+pub(crate) enum Governor {
     Root,
     Position(usize),
     /// A word that the parser does not have.
@@ -45,17 +45,17 @@ pub(super) enum Governor {
 }
 
 #[derive(Clone)]
-pub(super) struct Gold {
+pub(crate) struct Gold {
     /// By position, the head and the relation of the word that starts there.
-    pub(super) arcs: Vec<Option<(Governor, usize)>>,
+    pub(crate) arcs: Vec<Option<(Governor, usize)>>,
     /// By head, whether it is one of the treebank's words.
     is_word: Vec<bool>,
     /// By head, whether no reading of that word is closer to the treebank's.
-    pub(super) is_right: Vec<bool>,
+    pub(crate) is_right: Vec<bool>,
 }
 
 impl Gold {
-    pub(super) fn new(
+    pub(crate) fn new(
         words: &[GoldWord],
         lexicon: &Lexicon,
         lattice: &Lattice,
@@ -96,7 +96,7 @@ impl Gold {
     }
 
     /// 2 for the right head with the right relation, 1 for the right head alone, and otherwise 0.
-    pub(super) fn merit(&self, profile: &Profile, head: Option<usize>, dependent: usize, relation: usize) -> f32 {
+    pub(crate) fn merit(&self, profile: &Profile, head: Option<usize>, dependent: usize, relation: usize) -> f32 {
         let governor = head.map_or(Governor::Root, |head| Governor::Position(profile.heads[head].position));
         match self.arcs[profile.heads[dependent].position] {
             Some(right)
@@ -114,7 +114,7 @@ impl Gold {
 }
 
 /// How well two sets of tags fit: positive for what they share, negative for what they contradict.
-pub(super) fn agreement(ours: &Tags, theirs: &Tags) -> i32 {
+pub(crate) fn agreement(ours: &Tags, theirs: &Tags) -> i32 {
     let compare = |a: Option<&str>, b: Option<&str>| a.zip(b).map_or(0, |(a, b)| if a == b { 1 } else { -1 });
     let feature = |(name, value): &(String, String)| {
         let importance = if matches!(name.as_str(), "Case" | "VerbForm") { 2 } else { 1 };
@@ -124,7 +124,7 @@ pub(super) fn agreement(ours: &Tags, theirs: &Tags) -> i32 {
 }
 
 /// The relations between words, without subtypes, the most frequent first.
-pub(super) fn relations_by_frequency<'w>(words: impl Iterator<Item = &'w GoldWord>) -> impl Iterator<Item = String> {
+pub(crate) fn relations_by_frequency<'w>(words: impl Iterator<Item = &'w GoldWord>) -> impl Iterator<Item = String> {
     let mut counts = BTreeMap::<&str, usize>::new();
     for word in words.filter(|word| word.head.is_some() && word.relation != "punct") {
         *counts.entry(without_subtype(&word.relation)).or_default() += 1;

@@ -3,62 +3,34 @@
 use smallvec::SmallVec;
 
 use super::arc_features::Context;
+use super::file::without_subtype;
 use super::hashing::{Atom, bucket, features, join, text};
-use super::model::without_subtype;
 use super::profile::{Head, Role};
-use super::{HeadId, Model, NO_HEAD};
-use crate::Parser;
-use crate::chart::Positions;
-use crate::grammar::Function;
-use crate::plan::StateId;
-
-/// An item as features see it.
-#[derive(Clone, Copy)]
-pub(crate) struct Site {
-    pub(super) state: StateId,
-    head: HeadId,
-    start: usize,
-    end: usize,
-    size: usize,
-    gaps: usize,
-    /// Where its first run of words ends.
-    first_gap: usize,
-}
-
-impl Site {
-    #[inline]
-    pub(crate) fn new<P: Positions>(state: StateId, head: HeadId, cover: &P) -> Self {
-        let first_gap = cover.runs().next().map_or(0, |run| run.end);
-        Self { state, head, start: cover.start(), end: cover.end(), size: cover.len(), gaps: cover.gaps(), first_gap }
-    }
-}
+use crate::grammar::{Function, Grammar};
+use crate::plan::{Plan, StateId};
+use crate::scores::{NO_HEAD, Site};
 
 /// What a step adds, as a model knows it.
-pub(super) struct Part {
+#[derive(Clone, Copy)]
+pub(crate) struct PartName {
     function: Atom,
-    relation_name: Atom,
-    /// An index into the model's relations.
-    pub(super) relation: usize,
-    /// The weight of [`Self::feature`].
-    pub(super) score: f32,
+    relation: Atom,
 }
 
-impl Part {
-    pub(super) fn new(model: &Model, function: &Function, arg: Option<u32>) -> Self {
-        let name = arg.map(|arg| function.args[arg as usize].relation()).unwrap_or_default();
-        let (relation_name, relation) = (text(without_subtype(&name)), model.relation_index(&name));
-        let part = Self { function: text(&function.name), relation_name, relation, score: 0.0 };
-        Self { score: model.rule_weights.sum(&[part.feature()]), ..part }
+impl PartName {
+    pub(crate) fn new(function: &Function, arg: Option<u32>) -> Self {
+        let relation = arg.map(|arg| function.args[arg as usize].relation()).unwrap_or_default();
+        Self { function: text(&function.name), relation: text(without_subtype(&relation)) }
     }
 
-    pub(super) fn feature(&self) -> Atom {
-        join!(400, self.function, self.relation_name)
+    pub(crate) fn feature(&self) -> Atom {
+        join!(400, self.function, self.relation)
     }
 }
 
 /// What the grammar alone says of a step and its two items.
 #[derive(Clone, Copy)]
-pub(super) struct Signature {
+pub(crate) struct Signature {
     function: Atom,
     relation: Atom,
     /// For each of the first params of the right item, its category and value.
@@ -67,8 +39,13 @@ pub(super) struct Signature {
 
 impl Signature {
     /// Also lists the features that need no more than this.
-    pub(super) fn new(parser: &Parser, part: &Part, states: [Option<StateId>; 2], out: &mut Vec<Atom>) -> Self {
-        let (grammar, plan) = (parser.grammar(), &parser.plan);
+    pub(crate) fn new(
+        grammar: &Grammar,
+        plan: &Plan,
+        part: PartName,
+        states: [Option<StateId>; 2],
+        out: &mut Vec<Atom>,
+    ) -> Self {
         let values_of = |state: Option<StateId>| -> SmallVec<[Atom; 4]> {
             let Some(phrase) = state.and_then(|state| plan.phrase(state)) else { return SmallVec::new() };
             let nonterminal = &grammar[phrase.nonterminal];
@@ -77,7 +54,7 @@ impl Signature {
             let name = text(&category.name);
             params.map(|(param, &value)| join!(name, text(&param.values[value as usize].name))).chain([name]).collect()
         };
-        let Part { function, relation_name: relation, .. } = *part;
+        let PartName { function, relation } = part;
         let [left, right] = states.map(values_of);
         for &value in &left {
             features! { out; 401: function, value; 402: relation, value; }
@@ -94,7 +71,7 @@ impl Signature {
 
 impl Context {
     #[inline]
-    pub(super) fn step_features(&self, signature: Signature, sites: [Option<Site>; 2], out: &mut Vec<Atom>) {
+    pub(crate) fn step_features(&self, signature: Signature, sites: [Option<Site>; 2], out: &mut Vec<Atom>) {
         match sites.map(|site| site.filter(|site| site.head != NO_HEAD)) {
             [Some(left), Some(right)] => self.attachment_features(signature, left, right, out),
             [Some(only), None] | [None, Some(only)] => self.promotion_features(signature, only, out),

@@ -2,8 +2,8 @@
 
 use rustc_hash::FxHashMap;
 
-use crate::ranking::hashing::Atom;
-use crate::ranking::weights::{Quad, Row, Slots, Weight, Weights};
+use crate::model::hashing::Atom;
+use crate::model::weights::{Quad, Row, Slots, Weight, Weights};
 
 /// Counts features, to choose the ones that get a weight.
 #[derive(Default)]

@@ -4,14 +4,16 @@ use std::ops::Range;
 
 use rustc_hash::FxHashMap;
 
-use super::HeadId;
+use super::Subject;
 use super::hashing::{Atom, join, text};
-use crate::text::lattice::{Lattice, Part, Span};
-use crate::{Parser, Reading, Sentence, Tags};
+use crate::meter::{Budgeted, Meter};
+use crate::scores::HeadId;
+use crate::text::lattice::{Part, Span};
+use crate::text::{Reading, Sentence, Tags};
 
 /// What a word is to the words around it, going by Universal Dependencies' tags.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub(super) enum Role {
+pub(crate) enum Role {
     FiniteVerb,
     OtherVerb,
     Noun,
@@ -24,67 +26,68 @@ pub(super) enum Role {
     Other,
 }
 
-pub(super) const ROLES: usize = Role::Other as usize + 1;
+pub(crate) const ROLES: usize = Role::Other as usize + 1;
 
 /// A reading, as far as features tell readings apart.
 #[derive(Clone, Debug, Default)]
-pub(super) struct Head {
-    pub(super) position: usize,
-    pub(super) span: usize,
-    pub(super) tags: Tags,
-    pub(super) role: Role,
-    pub(super) form: Atom,
-    pub(super) lemma: Atom,
+pub(crate) struct Head {
+    pub(crate) position: usize,
+    pub(crate) span: usize,
+    pub(crate) tags: Tags,
+    pub(crate) role: Role,
+    pub(crate) form: Atom,
+    pub(crate) lemma: Atom,
     /// The part of speech, with the kind of verb form or pronoun.
-    pub(super) pos: Atom,
+    pub(crate) pos: Atom,
     /// That, with the case and the mood.
-    pub(super) morph: Atom,
+    pub(crate) morph: Atom,
     /// All the tags.
-    pub(super) fine: Atom,
+    pub(crate) fine: Atom,
     /// The grammar's category and params.
-    pub(super) class: Atom,
-    pub(super) case: Atom,
-    pub(super) number: Atom,
-    pub(super) gender: Atom,
-    pub(super) person: Atom,
-    pub(super) voice: Atom,
+    pub(crate) class: Atom,
+    pub(crate) case: Atom,
+    pub(crate) number: Atom,
+    pub(crate) gender: Atom,
+    pub(crate) person: Atom,
+    pub(crate) voice: Atom,
     /// Whether it is a whole token, the host of an enclitic, or an enclitic, and whether it is a guess.
-    pub(super) source: Atom,
+    pub(crate) source: Atom,
     /// The logarithm of the highest weight among its entries.
-    pub(super) weight: f32,
+    pub(crate) weight: f32,
 }
 
 /// What is known of a position whatever its reading.
 #[derive(Clone, Debug, Default)]
-pub(super) struct Place {
+pub(crate) struct Place {
     /// The readings that start here. There is at least one.
-    pub(super) heads: Range<usize>,
+    pub(crate) heads: Range<usize>,
     /// Stands for a word here that has no reading.
-    pub(super) bare: HeadId,
-    pub(super) form: Atom,
+    pub(crate) bare: HeadId,
+    pub(crate) form: Atom,
     /// The last letter, the last two and the last three.
-    pub(super) endings: [Atom; 3],
-    pub(super) is_capitalised: bool,
-    pub(super) is_enclitic: bool,
+    pub(crate) endings: [Atom; 3],
+    pub(crate) is_capitalised: bool,
+    pub(crate) is_enclitic: bool,
     /// The punctuation between this position and the one before.
-    pub(super) mark_before: Atom,
+    pub(crate) mark_before: Atom,
     /// The set of its readings' parts of speech, and of their `morph`s.
-    pub(super) possible_pos: Atom,
-    pub(super) possible_morphs: Atom,
+    pub(crate) possible_pos: Atom,
+    pub(crate) possible_morphs: Atom,
 }
 
 #[derive(Clone)]
-pub(super) struct Profile {
-    pub(super) heads: Vec<Head>,
-    pub(super) places: Vec<Place>,
+pub(crate) struct Profile {
+    pub(crate) heads: Vec<Head>,
+    pub(crate) places: Vec<Place>,
     /// By candidate of the lattice, its head, or the bare one if no rule can use it.
-    pub(super) head_of_candidate: Vec<HeadId>,
-    pub(super) final_mark: Atom,
-    pub(super) is_punctuated: bool,
+    pub(crate) head_of_candidate: Vec<HeadId>,
+    pub(crate) final_mark: Atom,
+    pub(crate) is_punctuated: bool,
 }
 
 impl Profile {
-    pub(super) fn new(parser: &Parser, sentence: &Sentence, lattice: &Lattice) -> Self {
+    pub(crate) fn new(subject: Subject, meter: &mut Meter) -> Budgeted<Self> {
+        let Subject { sentence, lattice, .. } = subject;
         let is_punctuated = sentence.tokens.iter().any(|token| token.is_punctuation);
         let final_mark = marks_before(sentence, sentence.tokens.len());
         let mut profile =
@@ -97,7 +100,8 @@ impl Profile {
             let mut own = Vec::new();
             while let Some((index, span)) = spans.next_if(|(_, span)| span.positions.start == position) {
                 while let Some(candidate) = candidates.next_if(|candidate| candidate.span as usize == index) {
-                    own.push(Head::read(parser, &candidate.reading, index, span).map(|head| {
+                    meter.tick(Head::BYTES + span.key.len())?;
+                    own.push(Head::read(subject, &candidate.reading, index, span).map(|head| {
                         let id =
                             *known.entry((index, head.fine, head.lemma, head.class)).or_insert(profile.heads.len());
                         match profile.heads.get_mut(id) {
@@ -111,24 +115,25 @@ impl Profile {
             let bare = profile.heads.len();
             profile.heads.push(Head::bare(first_index, first_span));
             profile.head_of_candidate.extend(own.into_iter().map(|head| head.unwrap_or(bare) as HeadId));
+            meter.allocate((profile.heads.len() - first_head) * Head::BYTES)?;
             let heads = first_head..bare.max(first_head + 1);
             let place = Place::new(sentence, first_span, &profile.heads[heads.clone()]);
             profile.places.push(Place { heads, bare: bare as HeadId, ..place });
         }
-        profile
+        Ok(profile)
     }
 
-    pub(super) fn without_punctuation(mut self) -> Self {
+    pub(crate) fn without_punctuation(mut self) -> Self {
         self.places.iter_mut().for_each(|place| place.mark_before = 0);
         Self { final_mark: 0, is_punctuated: false, ..self }
     }
 
-    pub(super) fn readings(&self, position: usize) -> &[Head] {
+    pub(crate) fn readings(&self, position: usize) -> &[Head] {
         &self.heads[self.places[position].heads.clone()]
     }
 
     /// The punctuation between a position and the next.
-    pub(super) fn mark_after(&self, position: usize) -> Atom {
+    pub(crate) fn mark_after(&self, position: usize) -> Atom {
         self.places.get(position + 1).map_or(self.final_mark, |next| next.mark_before)
     }
 }
@@ -164,16 +169,19 @@ impl Place {
 }
 
 impl Head {
+    /// With its tags, and the room that growing leaves in its list.
+    const BYTES: usize = 2 * size_of::<Self>() + 700;
+
     fn bare(index: usize, span: &Span) -> Self {
         let form = text(&span.key);
         Self { position: span.positions.start, span: index, form, lemma: form, ..Self::default() }
     }
 
     /// Gives `None` for a form that no rule asks for.
-    fn read(parser: &Parser, reading: &Reading, index: usize, span: &Span) -> Option<Self> {
-        let grammar = parser.grammar();
+    fn read(Subject { plan, lexicon, .. }: Subject, reading: &Reading, index: usize, span: &Span) -> Option<Self> {
+        let grammar = lexicon.grammar;
         let entry = &grammar[reading.entry];
-        parser.plan.lexical.get(&(entry.result, reading.field))?;
+        plan.lexical.get(&(entry.result, reading.field))?;
         let (nonterminal, tags) = (&grammar[entry.result], reading.tags(grammar));
         let category = &grammar[nonterminal.category];
         let values = category.params.iter().zip(&nonterminal.values).filter(|(param, _)| !param.hidden);
@@ -184,7 +192,7 @@ impl Head {
         let morph = join!(pos, value("Case"), value("Mood"), inflection);
         Some(Self {
             role: Role::of(&tags),
-            lemma: text(&parser.lexicon.fold(&reading.lemma(grammar))),
+            lemma: text(&lexicon.fold(&reading.lemma(grammar))),
             pos,
             morph,
             fine: tags.features.iter().fold(morph, |fine, (name, value)| join!(fine, text(name), text(value))),
@@ -197,19 +205,19 @@ impl Head {
             person: value("Person"),
             voice: value("Voice"),
             source: join!(span.part, reading.is_guess(grammar)),
-            weight: (parser.plan.log_weights[entry.function.index()] as f32).max(LOWEST_WEIGHT),
+            weight: (plan.log_weights[entry.function.index()] as f32).max(LOWEST_WEIGHT),
             tags,
             ..Self::bare(index, span)
         })
     }
 
     /// For case, number and gender, whether one of the two lacks it, they agree, or they differ.
-    pub(super) fn agreement(&self, other: &Self) -> Atom {
+    pub(crate) fn agreement(&self, other: &Self) -> Atom {
         let compare = |a: Atom, b: Atom| if a == 0 || b == 0 { 0 } else { 1 + Atom::from(a != b) };
         compare(self.case, other.case) + 3 * compare(self.number, other.number) + 9 * compare(self.gender, other.gender)
     }
 
-    pub(super) fn agrees_with(&self, other: &Self) -> bool {
+    pub(crate) fn agrees_with(&self, other: &Self) -> bool {
         let fit = |a: Atom, b: Atom| a == 0 || b == 0 || a == b;
         self.case != 0 && self.case == other.case && fit(self.number, other.number) && fit(self.gender, other.gender)
     }

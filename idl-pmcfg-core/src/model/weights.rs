@@ -5,55 +5,55 @@ use std::ops::Range;
 use super::hashing::Atom;
 
 /// The slot whose weight counts whatever the relation. Relation `r` has slot `r + 1`.
-pub(super) const ANY_SLOT: u8 = 0;
+pub(crate) const ANY_SLOT: u8 = 0;
 
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Weight {
-    pub(super) feature: Atom,
-    pub(super) slot: u8,
-    pub(super) value: f32,
+pub(crate) struct Weight {
+    pub(crate) feature: Atom,
+    pub(crate) slot: u8,
+    pub(crate) value: f32,
 }
 
 /// The weights of four slots, which the processor adds in one go.
-pub(super) type Quad = [f32; 4];
+pub(crate) type Quad = [f32; 4];
 
 /// A sum for every slot.
-pub(super) type Slots = [Quad; SLOTS / 4];
-pub(super) const SLOTS: usize = 64;
+pub(crate) type Slots = [Quad; SLOTS / 4];
+pub(crate) const SLOTS: usize = 64;
 
 /// Each feature has a row from slot 0 to its last. Frequent relations come first, so most rows are short.
 #[derive(Clone, Debug, Default)]
-pub(super) struct Weights {
+pub(crate) struct Weights {
     /// In the order of their features, each at or soon after the place that its top bits give, and repeated to fill any
     /// room before it. Features are hashes, so this is a hash table that can be built in one sweep.
     rows: Vec<Row>,
     /// The number of places that top bits give.
     places: u64,
-    pub(super) values: Vec<Quad>,
+    pub(crate) values: Vec<Quad>,
 }
 
 /// Where a feature's weights are.
 #[derive(Clone, Copy, Debug, Default)]
-pub(super) struct Row {
+pub(crate) struct Row {
     feature: Atom,
     start: u32,
     end: u32,
 }
 
 impl Row {
-    pub(super) fn range(&self) -> Range<usize> {
+    pub(crate) fn range(&self) -> Range<usize> {
         self.start as usize..self.end as usize
     }
 }
 
 impl Weights {
-    pub(super) fn new(mut list: Vec<Weight>) -> Self {
+    pub(crate) fn new(mut list: Vec<Weight>) -> Self {
         list.sort_by_key(|weight| (weight.feature, weight.slot));
         Self::from_sorted(list.into_iter())
     }
 
     /// From weights in the order of their features. Most features have several, which leaves room in the table.
-    pub(super) fn from_sorted(list: impl ExactSizeIterator<Item = Weight>) -> Self {
+    pub(crate) fn from_sorted(list: impl ExactSizeIterator<Item = Weight>) -> Self {
         let mut weights = Self { rows: Vec::with_capacity(list.len()), places: list.len() as u64, values: Vec::new() };
         let mut list = list.filter(|weight| usize::from(weight.slot) < SLOTS).peekable();
         while let Some(&Weight { feature, .. }) = list.peek() {
@@ -70,7 +70,7 @@ impl Weights {
     }
 
     /// The weights that are not 0, in the order of their features and slots.
-    pub(super) fn list(&self) -> Vec<Weight> {
+    pub(crate) fn list(&self) -> Vec<Weight> {
         let weights = |copies: &[Row]| {
             let (feature, slots) = (copies[0].feature, (0..).zip(self.values[copies[0].range()].as_flattened()));
             slots.filter(|&(_, &value)| value != 0.0).map(move |(slot, &value)| Weight { feature, slot, value })
@@ -91,13 +91,13 @@ impl Weights {
 
     /// Lists the features' rows. Finding all before reading any lets the processor wait for many at once.
     #[inline]
-    pub(super) fn find_rows(&self, features: &[Atom], rows: &mut Vec<Row>) {
+    pub(crate) fn find_rows(&self, features: &[Atom], rows: &mut Vec<Row>) {
         rows.extend(features.iter().map(|&feature| self.row(feature)));
     }
 
     /// The sums of some rows.
     #[inline]
-    pub(super) fn slots(&self, rows: &[Row]) -> Slots {
+    pub(crate) fn slots(&self, rows: &[Row]) -> Slots {
         let mut sums = Slots::default();
         for row in rows {
             for (sum, quad) in sums.iter_mut().zip(&self.values[row.range()]) {
@@ -108,28 +108,28 @@ impl Weights {
     }
 
     /// The sum of the weights in [`ANY_SLOT`].
-    pub(super) fn sum(&self, features: &[Atom]) -> f32 {
+    pub(crate) fn sum(&self, features: &[Atom]) -> f32 {
         features.iter().filter_map(|&feature| self.values[self.row(feature).range()].first()).map(|quad| quad[0]).sum()
     }
 }
 
 /// Weights for features that cannot be listed before training, at the place that each feature's hash gives.
 #[derive(Clone, Debug)]
-pub(super) struct HashedWeights(pub(super) Vec<f32>);
+pub(crate) struct HashedWeights(pub(crate) Vec<f32>);
 
 impl HashedWeights {
     const SIZE: usize = 1 << 18;
 
-    pub(super) fn zero() -> Self {
+    pub(crate) fn zero() -> Self {
         Self(vec![0.0; Self::SIZE])
     }
 
-    pub(super) fn place(feature: Atom) -> usize {
+    pub(crate) fn place(feature: Atom) -> usize {
         feature as usize % Self::SIZE
     }
 
     #[inline]
-    pub(super) fn sum(&self, features: &[Atom]) -> f32 {
+    pub(crate) fn sum(&self, features: &[Atom]) -> f32 {
         features.iter().map(|&feature| self.0[Self::place(feature)]).sum()
     }
 }

@@ -1,10 +1,13 @@
 //! A log-linear model of the word that each punctuation mark depends on.
 
 use super::learner::Census;
-use crate::ranking::model::anchor_features;
-use crate::ranking::weights::{ANY_SLOT, Weights};
+use crate::model::GoldWord;
+use crate::model::mark_features::mark_features;
+use crate::model::weights::{ANY_SLOT, Weights};
+use crate::scores::Mark;
+use crate::text::Sentence;
+use crate::tree::Word;
 use crate::tree::punctuation::for_each_mark;
-use crate::{GoldWord, Sentence, Word};
 
 const EPOCHS: usize = 4;
 const RATE: f32 = 0.2;
@@ -25,10 +28,9 @@ pub(super) fn learn_anchors(treebank: &[(Sentence, Vec<GoldWord>)]) -> Weights {
             })
         };
         let Some(words) = gold.iter().map(word).collect::<Option<Vec<_>>>() else { continue };
-        for_each_mark(&words, |mark, anchors| {
-            let alternative =
-                |anchor| (anchor_features(&words, mark, anchor), 0.0, words[mark].head == Some(anchor.word));
-            choices.push(anchors.iter().map(alternative).collect::<Vec<_>>());
+        for_each_mark(&words, |anchored| {
+            let alternative = |mark: &Mark| (mark_features(mark), 0.0, words[mark.place].head == Some(mark.anchor));
+            choices.push(anchored.iter().map(alternative).collect::<Vec<_>>());
         });
     }
     let mut census = Census::default();

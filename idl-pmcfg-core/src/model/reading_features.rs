@@ -3,24 +3,28 @@
 use super::hashing::{Atom, features, join};
 use super::profile::{Head, Place, Profile, Role};
 use super::weights::Weights;
+use crate::meter::{Budgeted, Meter};
 
 /// How many positions to each side are searched for a word that agrees or a verb.
 const WINDOW: usize = 6;
+/// What the features of one reading take, in the meter's units.
+const READING_WORK: usize = 1000;
 
 impl Profile {
     /// By head, the logarithm of its probability among the readings at its position.
-    pub(super) fn likelihoods(&self, weights: &Weights) -> Vec<f32> {
+    pub(crate) fn likelihoods(&self, weights: &Weights, meter: &mut Meter) -> Budgeted<Vec<f32>> {
         let mut likelihoods = vec![0.0; self.heads.len()];
         for place in &self.places {
+            meter.tick(place.heads.len() * READING_WORK)?;
             for id in place.heads.clone().filter(|_| place.heads.len() > 1) {
                 likelihoods[id] = self.heads[id].weight + weights.sum(&self.reading_features(&self.heads[id]));
             }
             normalize(&mut likelihoods[place.heads.clone()]);
         }
-        likelihoods
+        Ok(likelihoods)
     }
 
-    pub(super) fn reading_features(&self, head: &Head) -> Vec<Atom> {
+    pub(crate) fn reading_features(&self, head: &Head) -> Vec<Atom> {
         let Head { position, form, lemma, pos, morph, fine, class, case, number, source, .. } = *head;
         let (place, edge) = (&self.places[position], Place::default());
         let is_word = |other: &usize| !self.places[*other].is_enclitic;

@@ -12,13 +12,15 @@ use std::sync::Arc;
 
 use fastrand::Rng;
 
-use super::arc_features::Context;
-use super::gold::{Gold, relations_by_frequency};
-use super::profile::Profile;
-use super::weights::Weights;
-use super::{GoldWord, Model};
+use crate::meter::Meter;
+use crate::model::arc_features::Context;
+use crate::model::gold::{Gold, relations_by_frequency};
+use crate::model::profile::Profile;
+use crate::model::weights::Weights;
+use crate::model::{GoldWord, Model};
+use crate::parser::Parser;
+use crate::text::Sentence;
 use crate::text::lattice::Lattice;
-use crate::{Parser, Sentence};
 
 /// The parts that the treebank is split into, each to be scored by a model of the others.
 const FOLDS: usize = 3;
@@ -39,6 +41,26 @@ struct Example {
 }
 
 impl Example {
+    /// Gives `None` for a sentence that is empty or too long.
+    fn new(parser: &Parser, sentence: &Sentence, words: &[GoldWord], model: &Model, fold: usize) -> Option<Self> {
+        let meter = &mut Meter::unlimited();
+        let (lattice, _) = Lattice::new(parser.lexicon(), sentence, true, meter);
+        (1..=LONGEST_SENTENCE).contains(&lattice.len).then_some(())?;
+        let profile = Profile::new(parser.subject(sentence, &lattice), meter).ok()?;
+        let gold = Gold::new(words, parser.lexicon(), &lattice, &profile, model);
+        let bare = profile.is_punctuated.then(|| profile.clone().without_punctuation());
+        let unscored = |profile: Profile| Context::new(vec![0.0; profile.heads.len()], profile);
+        Some(Self { lattice, gold, views: [profile].into_iter().chain(bare).map(unscored).collect(), fold })
+    }
+
+    fn weigh_readings(&mut self, weights: &Weights) {
+        for view in &mut self.views {
+            if let Ok(likelihoods) = view.profile.likelihoods(weights, &mut Meter::unlimited()) {
+                *view = Context::new(likelihoods, view.profile.clone());
+            }
+        }
+    }
+
     fn any_view(&self, random: &mut Rng) -> &Context {
         &self.views[if random.f32() < UNPUNCTUATED_SHARE { self.views.len() - 1 } else { 0 }]
     }
@@ -49,31 +71,16 @@ impl Model {
     /// number of threads. `progress` is told from time to time what share of the work is done.
     pub fn train(parser: &Parser, treebank: &[(Sentence, Vec<GoldWord>)], mut progress: impl FnMut(f64)) -> Self {
         let untrained = Self::untrained(relations_by_frequency(treebank.iter().flat_map(|(_, words)| words)));
-        let mut examples = Vec::new();
-        for (index, (sentence, words)) in treebank.iter().enumerate() {
-            let lattice = Lattice::new(&parser.lexicon, sentence, true);
-            if (1..=LONGEST_SENTENCE).contains(&lattice.len) {
-                let profile = Profile::new(parser, sentence, &lattice);
-                let gold = Gold::new(words, &parser.lexicon, &lattice, &profile, &untrained);
-                let bare = profile.is_punctuated.then(|| profile.clone().without_punctuation());
-                let unscored = |profile: Profile| Context::new(vec![0.0; profile.heads.len()], profile);
-                let views = [profile].into_iter().chain(bare).map(unscored).collect();
-                examples.push(Example { lattice, gold, views, fold: index / PASSAGE % FOLDS });
-            }
-        }
-        // The last "fold" leaves nothing out.
-        let without = |fold| examples.iter().filter(move |example| example.fold != fold).collect::<Vec<_>>();
-        let mut readings = in_parallel(FOLDS + 1, |fold| local::learn_readings(&without(fold)));
-        for example in &mut examples {
-            let rescored =
-                |view: Context| Context::new(view.profile.likelihoods(&readings[example.fold]), view.profile);
-            example.views = std::mem::take(&mut example.views).into_iter().map(rescored).collect();
-        }
+        let example = |(index, (sentence, words)): (usize, &(Sentence, Vec<GoldWord>))| {
+            Example::new(parser, sentence, words, &untrained, index / PASSAGE % FOLDS)
+        };
+        let mut examples: Vec<_> = treebank.iter().enumerate().filter_map(example).collect();
+        let mut readings = for_each_fold(&examples, local::learn_readings);
+        examples.iter_mut().for_each(|example| example.weigh_readings(&readings[example.fold]));
         progress(0.05);
 
-        let without = |fold| examples.iter().filter(move |example| example.fold != fold).collect::<Vec<_>>();
         let relations = untrained.relations.len();
-        let mut arcs = in_parallel(FOLDS + 1, |fold| Arc::new(local::learn_arcs(&without(fold), relations)));
+        let mut arcs = for_each_fold(&examples, |others| Arc::new(local::learn_arcs(others, relations)));
         progress(0.35);
 
         let mut weights = readings.swap_remove(FOLDS).list();
@@ -85,6 +92,11 @@ impl Model {
         // Rounding as the file does makes a model rank alike before and after it is stored.
         Self::from_bytes(&model.to_bytes()).unwrap_or(model)
     }
+}
+
+/// Learns once without each fold, and last from all the examples.
+fn for_each_fold<T: Send>(examples: &[Example], learn: impl Fn(&[&Example]) -> T + Sync + Send) -> Vec<T> {
+    in_parallel(FOLDS + 1, |fold| learn(&examples.iter().filter(|example| example.fold != fold).collect::<Vec<_>>()))
 }
 
 /// The results of some jobs, in order.

@@ -1,7 +1,11 @@
 //! Sets of positions in a sentence. Short sentences use machine words, and long ones lists of runs.
 
+mod runs;
+
 use std::hash::Hash;
 use std::ops::Range;
+
+pub(crate) use runs::Runs;
 
 pub(crate) trait Positions: Clone + Default + Ord + Hash + Send + Sync + 'static {
     /// The length of the longest sentence that it serves.
@@ -113,7 +117,6 @@ machine_words!(u64, u128);
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::chart::runs::Runs;
 
     fn described<P: Positions>(a: u64, b: u64) -> String {
         let of =

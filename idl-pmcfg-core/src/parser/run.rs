@@ -1,0 +1,84 @@
+//! Takes one sentence through all the phases: look-up, scoring, search and counting.
+
+use std::cell::OnceCell;
+use std::time::Instant;
+
+use super::passes::Passes;
+use super::{Parse, ParseOptions, Parser, Stats};
+use crate::chart::Task;
+use crate::forest::{Count, Forest};
+use crate::grammar::Search;
+use crate::meter::{Budgeted, Limit, Meter};
+use crate::model::{self, GoldWord};
+use crate::text::Sentence;
+use crate::text::lattice::Lattice;
+
+impl<'p> Parse<'p> {
+    /// With `gold`, the best tree is the one that is closest to it.
+    pub(super) fn new(
+        parser: &'p Parser,
+        sentence: &Sentence,
+        options: ParseOptions,
+        gold: Option<&[GoldWord]>,
+    ) -> Self {
+        let (started, mut meter) = (Instant::now(), options.meter());
+        let (lattice, limit) = Lattice::new(&parser.lexicon, sentence, options.guess, &mut meter);
+        let mut parse = Self {
+            parser,
+            sentence: sentence.clone(),
+            lattice,
+            options,
+            scores: None,
+            forest: None,
+            is_parsed: false,
+            limit,
+            count: None,
+            fragments: OnceCell::new(),
+            stats: Stats::default(),
+            spare: meter.clone(),
+        };
+        if limit.is_none() && (parse.lattice.unknown.is_empty() || parse.options.fragments) {
+            parse.limit = parse.search(gold, &mut meter).err().or(parse.limit);
+        }
+        // However the search went, a sentence with an unknown word has no parse.
+        if !parse.lattice.unknown.is_empty() && !parse.is_parsed {
+            parse.limit = None;
+        }
+        if parse.limit.is_none() && !parse.is_parsed {
+            parse.count = Some(Count::ZERO);
+        }
+        (parse.spare, parse.stats.time) = (meter.overtime(), started.elapsed());
+        parse
+    }
+
+    fn search(&mut self, gold: Option<&[GoldWord]>, meter: &mut Meter) -> Budgeted {
+        let Self { parser, sentence, lattice, options, stats, .. } = self;
+        let (grammar, plan, lexicon) = (parser.grammar(), &parser.plan, &parser.lexicon);
+        self.scores = model::score(parser.subject(sentence, lattice), options.model.clone(), gold, meter)?;
+        let may_parse = lattice.unknown.is_empty();
+        let is_exact = options.search.unwrap_or(grammar.settings().search) == Search::Exact;
+        let task = Task { plan, lexicon, lattice, scores: self.scores.as_ref(), pruning: None, partial: false };
+        let mut passes = Passes { task, meter, stats, counts_by_function: options.stats };
+        passes.task.partial = is_exact && !may_parse;
+        let mut deduction = if is_exact && may_parse { passes.exact() } else { passes.pruned(may_parse) };
+        self.limit = deduction.stopped.or(deduction.pruned.then_some(Limit::Pruning));
+        let wants_fragments = options.fragments && deduction.roots.is_empty() && self.limit != Some(Limit::Cancelled);
+        if is_exact && may_parse && wants_fragments {
+            passes.discard(deduction);
+            (*passes.meter, passes.task.partial) = (passes.meter.overtime(), true);
+            // This may also find the parse that the exact search had no time for.
+            deduction = passes.pruned(false);
+        }
+        self.is_parsed = !deduction.roots.is_empty();
+        if !self.is_parsed && !options.fragments {
+            return Ok(());
+        }
+        let forest = self.forest.insert(Forest::new(plan, deduction, task.scores));
+        if self.is_parsed {
+            meter.limit_work(u64::MAX);
+            forest.remove_duplicates(grammar, meter).inspect_err(|_| forest.keep_one_parse())?;
+            self.count = if self.limit.is_none() { Some(forest.count(meter)?) } else { None };
+        }
+        Ok(())
+    }
+}

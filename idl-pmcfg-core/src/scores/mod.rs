@@ -1,0 +1,245 @@
+//! What the search may ask about one sentence: how good is this reading, this arc, this step?
+//!
+//! This is the seam between the search and whatever judges it. A judge hands over [`Tables`], which hold all that is
+//! cheap to work out beforehand, and a [`Scorer`] for the rest. A model, a tagger's evidence and the oracle differ only
+//! in how they fill those two. [`Scores`] remembers the answers, and derives from them the estimates that guide a beam.
+//!
+//! Scores are logarithms, and add up over a tree. Those of the arcs to a word are shifted so that its best arc scores
+//! 0. Every tree has one arc to each word, so the order of trees stays the same, and phrases over different words
+//! become comparable.
+
+mod estimates;
+mod scorer;
+
+use std::cell::RefCell;
+use std::ops::Range;
+use std::sync::Arc;
+
+use estimates::Estimates;
+pub(crate) use scorer::{Mark, Scorer, Side, Site};
+
+use crate::grammar::Grammar;
+use crate::meter::{Budgeted, Meter};
+use crate::plan::{Plan, Step, StepId};
+use crate::positions::Positions;
+
+/// Numbers the readings that a sentence's words have, as far as the scorer can tell them apart.
+pub(crate) type HeadId = u32;
+/// The head of an item that has no word, and of every item when nothing is scored.
+pub(crate) const NO_HEAD: HeadId = HeadId::MAX;
+
+/// The farthest that a head is looked for, in positions.
+const REACH: usize = 48;
+/// In a longer sentence the reach shrinks, so that the number of arcs stays the same.
+const FULL_REACH_LENGTH: usize = 250;
+const LEAST_REACH: usize = 4;
+/// The score of an arc that is too long to be looked at.
+const OUT_OF_REACH: f32 = -12.0;
+
+/// The positions that a word's head is looked for at, in a sentence of some length.
+pub(crate) fn within_reach(position: usize, length: usize) -> Range<usize> {
+    let reach = (FULL_REACH_LENGTH * REACH / length.max(1)).clamp(LEAST_REACH, REACH);
+    position.saturating_sub(reach)..length.min(position + reach + 1)
+}
+
+pub(crate) struct Tables {
+    /// In the order of their positions.
+    pub(crate) heads: Vec<Head>,
+    /// By position.
+    pub(crate) places: Vec<Place>,
+    /// By candidate of the lattice, its head, or the bare one if no rule can use it.
+    pub(crate) head_of_candidate: Vec<HeadId>,
+    /// The relations that arcs are scored for.
+    pub(crate) relations: Arc<[String]>,
+    /// In the order of [`Plan::parts`].
+    pub(crate) parts: Vec<Part>,
+}
+
+#[derive(Clone, Copy)]
+pub(crate) struct Head {
+    pub(crate) position: usize,
+    /// The logarithm of its probability over that of the likeliest at its position.
+    pub(crate) likelihood: f32,
+    /// The share of that which is the weight of its entry.
+    pub(crate) weight: f32,
+}
+
+pub(crate) struct Place {
+    /// The readings that start here. There is at least one.
+    pub(crate) heads: Range<usize>,
+    /// Stands for a word here that has no reading. It is the last head of its position.
+    pub(crate) bare: HeadId,
+    /// Whether a word is likely to start here, as it is not in the middle of an unsplit token.
+    pub(crate) starts_word: bool,
+}
+
+/// What a step adds, whatever its items are.
+#[derive(Clone, Copy)]
+pub(crate) struct Part {
+    /// An index into [`Tables::relations`].
+    pub(crate) relation: usize,
+    pub(crate) score: f32,
+}
+
+pub(crate) struct Scores {
+    tables: Tables,
+    estimates: Estimates,
+    cache: RefCell<Cache>,
+}
+
+struct Cache {
+    scorer: Box<dyn Scorer>,
+    /// By dependent, the first head within its reach, and for that head and the next ones, where the arc's scores end in
+    /// `arcs`, or 0.
+    rows: Vec<(usize, Vec<u32>)>,
+    arcs: Vec<f32>,
+    /// The bytes of those two that no meter has been told of.
+    growth: usize,
+}
+
+impl Scores {
+    pub(crate) fn new(tables: Tables, scorer: Box<dyn Scorer>, meter: &mut Meter) -> Budgeted<Self> {
+        let rows = vec![Default::default(); tables.heads.len()];
+        meter.allocate(size_of_val(&rows[..]) + Estimates::bytes(&tables))?;
+        let cache = RefCell::new(Cache { scorer, rows, arcs: Vec::new(), growth: 0 });
+        let mut scores = Self { tables, estimates: Estimates::default(), cache };
+        let mut estimates = Estimates::default();
+        for _ in &scores.tables.places {
+            estimates.add(&scores.tables, |head, dependent| match head {
+                Some(head) => {
+                    scores.with_arc(head, dependent, |scores| scores.iter().copied().fold(f32::MIN, f32::max))
+                }
+                None => scores.plain_root(dependent),
+            });
+            let growth = scores.take_growth();
+            meter.tick(1 + growth)?;
+            meter.allocate(growth)?;
+        }
+        scores.estimates = estimates;
+        Ok(scores)
+    }
+
+    /// The bytes that remembering answers has taken since the last call.
+    pub(crate) fn take_growth(&self) -> usize {
+        std::mem::take(&mut self.cache.borrow_mut().growth)
+    }
+
+    pub(crate) fn relation_name(&self, relation: usize) -> &str {
+        &self.tables.relations[relation]
+    }
+
+    pub(crate) fn within_reach(&self, position: usize) -> Range<usize> {
+        within_reach(position, self.tables.places.len())
+    }
+
+    /// The head for a word that has no reading.
+    pub(crate) fn bare_head(&self, position: usize) -> HeadId {
+        self.tables.places[position].bare
+    }
+
+    /// The head that a candidate of the lattice is, and its score. That leaves out the weight, which the forest adds.
+    pub(crate) fn reading(&self, candidate: u32) -> (HeadId, f32) {
+        let id = self.tables.head_of_candidate[candidate as usize];
+        let head = self.tables.heads[id as usize];
+        (id, head.likelihood - head.weight)
+    }
+
+    /// How good a candidate is when it stands alone.
+    pub(crate) fn likelihood(&self, candidate: u32) -> f32 {
+        match self.reading(candidate).0 {
+            unusable if unusable == self.bare_head(self.position(unusable)) => f32::MIN,
+            head => self.tables.heads[head as usize].likelihood + self.estimates.best_arc(head),
+        }
+    }
+
+    pub(crate) fn root(&self, head: HeadId) -> f32 {
+        if head == NO_HEAD { 0.0 } else { self.plain_root(head as usize) - self.ceiling(head) }
+    }
+
+    #[inline]
+    pub(crate) fn part(&self, step: &Step) -> Part {
+        self.tables.parts[step.part as usize]
+    }
+
+    /// The score of the arc that a step makes.
+    #[inline]
+    pub(crate) fn arc(&self, step: &Step, head: HeadId, dependent: HeadId) -> f32 {
+        self.with_arc(head as usize, dependent as usize, |scores| scores[self.part(step).relation])
+            - self.ceiling(dependent)
+    }
+
+    pub(crate) fn best_relation(&self, head: HeadId, dependent: HeadId) -> (usize, f32) {
+        let score_of = |relation| self.with_arc(head as usize, dependent as usize, |scores| scores[relation]);
+        let scored =
+            (0..self.tables.relations.len()).map(|relation| (relation, score_of(relation) - self.ceiling(dependent)));
+        scored.fold((0, f32::MIN), |best, other| if other.1 > best.1 { other } else { best })
+    }
+
+    /// What a step scores besides its part and its arc.
+    pub(crate) fn step(&self, grammar: &Grammar, plan: &Plan, step: StepId, sites: [Option<Site>; 2]) -> f32 {
+        self.cache.borrow_mut().scorer.step(grammar, plan, step, sites)
+    }
+
+    /// How good a place for a punctuation mark is, if the scorer has a view on that.
+    pub(crate) fn mark(&self, mark: &Mark) -> Option<f32> {
+        self.cache.borrow().scorer.mark(mark)
+    }
+
+    /// The best score of any arc between two positions.
+    #[inline]
+    pub(crate) fn affinity(&self, head: usize, dependent: usize) -> f32 {
+        self.estimates.affinity(head, dependent)
+    }
+
+    /// An estimate of the most that the rest of a parse can add to a phrase.
+    #[inline]
+    pub(crate) fn outside<P: Positions>(&self, head: HeadId, cover: &P) -> f32 {
+        if head == NO_HEAD { 0.0 } else { self.estimates.outside(head, self.position(head), cover) }
+    }
+
+    #[inline]
+    pub(crate) fn position(&self, head: HeadId) -> usize {
+        self.tables.heads[head as usize].position
+    }
+
+    fn ceiling(&self, dependent: HeadId) -> f32 {
+        self.estimates.ceilings[self.position(dependent)]
+    }
+
+    fn plain_root(&self, head: usize) -> f32 {
+        self.cache.borrow_mut().scorer.root(head)
+    }
+
+    /// Chooses from an arc's scores for all relations.
+    #[inline]
+    fn with_arc(&self, head: usize, dependent: usize, choose: impl FnOnce(&[f32]) -> f32) -> f32 {
+        let cache = &mut *self.cache.borrow_mut();
+        let (first, row) = &cache.rows[dependent];
+        let end = match row.get(head.wrapping_sub(*first)) {
+            Some(&end) if end > 0 => end as usize,
+            _ => match self.add_arc(cache, head, dependent) {
+                Some(end) => end,
+                None => return OUT_OF_REACH,
+            },
+        };
+        choose(&cache.arcs[end - self.tables.relations.len()..end])
+    }
+
+    #[inline(never)]
+    fn add_arc(&self, cache: &mut Cache, head: usize, dependent: usize) -> Option<usize> {
+        let (Cache { scorer, rows, arcs, growth }, Tables { heads, places, relations, .. }) = (cache, &self.tables);
+        let reach = self.within_reach(heads[dependent].position);
+        reach.contains(&heads[head].position).then_some(())?;
+        let ((first, row), start) = (&mut rows[dependent], arcs.len());
+        if row.is_empty() {
+            *first = places[reach.start].heads.start;
+            *row = vec![0; places[reach.end - 1].bare as usize + 1 - *first];
+            *growth += size_of_val(&row[..]);
+        }
+        arcs.resize(start + relations.len(), 0.0);
+        scorer.arc(head, dependent, &mut arcs[start..]);
+        *growth += size_of_val(&arcs[start..]);
+        row[head - *first] = arcs.len() as u32;
+        Some(arcs.len())
+    }
+}
