@@ -1,19 +1,23 @@
 //! How a command ends.
 
-use std::fmt::Display;
 use std::io;
-use std::path::Path;
+
+pub(crate) use compa::Error;
+use compa::text::counted;
+use compa::{Diagnostics, MessageFormat};
 
 use crate::terminal;
 
-pub(crate) type Result<T = Outcome> = std::result::Result<T, Error>;
+pub(crate) type Result<T = Outcome> = compa::Result<T>;
 
-/// The end of a command that could do its work.
+/// The end of a command that returns no error.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Outcome {
     Success,
     /// A sentence did not parse, or a suite failed.
     Failure,
+    /// Errors that say it all are already on standard error.
+    Reported,
 }
 
 impl Outcome {
@@ -22,37 +26,26 @@ impl Outcome {
     }
 }
 
-/// A fault in a grammar, a file or the call.
-#[derive(Debug, thiserror::Error)]
-pub(crate) enum Error {
-    #[error("{0}")]
-    Message(String),
-    /// Diagnostics that say it all are already on standard error.
-    #[error("see the errors above")]
-    Reported,
-    /// Only writing to standard output uses `?` on an `io::Error`; see [`Error::file`] for the others.
-    #[error("cannot write the output: {0}")]
-    Output(#[from] io::Error),
+/// Whether the reader of our output has gone, as `head` does when it has enough.
+pub(crate) fn is_closed_pipe(error: &Error) -> bool {
+    matches!(error, Error::Output(error) if error.kind() == io::ErrorKind::BrokenPipe)
 }
 
-impl Error {
-    pub(crate) fn new(message: impl Display) -> Self {
-        Self::Message(message.to_string())
+pub(crate) fn report(error: &Error) {
+    match error {
+        Error::Grammar(diagnostics) => show(diagnostics, MessageFormat::Human),
+        _ => terminal::error(error),
     }
+}
 
-    /// "cannot `verb` `path`: `cause`".
-    pub(crate) fn file(verb: &str, path: &Path, cause: impl Display) -> Self {
-        Self::new(format_args!("cannot {verb} {}: {cause}", path.display()))
-    }
-
-    /// Whether the reader of our output has gone, as `head` does when it has enough.
-    pub(crate) fn is_closed_pipe(&self) -> bool {
-        matches!(self, Self::Output(error) if error.kind() == io::ErrorKind::BrokenPipe)
-    }
-
-    pub(crate) fn report(&self) {
-        if !matches!(self, Self::Reported) {
-            terminal::error(self);
-        }
+/// Writes diagnostics to standard error.
+pub(crate) fn show(diagnostics: &Diagnostics, format: MessageFormat) {
+    terminal::inform(&diagnostics.render(format, terminal::has_colour(&io::stderr())));
+    // Drawings may have filled the screen, so a sum follows them.
+    let all: Vec<_> = diagnostics.iter().collect();
+    match all.iter().filter(|diagnostic| diagnostic.is_error).count() {
+        _ if format != MessageFormat::Human || all.iter().all(|diagnostic| diagnostic.labels.is_empty()) => {}
+        0 => terminal::warning(format_args!("the grammar has {}", counted(all.len(), "warning"))),
+        errors => terminal::error(format_args!("the grammar has {}", counted(errors, "error"))),
     }
 }

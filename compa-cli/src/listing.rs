@@ -1,9 +1,7 @@
 //! What the commands that list sentences share: their limits, and printing as results come.
 
-use std::fmt::Display;
-use std::io::{self, IsTerminal, Read, Write};
+use std::io::{self, IsTerminal, Write};
 use std::ops::ControlFlow;
-use std::path::Path;
 use std::time::Duration;
 
 use compa_workbench::{Budget, Sink};
@@ -59,28 +57,4 @@ pub(crate) fn budget(time: Duration, memory: usize) -> Budget {
     budget.time = if time.is_zero() { A_YEAR } else { time };
     budget.memory = if memory == 0 { usize::MAX } else { memory };
     budget
-}
-
-pub(crate) fn normalized(argument: &str) -> String {
-    compa_lower::decode(argument.as_bytes()).text
-}
-
-/// An argument in NFC, or all of standard input if it is `-`.
-pub(crate) fn text_or_input(argument: &str) -> Result<String> {
-    const MAX_BYTES: u64 = 16 << 20;
-    if argument != "-" {
-        return Ok(normalized(argument));
-    }
-    let fault = |cause: &dyn Display| Error::file("read", Path::new("standard input"), cause);
-    let mut bytes = Vec::new();
-    if io::stdin().take(MAX_BYTES + 1).read_to_end(&mut bytes).map_err(|error| fault(&error))? as u64 > MAX_BYTES {
-        return Err(fault(&format_args!("it is larger than the limit of {} MiB", MAX_BYTES >> 20)));
-    }
-    Ok(compa_lower::decode(&bytes).text)
-}
-
-/// What to call the grammar's main file. The lines of a compiled grammar are those of a source whose name is not known.
-pub(crate) fn source_name(path: &Path) -> String {
-    let name = path.file_name().unwrap_or(path.as_os_str()).to_string_lossy();
-    name.strip_suffix(".cpgf").unwrap_or(&name).to_owned()
 }

@@ -1,14 +1,11 @@
 //! The `compa` command.
 
-mod batch;
 mod commands;
-mod diagnostics;
 mod error;
-mod files;
 mod grammar;
 mod input;
 mod listing;
-mod output;
+mod printer;
 mod progress;
 mod search;
 mod terminal;
@@ -40,9 +37,10 @@ fn main() -> ExitCode {
     match Cli::parse().command.run() {
         Ok(Outcome::Success) => ExitCode::SUCCESS,
         Ok(Outcome::Failure) => ExitCode::from(1),
-        Err(error) if error.is_closed_pipe() => ExitCode::SUCCESS,
+        Ok(Outcome::Reported) => ExitCode::from(2),
+        Err(error) if error::is_closed_pipe(&error) => ExitCode::SUCCESS,
         Err(error) => {
-            error.report();
+            error::report(&error);
             ExitCode::from(2)
         }
     }

@@ -3,9 +3,8 @@
 use std::io::{self, IsTerminal};
 use std::time::{Duration, Instant};
 
+use compa::Place;
 use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
-
-use crate::batch::Place;
 
 const DELAY: Duration = Duration::from_secs(1);
 const WITH_TOTAL: &str = "{wide_bar} {human_pos} of about {human_len} sentences, {eta} left";

@@ -1,15 +1,23 @@
 //! The options that say how sentences are parsed, for every command that parses.
 
+use std::num::NonZero;
 use std::path::PathBuf;
-use std::sync::Arc;
 use std::time::Duration;
 
-use idl_pmcfg_core::grammar::Search;
-use idl_pmcfg_core::{Grammar, Limit, MAX_ARTIFACT_BYTES, MAX_SENTENCE_WORDS, Model, ParseOptions, Parser};
+use compa::{Options, Search};
 
-use crate::error::{Error, Result};
-use crate::files;
-use crate::grammar::start_category;
+#[derive(Clone, Debug, clap::Args)]
+pub(crate) struct JobsArg {
+    /// How many sentences to parse at once [default: the number of cores]
+    #[arg(short, long, value_name = "N", value_parser = clap::value_parser!(u16).range(1..=1024))]
+    jobs: Option<u16>,
+}
+
+impl JobsArg {
+    pub(crate) fn get(&self) -> Option<NonZero<usize>> {
+        NonZero::new(self.jobs?.into())
+    }
+}
 
 #[derive(Clone, Debug, clap::Args)]
 #[command(next_help_heading = "Search")]
@@ -38,46 +46,26 @@ pub(crate) struct SearchArgs {
 }
 
 impl SearchArgs {
-    pub(crate) fn parser<'g>(&self, grammar: &'g Grammar) -> Result<Parser<'g>> {
-        Parser::new(grammar, start_category(grammar, self.start.as_deref())?).map_err(Error::new)
-    }
-
-    pub(crate) fn options(&self) -> Result<ParseOptions> {
-        let mut options = ParseOptions::default();
-        options.timeout = Some(self.timeout).filter(|timeout| !timeout.is_zero());
-        options.memory = if self.max_memory == 0 { usize::MAX } else { self.max_memory };
-        options.search = self.exact.then_some(Search::Exact).or(self.pruned.then_some(Search::Pruned));
-        options.guess = !self.no_guess;
-        if let Some(path) = &self.model {
-            let model = Model::from_bytes(&files::read(path, MAX_ARTIFACT_BYTES)?);
-            options.model = Some(Arc::new(model.map_err(|error| Error::file("open", path, error))?));
-        }
-        Ok(options)
+    pub(crate) fn options(&self) -> Options {
+        let mut options = Options::default();
+        (options.start, options.model) = (self.start.clone(), self.model.clone());
+        let search = &mut options.search;
+        search.timeout = Some(self.timeout).filter(|timeout| !timeout.is_zero());
+        search.memory = if self.max_memory == 0 { usize::MAX } else { self.max_memory };
+        search.search = self.exact.then_some(Search::Exact).or(self.pruned.then_some(Search::Pruned));
+        search.guess = !self.no_guess;
+        options
     }
 }
 
-/// What cut a search short, and the flag that lifts it.
-pub(crate) fn describe_limit(limit: Limit, options: &ParseOptions) -> String {
-    match limit {
-        Limit::Time => {
-            let seconds = options.timeout.unwrap_or_default().as_secs_f64();
-            format!("the time ran out after {seconds} s; raise --timeout")
-        }
-        Limit::Memory => format!("the memory ran out at {} MB; raise --max-memory", options.memory.div_ceil(1 << 20)),
-        Limit::Pruning => "the search was pruned; --exact tries everything".to_owned(),
-        Limit::Length => format!("too many words for the limit of {MAX_SENTENCE_WORDS}; try --input-format text"),
-        _ => "the search was cancelled".to_owned(),
-    }
-}
-
-pub(crate) fn seconds(text: &str) -> std::result::Result<Duration, &'static str> {
+pub(crate) fn seconds(text: &str) -> Result<Duration, &'static str> {
     // More than this would overflow the clock.
     const CENTURY: f64 = 100.0 * 365.0 * 86_400.0;
     let number = amount(text.strip_suffix('s').unwrap_or(text));
     number.map(|seconds| Duration::from_secs_f64(seconds.min(CENTURY))).ok_or("expected seconds, such as 10 or 0.5")
 }
 
-pub(crate) fn bytes(text: &str) -> std::result::Result<usize, &'static str> {
+pub(crate) fn bytes(text: &str) -> Result<usize, &'static str> {
     let (number, unit) = text.split_at(text.find(char::is_alphabetic).unwrap_or(text.len()));
     let shift = match unit.to_ascii_uppercase().as_str() {
         "K" | "KB" | "KIB" => Some(10),

@@ -2,7 +2,9 @@
 
 use std::io::{self, IsTerminal};
 
-use crate::diagnostics::MessageFormat;
+use compa::MessageFormat;
+
+use super::choice;
 use crate::error::{Outcome, Result};
 use crate::grammar::GrammarArgs;
 use crate::terminal;
@@ -17,12 +19,14 @@ pub(crate) struct Args {
     #[command(flatten)]
     grammar: GrammarArgs,
     /// How to show errors and warnings
-    #[arg(long, value_enum, default_value_t, value_name = "FORMAT")]
+    #[arg(long, value_parser = choice::<MessageFormat>(), default_value = "human", value_name = "FORMAT")]
     message_format: MessageFormat,
 }
 
 pub(crate) fn run(args: &Args) -> Result {
-    args.grammar.check(args.message_format)?;
+    if args.grammar.check(args.message_format)?.is_none() {
+        return Ok(Outcome::Reported);
+    }
     if io::stderr().is_terminal() {
         terminal::inform(&format!("{} has no errors.\n", args.grammar.path.display()));
     }

@@ -2,9 +2,10 @@
 
 use std::path::PathBuf;
 
-use crate::diagnostics::MessageFormat;
+use compa::{MessageFormat, files};
+
+use super::choice;
 use crate::error::{Error, Outcome, Result};
-use crate::files;
 use crate::grammar::GrammarArgs;
 
 /// Write a grammar as a binary .cpgf file, which opens at once
@@ -20,7 +21,7 @@ pub(crate) struct Args {
     #[arg(short, long, value_name = "OUT.cpgf")]
     output: Option<PathBuf>,
     /// How to show errors and warnings
-    #[arg(long, value_enum, default_value_t, value_name = "FORMAT")]
+    #[arg(long, value_parser = choice::<MessageFormat>(), default_value = "human", value_name = "FORMAT")]
     message_format: MessageFormat,
 }
 
@@ -30,8 +31,8 @@ pub(crate) fn run(args: &Args) -> Result {
     if ["cp", "cfg", "gf"].into_iter().any(names_a_source) {
         return Err(Error::file("write", &output, "that is the name of a source file; end it in .cpgf"));
     }
-    let loaded = args.grammar.check(args.message_format)?;
-    files::refuse_overwrite(&output, loaded.files.iter().map(PathBuf::as_path))?;
-    files::write_atomically(&output, &loaded.grammar.to_bytes())?;
+    let Some(grammar) = args.grammar.check(args.message_format)? else { return Ok(Outcome::Reported) };
+    files::refuse_overwrite(&output, grammar.files().iter().map(PathBuf::as_path))?;
+    files::write_atomically(&output, &grammar.core().to_bytes())?;
     Ok(Outcome::Success)
 }

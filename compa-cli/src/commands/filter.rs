@@ -1,10 +1,11 @@
 //! `compa filter`.
 
-use idl_pmcfg_core::Grammar;
+use compa::Grammar;
 
+use super::Run;
 use crate::error::{Outcome, Result};
-use crate::grammar::{GrammarArgs, start_category};
-use crate::listing::{BudgetArgs, text_or_input};
+use crate::input::text_or_input;
+use crate::listing::BudgetArgs;
 use crate::terminal;
 
 /// Pick the grammatical sentences out of an IDL expression, best first
@@ -13,14 +14,6 @@ use crate::terminal;
 Examples:
   compa filter examples/news.cfg '\"the\" || \"rose\" || \"prices\"'
   compa filter examples/news.cfg '`(\"the\" ++ (\"price\" \\/ \"prices\")) || \"rises\" || \"often\"' --max 3 --scores")]
-pub(crate) struct Args {
-    #[command(flatten)]
-    grammar: GrammarArgs,
-    #[command(flatten)]
-    options: Options,
-}
-
-#[derive(clap::Args)]
 pub(crate) struct Options {
     /// Quoted words with ++, ||, \/, ` and parentheses, or - to read them from standard input
     #[arg(value_name = "EXPRESSION")]
@@ -38,22 +31,20 @@ pub(crate) struct Options {
     budget: BudgetArgs,
 }
 
-pub(crate) fn run(args: &Args) -> Result {
-    run_with(&args.grammar.load()?.grammar, &args.options)
-}
-
-pub(crate) fn run_with(grammar: &Grammar, options: &Options) -> Result {
-    let category = start_category(grammar, options.start.as_deref())?;
-    let expression = text_or_input(&options.expression)?;
-    let printed = options.budget.print(options.max, |budget, sink| {
-        compa_workbench::filter(grammar, category, &expression, budget, &mut |sentence, score| {
-            // Adding zero turns a negative zero into a plain one.
-            if options.scores { sink(&format!("{sentence}\t{:.4}", score + 0.0)) } else { sink(sentence) }
-        })
-    })?;
-    let has_none = printed == 0 && options.max != Some(0);
-    if has_none {
-        terminal::inform("The grammar accepts none of the candidates.\n");
+impl Run for Options {
+    fn run(&self, grammar: &Grammar) -> Result {
+        let category = grammar.start(self.start.as_deref())?;
+        let expression = text_or_input(&self.expression)?;
+        let printed = self.budget.print(self.max, |budget, sink| {
+            compa_workbench::filter(grammar.core(), category, &expression, budget, &mut |sentence, score| {
+                // Adding zero turns a negative zero into a plain one.
+                if self.scores { sink(&format!("{sentence}\t{:.4}", score + 0.0)) } else { sink(sentence) }
+            })
+        })?;
+        let has_none = printed == 0 && self.max != Some(0);
+        if has_none {
+            terminal::inform("The grammar accepts none of the candidates.\n");
+        }
+        Ok(Outcome::of(!has_none))
     }
-    Ok(Outcome::of(!has_none))
 }

@@ -1,11 +1,12 @@
 //! `compa generate`.
 
-use idl_pmcfg_core::Grammar;
+use compa::Grammar;
+use compa::text::counted;
 
+use super::Run;
 use crate::error::{Outcome, Result};
-use crate::grammar::{GrammarArgs, start_category};
 use crate::listing::BudgetArgs;
-use crate::terminal::{self, counted};
+use crate::terminal;
 
 const RANDOM_MAX_WORDS: usize = 12;
 
@@ -16,14 +17,6 @@ Examples:
   compa generate my.cp --max-words 4
   compa generate my.cp --max-words 3 --start NP
   compa generate latin --random 10 --seed 7 --max-words 6")]
-pub(crate) struct Args {
-    #[command(flatten)]
-    grammar: GrammarArgs,
-    #[command(flatten)]
-    options: Options,
-}
-
-#[derive(clap::Args)]
 pub(crate) struct Options {
     /// The most words in a sentence [default with --random: 12]
     #[arg(long, value_name = "N", required_unless_present = "random")]
@@ -41,20 +34,18 @@ pub(crate) struct Options {
     budget: BudgetArgs,
 }
 
-pub(crate) fn run(args: &Args) -> Result {
-    run_with(&args.grammar.load()?.grammar, &args.options)
-}
-
-pub(crate) fn run_with(grammar: &Grammar, options: &Options) -> Result {
-    let category = start_category(grammar, options.start.as_deref())?;
-    let max_words = options.max_words.unwrap_or(RANDOM_MAX_WORDS);
-    let printed = options.budget.print(options.random, |budget, sink| match options.random {
-        Some(_) => compa_workbench::generate_random(grammar, category, max_words, options.seed, budget, sink),
-        None => compa_workbench::generate(grammar, category, max_words, budget, sink),
-    })?;
-    if printed < options.random.unwrap_or(1) {
-        let (found, length) = (counted(printed, "sentence"), counted(max_words, "word"));
-        terminal::inform(&format!("Found {found} of at most {length}.\n"));
+impl Run for Options {
+    fn run(&self, grammar: &Grammar) -> Result {
+        let category = grammar.start(self.start.as_deref())?;
+        let max_words = self.max_words.unwrap_or(RANDOM_MAX_WORDS);
+        let printed = self.budget.print(self.random, |budget, sink| match self.random {
+            Some(_) => compa_workbench::generate_random(grammar.core(), category, max_words, self.seed, budget, sink),
+            None => compa_workbench::generate(grammar.core(), category, max_words, budget, sink),
+        })?;
+        if printed < self.random.unwrap_or(1) {
+            let (found, length) = (counted(printed, "sentence"), counted(max_words, "word"));
+            terminal::inform(&format!("Found {found} of at most {length}.\n"));
+        }
+        Ok(Outcome::Success)
     }
-    Ok(Outcome::Success)
 }

@@ -1,15 +1,13 @@
 //! `compa graph`.
 
-use std::io::Write;
 use std::num::NonZero;
-use std::path::Path;
 
+use compa::Grammar;
+use compa::text::normalized;
 use compa_workbench::{GraphFormat, GraphOptions};
-use idl_pmcfg_core::Grammar;
 
+use super::Run;
 use crate::error::{Error, Outcome, Result};
-use crate::grammar::GrammarArgs;
-use crate::listing::{normalized, source_name};
 use crate::terminal;
 
 /// Draw the IDL graph of a rule
@@ -19,14 +17,6 @@ Examples:
   compa graph examples/small-latin.cp prepAdjective
   compa graph examples/small-latin.cp relative --field 's Acc' --number 2
   compa graph examples/makua.cfg S --format dot | dot -Tsvg > rule.svg")]
-pub(crate) struct Args {
-    #[command(flatten)]
-    grammar: GrammarArgs,
-    #[command(flatten)]
-    options: Options,
-}
-
-#[derive(clap::Args)]
 pub(crate) struct Options {
     /// The name of a lin, or of a category for all its rules
     #[arg(value_name = "RULE")]
@@ -51,21 +41,17 @@ enum Format {
     Dot,
 }
 
-pub(crate) fn run(args: &Args) -> Result {
-    run_with(&args.grammar.load()?.grammar, &args.grammar.path, &args.options)
-}
-
-pub(crate) fn run_with(grammar: &Grammar, path: &Path, options: &Options) -> Result {
-    let mut wanted = GraphOptions::default();
-    wanted.field = options.field.as_deref().map(normalized);
-    wanted.index = options.number.get() - 1;
-    wanted.format = match options.format {
-        Format::Text => GraphFormat::Text,
-        Format::Dot => GraphFormat::Dot,
-    };
-    let drawing = compa_workbench::graph(grammar, &normalized(&options.name), &wanted, &source_name(path));
-    let mut out = terminal::output();
-    out.write_all(drawing.map_err(Error::new)?.as_bytes())?;
-    out.flush()?;
-    Ok(Outcome::Success)
+impl Run for Options {
+    fn run(&self, grammar: &Grammar) -> Result {
+        let mut wanted = GraphOptions::default();
+        wanted.field = self.field.as_deref().map(normalized);
+        wanted.index = self.number.get() - 1;
+        wanted.format = match self.format {
+            Format::Text => GraphFormat::Text,
+            Format::Dot => GraphFormat::Dot,
+        };
+        let drawing = compa_workbench::graph(grammar.core(), &normalized(&self.name), &wanted, &grammar.source_name());
+        terminal::print(&drawing.map_err(Error::new)?)?;
+        Ok(Outcome::Success)
+    }
 }

@@ -1,12 +1,13 @@
 //! `compa import`.
 
-use std::io::Write;
 use std::path::PathBuf;
 
+use compa::files;
+use compa::text::counted;
 use compa_latin::whitaker;
 
 use crate::error::{Error, Outcome, Result};
-use crate::{files, terminal};
+use crate::terminal;
 
 /// Write a dictionary as a .cp lexicon that extends the built-in Latin grammar
 #[derive(clap::Args)]
@@ -32,7 +33,7 @@ enum Format {
 }
 
 pub(crate) fn run(args: &Args) -> Result {
-    let text = files::read_text(&args.file)?;
+    let text = files::read_text(&args.file, &terminal::warn)?;
     let import = match args.format {
         Format::Whitaker => whitaker::import(&text).map_err(|error| Error::file("import", &args.file, error))?,
     };
@@ -40,13 +41,11 @@ pub(crate) fn run(args: &Args) -> Result {
         files::refuse_overwrite(output, [&*args.file])?;
         files::write_atomically(output, import.source.as_bytes())?;
     } else {
-        let mut out = terminal::output();
-        out.write_all(import.source.as_bytes())?;
-        out.flush()?;
+        terminal::print(&import.source)?;
     }
     terminal::inform(&format!(
         "{} added; left out: {} already known, {} of a closed class or an unsupported inflection\n",
-        terminal::counted(import.added, "word"),
+        counted(import.added, "word"),
         import.known,
         import.unsupported
     ));

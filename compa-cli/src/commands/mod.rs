@@ -1,4 +1,4 @@
-//! One module a command. Each has its `Args`, whose doc comment is its help, and a `run`.
+//! One module a command. The doc comment of its `Options` or `Args` is its help.
 
 mod check;
 mod compile;
@@ -18,24 +18,28 @@ mod shell;
 mod test;
 mod train;
 
+use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
+use compa::{Choice, Grammar};
+
 use crate::error::Result;
+use crate::grammar::GrammarArgs;
 
 #[derive(clap::Subcommand)]
 pub(crate) enum Command {
-    Parse(parse::Args),
+    Parse(WithGrammar<parse::Options>),
     Shell(shell::Args),
     Check(check::Args),
     Compile(compile::Args),
-    Test(test::Args),
-    Explain(explain::Args),
-    Generate(generate::Args),
-    Linearize(linearize::Args),
-    Filter(filter::Args),
-    Inflect(inflect::Args),
-    Lookup(lookup::Args),
-    Info(info::Args),
-    Graph(graph::Args),
-    Eval(eval::Args),
+    Test(WithGrammar<test::Options>),
+    Explain(WithGrammar<explain::Options>),
+    Generate(WithGrammar<generate::Options>),
+    Linearize(WithGrammar<linearize::Options>),
+    Filter(WithGrammar<filter::Options>),
+    Inflect(WithGrammar<inflect::Options>),
+    Lookup(WithGrammar<lookup::Options>),
+    Info(WithGrammar<info::Options>),
+    Graph(WithGrammar<graph::Options>),
+    Eval(WithGrammar<eval::Options>),
     Train(train::Args),
     Import(import::Args),
     Completions(completions::Args),
@@ -44,25 +48,51 @@ pub(crate) enum Command {
 impl Command {
     pub(crate) fn run(self) -> Result {
         match self {
-            Self::Parse(args) => parse::run(&args),
+            Self::Parse(args) => args.run(),
             Self::Shell(args) => shell::run(&args),
             Self::Check(args) => check::run(&args),
             Self::Compile(args) => compile::run(&args),
-            Self::Test(args) => test::run(&args),
-            Self::Explain(args) => explain::run(&args),
-            Self::Generate(args) => generate::run(&args),
-            Self::Linearize(args) => linearize::run(&args),
-            Self::Filter(args) => filter::run(&args),
-            Self::Inflect(args) => inflect::run(&args),
-            Self::Lookup(args) => lookup::run(&args),
-            Self::Info(args) => info::run(&args),
-            Self::Graph(args) => graph::run(&args),
-            Self::Eval(args) => eval::run(&args),
+            Self::Test(args) => args.run(),
+            Self::Explain(args) => args.run(),
+            Self::Generate(args) => args.run(),
+            Self::Linearize(args) => args.run(),
+            Self::Filter(args) => args.run(),
+            Self::Inflect(args) => args.run(),
+            Self::Lookup(args) => args.run(),
+            Self::Info(args) => args.run(),
+            Self::Graph(args) => args.run(),
+            Self::Eval(args) => args.run(),
             Self::Train(args) => train::run(&args),
             Self::Import(args) => import::run(&args),
             Self::Completions(args) => completions::run(&args),
         }
     }
+}
+
+/// The options of a command that works on a loaded grammar, whether that is its first argument or the shell's.
+pub(crate) trait Run: clap::Args {
+    fn run(&self, grammar: &Grammar) -> Result;
+}
+
+// A doc comment here would replace the help of each command.
+#[derive(clap::Args)]
+pub(crate) struct WithGrammar<O: Run> {
+    #[command(flatten)]
+    grammar: GrammarArgs,
+    #[command(flatten)]
+    options: O,
+}
+
+impl<O: Run> WithGrammar<O> {
+    fn run(&self) -> Result {
+        self.options.run(&self.grammar.load()?)
+    }
+}
+
+/// Reads one of the library's choices by its name.
+pub(crate) fn choice<T: Choice>() -> impl TypedValueParser<Value = T> {
+    let values = T::ALL.iter().map(|&(_, name, help)| PossibleValue::new(name).help(help));
+    PossibleValuesParser::new(values).try_map(|name| T::named(&name).ok_or("there is no such value"))
 }
 
 /// The `--format` of commands that show no trees.

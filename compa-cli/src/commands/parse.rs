@@ -2,15 +2,15 @@
 
 use std::io::{self, IsTerminal};
 use std::mem::ManuallyDrop;
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 
-use crate::batch::{Block, JobsArg};
+use compa::{Format, Grammar, Input, InputFormat, Parser};
+
+use super::{Run, choice};
 use crate::error::{Outcome, Result};
-use crate::grammar::GrammarArgs;
-use crate::input::{InputFormat, Item, Sentences};
-use crate::output::{Format, OutputArgs, Printer, Reporter};
-use crate::search::SearchArgs;
-use crate::terminal;
+use crate::printer::OutputArgs;
+use crate::search::{JobsArg, SearchArgs};
+use crate::{input, terminal};
 
 /// Parse sentences and show their trees
 #[derive(clap::Args)]
@@ -21,9 +21,7 @@ Examples:
   compa parse latin --input book.txt --input-format text --format conllu > book.conllu
   compa parse latin --input tagged.conllu --use-tags --format conllu
   compa parse latin \"cetera labuntur celeri caelestia motu\" --format svg > tree.svg")]
-pub(crate) struct Args {
-    #[command(flatten)]
-    grammar: GrammarArgs,
+pub(crate) struct Options {
     /// Sentences, each in quotes. Without any, they are read from --input or standard input
     #[arg(value_name = "SENTENCE")]
     sentences: Vec<String>,
@@ -31,7 +29,7 @@ pub(crate) struct Args {
     #[arg(short, long, value_name = "FILE")]
     input: Option<PathBuf>,
     /// How the input holds its sentences [default: conllu if it looks like it, else lines]
-    #[arg(long, value_enum, value_name = "FORMAT")]
+    #[arg(long, value_parser = choice::<InputFormat>(), value_name = "FORMAT")]
     input_format: Option<InputFormat>,
     /// Take the parts of speech and features of CoNLL-U input as evidence, and keep them
     #[arg(long)]
@@ -44,38 +42,32 @@ pub(crate) struct Args {
     search: SearchArgs,
 }
 
-pub(crate) fn run(args: &Args) -> Result {
-    // The process ends after this, and freeing a large grammar would add a tenth to the time for one sentence.
-    let grammar = ManuallyDrop::new(args.grammar.load()?.grammar);
-    let (parser, mut options) = (ManuallyDrop::new(args.search.parser(&grammar)?), args.search.options()?);
+impl Run for Options {
+    fn run(&self, grammar: &Grammar) -> Result {
+        let mut options = self.search.options();
+        (options.jobs, options.use_tags) = (self.jobs.get(), self.use_tags);
+        // The process ends after this, and freeing a large grammar would add a tenth to the time for one sentence.
+        let parser = ManuallyDrop::new(Parser::new(grammar, options)?);
 
-    if !args.sentences.is_empty() && args.input.is_some() {
-        terminal::warning("--input is not read, because sentences are given");
-    }
-    let is_typed = args.sentences.is_empty() && args.input.is_none() && io::stdin().is_terminal();
-    let blocks: Box<dyn Iterator<Item = Result<Block<Item>>> + Send> = match args.input_format {
-        format if args.sentences.is_empty() => {
-            Box::new(Sentences::open(args.input.as_deref().unwrap_or(Path::new("-")), format, parser.lexicon())?)
+        if !self.sentences.is_empty() && self.input.is_some() {
+            terminal::warning("--input is not read, because sentences are given");
         }
-        None | Some(InputFormat::Lines) => {
-            let items = args.sentences.iter().cloned().map(Item::Text).collect();
-            Box::new([Ok(Block { items, expected: Some(args.sentences.len()) })].into_iter())
+        let is_typed = self.sentences.is_empty() && self.input.is_none() && io::stdin().is_terminal();
+        let input = match self.input_format {
+            _ if self.sentences.is_empty() => input::open(self.input.as_deref())?,
+            None | Some(InputFormat::Lines) => Input::sentences(&self.sentences),
+            Some(_) => Input::text(self.sentences.join("\n\n")).named(input::ARGUMENTS),
+        };
+        if is_typed {
+            terminal::inform("Type one sentence a line, and Ctrl-D to end.\n");
         }
-        Some(format) => Box::new(Sentences::of_text(args.sentences.join("\n\n"), format, parser.lexicon())),
-    };
-    if is_typed {
-        terminal::inform("Type one sentence a line, and Ctrl-D to end.\n");
-    }
 
-    let mut printer = Printer::new(&args.output, !is_typed);
-    options.cancel = Some(printer.failed.clone());
-    let reporter = Reporter::new(&parser, options, &args.output, args.use_tags);
-    let ended = args.jobs.run(blocks, |item, number| reporter.report(item, number), &mut printer);
-    let outcome = ended.and(printer.finish())?;
-    if args.output.format == Format::Tree && io::stderr().is_terminal() {
-        advise(&args.sentences, outcome);
+        let outcome = self.output.print(&parser, input.format(self.input_format), !is_typed)?;
+        if self.output.format == Format::Tree && io::stderr().is_terminal() {
+            advise(&self.sentences, outcome);
+        }
+        Ok(outcome)
     }
-    Ok(outcome)
 }
 
 /// What a person at a terminal may want to try next.

@@ -2,13 +2,12 @@
 
 use std::path::PathBuf;
 
-use compa_treebank::Input;
+use compa::{Given, files};
 use idl_pmcfg_core::{Model, Parser};
 
-use super::eval::read_treebanks;
 use crate::error::{Error, Outcome, Result};
-use crate::grammar::{GrammarArgs, start_category};
-use crate::{files, progress, terminal};
+use crate::grammar::GrammarArgs;
+use crate::{progress, terminal};
 
 /// Learn from treebanks which parses to put first
 #[derive(clap::Args)]
@@ -35,12 +34,12 @@ pub(crate) struct Args {
 pub(crate) fn run(args: &Args) -> Result {
     let output = args.output.clone().unwrap_or_else(|| args.grammar.path.with_extension("model"));
     files::refuse_overwrite(&output, args.treebanks.iter().chain([&args.grammar.path]).map(PathBuf::as_path))?;
-    let loaded = args.grammar.load()?;
-    files::refuse_overwrite(&output, loaded.files.iter().map(PathBuf::as_path))?;
-    let start = start_category(&loaded.grammar, args.start.as_deref())?;
-    let parser = Parser::new(&loaded.grammar, start).map_err(Error::new)?;
-    let annotations = read_treebanks(&args.treebanks)?;
-    let treebank: Vec<_> = annotations.iter().map(|sentence| sentence.example(parser.lexicon(), Input::Text)).collect();
+    let grammar = args.grammar.load()?;
+    files::refuse_overwrite(&output, grammar.files().iter().map(PathBuf::as_path))?;
+    let start = grammar.start(args.start.as_deref())?;
+    let parser = Parser::new(grammar.core(), start).map_err(Error::new)?;
+    let annotations = compa::read_treebank(&args.treebanks, &terminal::warn)?;
+    let treebank: Vec<_> = annotations.iter().map(|sentence| sentence.example(parser.lexicon(), Given::Text)).collect();
     let model = Model::train(&parser, &treebank, progress::shares());
     files::write_atomically(&output, &model.to_bytes())?;
     terminal::inform(&format!("Wrote {}, learnt from {} sentences.\n", output.display(), treebank.len()));

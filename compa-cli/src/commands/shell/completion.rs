@@ -1,27 +1,27 @@
 //! What Tab offers: commands, options, names and word forms.
 
 use std::collections::BTreeSet;
-use std::rc::Rc;
 
 use clap::CommandFactory;
-use idl_pmcfg_core::{Grammar, Lexicon};
+use compa::Grammar;
+use idl_pmcfg_core::Lexicon;
 use rustyline::Context;
 use rustyline::completion::{Completer, FilenameCompleter, Pair};
 
 use super::line::Action;
 
 pub(super) struct Completion {
-    grammar: Rc<Grammar>,
+    grammar: Grammar,
 }
 
 impl Completion {
-    pub(super) fn new(grammar: Rc<Grammar>) -> Self {
+    pub(super) fn new(grammar: Grammar) -> Self {
         Self { grammar }
     }
 
     /// What may stand after `before` and starts with `prefix`.
     fn candidates(&self, before: &str, prefix: &str) -> BTreeSet<String> {
-        let (grammar, actions) = (&*self.grammar, Action::command());
+        let (grammar, actions) = (self.grammar.core(), Action::command());
         let action = before.split_whitespace().next().and_then(|name| actions.find_subcommand(name));
         let options = || action.into_iter().flat_map(|action| action.get_arguments());
         let previous = before.split_whitespace().next_back().and_then(|word| word.strip_prefix("--"));
@@ -48,7 +48,7 @@ impl Completion {
         if prefix.is_empty() {
             return BTreeSet::new();
         }
-        let (grammar, lexicon) = (&*self.grammar, Lexicon::new(&self.grammar));
+        let (grammar, lexicon) = (self.grammar.core(), Lexicon::new(self.grammar.core()));
         let key = lexicon.fold(prefix);
         let entries = grammar.entries().filter(|(_, entry)| grammar[entry.function].guess.is_none());
         let forms = entries.flat_map(|(entry, _)| grammar.forms(entry).map(|(_, form)| form));
@@ -86,16 +86,15 @@ impl rustyline::Helper for Completion {}
 
 #[cfg(test)]
 mod tests {
-    use compa_lower::MemoryLoader;
-
     use super::*;
 
     #[test]
     fn each_place_in_a_line_has_its_own_candidates() {
         let source = r#"concrete G = { flags ignore_case = True; lincat S = { s : Set }; N = { s : Set };
             lin rose : N = { s = "rosa" \/ "rosae" }; dew (head : N) : S = { s = head.s ++ "rorat" }; }"#;
-        let compiled = compa_lower::compile(&MemoryLoader::default().with("g.cp", source), "g.cp".as_ref());
-        let completion = Completion::new(Rc::new(compiled.grammar.unwrap()));
+        let file = tempfile::NamedTempFile::with_suffix(".cp").unwrap();
+        std::fs::write(&file, source).unwrap();
+        let completion = Completion::new(compa::load(file.path()).unwrap());
         for (before, prefix, expected) in [
             ("", "Ro", "Rorat Rosa Rosae"),
             ("", ":l", ":linearize :lookup"),

@@ -2,11 +2,11 @@
 
 use clap::parser::ValueSource;
 use clap::{ArgMatches, CommandFactory, FromArgMatches};
+use compa::text::suggest;
 
 use super::{Settings, Shell};
 use crate::commands::{explain, filter, generate, graph, inflect, info, linearize, lookup, test};
 use crate::error::{Error, Result};
-use crate::grammar::suggest;
 
 /// These commands take the rest of the line, up to any options, as one argument that needs no quotes.
 const TAKE_TEXT: [&str; 3] = [":explain", ":linearize", ":filter"];
@@ -71,7 +71,8 @@ impl Shell<'_> {
             return Ok(Action::command().print_help().map(|()| Line::Done)?);
         }
         let words = self.split(text.trim())?;
-        let actions = Action::command();
+        // The examples in the help are for the command line.
+        let actions = Action::command().mut_subcommands(|action| action.after_help(None));
         if actions.find_subcommand(&words[0]).is_none() {
             let hint = suggest(&words[0], actions.get_subcommands().map(|action| action.get_name()));
             return Err(Error::new(format_args!("there is no command `{}` in :help{hint}", words[0])));

@@ -8,18 +8,18 @@ use std::io::{self, IsTerminal};
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
 
+use compa::text::normalized;
+use compa::{Input, Parser, files};
 use rustyline::error::ReadlineError;
 use rustyline::{CompletionType, Config, Editor};
 use signal_hook::consts::SIGINT;
 
-use super::{explain, filter, generate, graph, inflect, info, linearize, lookup, test};
-use crate::batch::{Place, Sink};
-use crate::error::{Error, Outcome, Result};
+use super::Run;
+use crate::error::{self, Error, Outcome, Result};
 use crate::grammar::GrammarArgs;
-use crate::input::Item;
-use crate::output::{OutputArgs, Printer, Reporter};
+use crate::printer::OutputArgs;
 use crate::search::SearchArgs;
-use crate::{files, terminal};
+use crate::terminal;
 use completion::Completion;
 use line::{Action, Line};
 use watched::Watched;
@@ -77,7 +77,7 @@ pub(crate) fn run(args: &Args) -> Result {
     loop {
         editor.set_helper(Some(Completion::new(shell.watched.grammar())));
         let text = match editor.readline(if is_terminal { "> " } else { "" }) {
-            Ok(text) => compa_lower::decode(text.as_bytes()).text,
+            Ok(text) => normalized(text),
             Err(ReadlineError::Interrupted) => continue,
             Err(ReadlineError::Eof) => return Ok(Outcome::Success),
             Err(error) => return Err(Error::new(format_args!("cannot read the input: {error}"))),
@@ -90,7 +90,7 @@ pub(crate) fn run(args: &Args) -> Result {
         };
         match result {
             Err(error @ Error::Output(_)) => return Err(error),
-            Err(error) => error.report(),
+            Err(error) => error::report(&error),
             Ok(_) => {}
         }
     }
@@ -99,22 +99,22 @@ pub(crate) fn run(args: &Args) -> Result {
 impl Shell<'_> {
     fn obey(&mut self, line: Line) -> Result {
         self.watched.refresh();
-        let (grammar, path) = (&*self.watched.grammar(), &*self.args.grammar.path);
+        let grammar = &self.watched.grammar();
         let action = match line {
             Line::Done => return Ok(Outcome::Success),
             Line::Sentence(sentence) => return self.parse(sentence),
             Line::Action(action) => action,
         };
         match action {
-            Action::Explain(options) => explain::run_with(grammar, path, &options),
-            Action::Lookup(options) => lookup::run_with(grammar, &options),
-            Action::Inflect(options) => inflect::run_with(grammar, &options),
-            Action::Generate(options) => generate::run_with(grammar, &options),
-            Action::Linearize(options) => linearize::run_with(grammar, &options),
-            Action::Filter(options) => filter::run_with(grammar, &options),
-            Action::Test(options) => test::run_with(grammar, path, &options),
-            Action::Info(options) => info::run_with(grammar, path, &options),
-            Action::Graph(options) => graph::run_with(grammar, path, &options),
+            Action::Explain(options) => options.run(grammar),
+            Action::Lookup(options) => options.run(grammar),
+            Action::Inflect(options) => options.run(grammar),
+            Action::Generate(options) => options.run(grammar),
+            Action::Linearize(options) => options.run(grammar),
+            Action::Filter(options) => options.run(grammar),
+            Action::Test(options) => options.run(grammar),
+            Action::Info(options) => options.run(grammar),
+            Action::Graph(options) => options.run(grammar),
             Action::Reset => {
                 self.settings = self.args.settings.clone();
                 Ok(Outcome::Success)
@@ -125,12 +125,8 @@ impl Shell<'_> {
 
     fn parse(&mut self, sentence: String) -> Result {
         self.last_sentence = Some(sentence.clone());
-        let (grammar, Settings { output, search }) = (self.watched.grammar(), &self.settings);
-        let (parser, mut options) = (search.parser(&grammar)?, search.options()?);
-        options.cancel = Some(self.interrupted.clone());
-        let report = Reporter::new(&parser, options, output, false).report(Item::Text(sentence), 1);
-        let mut printer = Printer::new(output, false);
-        printer.deliver(report, Place { number: 1, expected: Some(1), ends_block: true })?;
-        printer.finish()
+        let mut options = self.settings.search.options();
+        options.search.cancel = Some(self.interrupted.clone());
+        self.settings.output.print(&Parser::new(&self.watched.grammar(), options)?, Input::sentences([sentence]), false)
     }
 }

@@ -1,18 +1,17 @@
 //! A grammar that follows the changes to its files.
 
 use std::path::PathBuf;
-use std::rc::Rc;
 use std::time::SystemTime;
 
-use idl_pmcfg_core::Grammar;
+use compa::Grammar;
 
-use crate::error::Result;
+use crate::error::{self, Result};
 use crate::grammar::GrammarArgs;
 use crate::terminal;
 
 pub(super) struct Watched<'a> {
     args: &'a GrammarArgs,
-    grammar: Rc<Grammar>,
+    grammar: Grammar,
     files: Vec<(PathBuf, Option<Version>)>,
     /// The files have errors, perhaps in one that is not watched yet.
     is_stale: bool,
@@ -22,12 +21,12 @@ type Version = (SystemTime, u64);
 
 impl<'a> Watched<'a> {
     pub(super) fn load(args: &'a GrammarArgs) -> Result<Self> {
-        let loaded = args.load()?;
-        let files = loaded.files.into_iter().map(|path| (path.clone(), version(&path))).collect();
-        Ok(Self { args, grammar: Rc::new(loaded.grammar), files, is_stale: false })
+        let grammar = args.load()?;
+        let files = grammar.files().iter().map(|path| (path.clone(), version(path))).collect();
+        Ok(Self { args, grammar, files, is_stale: false })
     }
 
-    pub(super) fn grammar(&self) -> Rc<Grammar> {
+    pub(super) fn grammar(&self) -> Grammar {
         self.grammar.clone()
     }
 
@@ -41,7 +40,7 @@ impl<'a> Watched<'a> {
                 terminal::inform(&format!("Reloaded {}.\n", self.args.path.display()));
             }
             Err(error) => {
-                error.report();
+                error::report(&error);
                 terminal::warning("the last grammar without errors is still in use");
                 self.is_stale = true;
             }

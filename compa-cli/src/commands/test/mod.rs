@@ -3,21 +3,19 @@
 mod runs;
 
 use std::collections::BTreeSet;
-use std::io::{BufWriter, Stdout, Write};
+use std::io::Write;
 use std::path::{Path, PathBuf};
 
+use compa::text::counted;
+use compa::{Grammar, ParseOptions, Parser, Status, files};
 use compa_workbench::{Budget, Case};
 use idl_pmcfg_core::grammar::FunctionId;
-use idl_pmcfg_core::{Grammar, ParseOptions, Parser, Status};
 
-use crate::batch::{Block, JobsArg, Place, Sink};
+use super::Run;
 use crate::error::{Error, Outcome, Result};
-use crate::files;
-use crate::grammar::GrammarArgs;
-use crate::listing::source_name;
 use crate::progress::Progress;
-use crate::search::SearchArgs;
-use crate::terminal::{self, counted};
+use crate::search::{JobsArg, SearchArgs};
+use crate::terminal;
 use runs::Record;
 
 /// Without --unused, the list of unused rules stops here.
@@ -37,14 +35,6 @@ Examples:
   compa test my.cp my.suite
   compa test my.cp my.suite --save before.jsonl
   compa test my.cp my.suite --compare before.jsonl --explain")]
-pub(crate) struct Args {
-    #[command(flatten)]
-    grammar: GrammarArgs,
-    #[command(flatten)]
-    options: Options,
-}
-
-#[derive(clap::Args)]
 pub(crate) struct Options {
     /// Files of sentences
     #[arg(value_name = "SUITE", required = true)]
@@ -67,51 +57,50 @@ pub(crate) struct Options {
     search: SearchArgs,
 }
 
-pub(crate) fn run(args: &Args) -> Result {
-    run_with(&args.grammar.load()?.grammar, &args.grammar.path, &args.options)
-}
-
-pub(crate) fn run_with(grammar: &Grammar, path: &Path, options: &Options) -> Result {
-    let cases = read_cases(&options.suites)?;
-    let earlier = options.compare.as_deref().map(runs::read).transpose()?;
-    options.save.as_deref().map(runs::refuse_other_file).transpose()?;
-    let parser = options.search.parser(grammar)?;
-    let runner = Runner {
-        parser: &parser,
-        search: options.search.options()?,
-        explains: options.explain,
-        source: source_name(path),
-    };
-    let mut tally = Tally {
-        out: terminal::output(),
-        progress: Progress::new(true),
-        records: Vec::new(),
-        failed: 0,
-        used: BTreeSet::new(),
-    };
-    let block = Block { expected: Some(cases.len()), items: cases };
-    options.jobs.run([Ok(block)].into_iter(), |(suite, case), _| runner.run(suite, &case), &mut tally)?;
-
-    let Tally { mut out, progress, records, failed, used } = tally;
-    drop(progress);
-    if let Some(path) = &options.save {
-        runs::write(path, &records)?;
+impl Run for Options {
+    fn run(&self, grammar: &Grammar) -> Result {
+        let cases = read_cases(&self.suites)?;
+        let earlier = self.compare.as_deref().map(runs::read).transpose()?;
+        self.save.as_deref().map(runs::refuse_other_file).transpose()?;
+        let parser = Parser::new(grammar, self.search.options())?;
+        let runner = Runner {
+            parser: parser.core(),
+            search: &parser.options().search,
+            explains: self.explain,
+            source: grammar.source_name(),
+        };
+        let (mut out, mut progress) = (terminal::output(), Progress::new(true));
+        let (mut records, mut failed, mut used) = (Vec::new(), 0, BTreeSet::new());
+        compa::in_order(cases, self.jobs.get(), &|(suite, case)| runner.run(suite, &case), &mut |report, place| {
+            if !report.text.is_empty() {
+                failed += 1;
+                progress.aside(|| out.write_all(report.text.as_bytes()).and_then(|()| out.flush()))?;
+            }
+            records.push(report.record);
+            used.extend(report.used);
+            progress.advance(place);
+            Ok(())
+        })?;
+        drop(progress);
+        if let Some(path) = &self.save {
+            runs::write(path, &records)?;
+        }
+        let unused = compa_workbench::unused(grammar.core(), used, &runner.source);
+        write_unused(&mut out, "rule", &unused.rules, if self.unused { usize::MAX } else { MOST_UNUSED_SHOWN })?;
+        write_unused(&mut out, "word", &unused.words, if self.unused { usize::MAX } else { 0 })?;
+        if let Some(earlier) = earlier {
+            out.write_all(runs::compare(&earlier, &records).as_bytes())?;
+        }
+        writeln!(out, "{} passed, {failed} failed", records.len() - failed)?;
+        out.flush()?;
+        Ok(Outcome::of(failed == 0))
     }
-    let unused = compa_workbench::unused(grammar, used, &runner.source);
-    write_unused(&mut out, "rule", &unused.rules, if options.unused { usize::MAX } else { MOST_UNUSED_SHOWN })?;
-    write_unused(&mut out, "word", &unused.words, if options.unused { usize::MAX } else { 0 })?;
-    if let Some(earlier) = earlier {
-        out.write_all(runs::compare(&earlier, &records).as_bytes())?;
-    }
-    writeln!(out, "{} passed, {failed} failed", records.len() - failed)?;
-    out.flush()?;
-    Ok(Outcome::of(failed == 0))
 }
 
 fn read_cases(suites: &[PathBuf]) -> Result<Vec<(&Path, Case)>> {
     let mut all = Vec::new();
     for suite in suites {
-        let cases = compa_workbench::read_suite(&files::read_text(suite)?);
+        let cases = compa_workbench::read_suite(&files::read_text(suite, &terminal::warn)?);
         let cases = cases.map_err(|error| Error::new(format_args!("{}:{}: {error}", suite.display(), error.line)))?;
         if cases.is_empty() {
             terminal::warning(format_args!("{} has no sentences", suite.display()));
@@ -130,8 +119,8 @@ fn write_unused(out: &mut impl Write, kind: &str, unused: &[String], most: usize
 }
 
 struct Runner<'a> {
-    parser: &'a Parser<'a>,
-    search: ParseOptions,
+    parser: &'a idl_pmcfg_core::Parser<'a>,
+    search: &'a ParseOptions,
     explains: bool,
     source: String,
 }
@@ -145,7 +134,7 @@ struct Report {
 
 impl Runner<'_> {
     fn run(&self, suite: &Path, case: &Case) -> Report {
-        let outcome = case.run(self.parser, &self.search);
+        let outcome = case.run(self.parser, self.search);
         let mut text: String = outcome.faults.iter().map(|fault| format!("  {fault}\n")).collect();
         if !text.is_empty() {
             let star = if case.grammatical { "" } else { "* " };
@@ -159,30 +148,5 @@ impl Runner<'_> {
             text.extend(explanation.lines().skip(1).map(|line| format!("  {line}\n")));
         }
         Report { text, record: Record::new(case, &outcome), used: outcome.functions }
-    }
-}
-
-struct Tally {
-    out: BufWriter<Stdout>,
-    progress: Progress,
-    records: Vec<Record>,
-    failed: usize,
-    used: BTreeSet<FunctionId>,
-}
-
-impl Sink<Report> for Tally {
-    fn footprint(report: &Report) -> usize {
-        report.text.len() + size_of_val(&report.used[..])
-    }
-
-    fn deliver(&mut self, report: Report, place: Place) -> Result<()> {
-        if !report.text.is_empty() {
-            self.failed += 1;
-            self.progress.aside(|| self.out.write_all(report.text.as_bytes()).and_then(|()| self.out.flush()))?;
-        }
-        self.records.push(report.record);
-        self.used.extend(report.used);
-        self.progress.advance(place);
-        Ok(())
     }
 }

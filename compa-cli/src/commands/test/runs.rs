@@ -3,11 +3,11 @@
 use std::collections::HashMap;
 use std::path::Path;
 
+use compa::{Status, files};
 use compa_workbench::{Case, Outcome};
-use idl_pmcfg_core::Status;
 
 use crate::error::{Error, Result};
-use crate::files;
+use crate::terminal;
 
 #[derive(serde::Serialize, serde::Deserialize)]
 pub(super) struct Record {
@@ -36,7 +36,7 @@ impl Record {
 }
 
 pub(super) fn read(path: &Path) -> Result<Vec<Record>> {
-    let text = files::read_text(path)?;
+    let text = files::read_text(path, &terminal::warn)?;
     let record = |(number, line): (usize, &str)| {
         serde_json::from_str(line)
             .map_err(|_| Error::file("read", path, format_args!("line {number} is not from `compa test --save`")))

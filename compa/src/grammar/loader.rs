@@ -1,0 +1,58 @@
+//! Gives the compiler its files: those on disk, the built-in grammar's, and a main file that adds `--lexicon`s.
+
+use std::path::{Path, PathBuf};
+use std::sync::{Mutex, PoisonError};
+use std::{env, fs, io};
+
+use compa_lower::{Compilation, MAX_SOURCE_BYTES, MemoryLoader, SourceLoader};
+
+use super::cache::Stamp;
+use super::source::LATIN;
+use crate::files;
+
+/// The name of the main file that includes a grammar and its added lexica.
+const JOINED: &str = "<--lexicon>";
+
+/// Compiles one file, or several as one grammar, and says what was read for it.
+pub(super) fn compile(parts: &[&Path]) -> (Compilation, Vec<Stamp>) {
+    let loader = Loader { parts, stamps: Mutex::default() };
+    let compilation = compa_lower::compile(&loader, if let [only] = parts { only } else { Path::new(JOINED) });
+    (compilation, loader.stamps.into_inner().unwrap_or_else(PoisonError::into_inner))
+}
+
+struct Loader<'a> {
+    /// The joined file includes them as built-in grammars named by their numbers, so no path needs quoting.
+    parts: &'a [&'a Path],
+    stamps: Mutex<Vec<Stamp>>,
+}
+
+impl SourceLoader for Loader<'_> {
+    fn read(&self, path: &Path) -> io::Result<Vec<u8>> {
+        if path == Path::new(JOINED) {
+            let includes: String = (0..self.parts.len()).map(|number| format!("\"<{number}>\"; ")).collect();
+            return Ok(format!("concrete Joined = {{ include {includes}}}").into_bytes());
+        }
+        if let Some(source) = compa_latin::source(path) {
+            return Ok(source.to_vec());
+        }
+        let bytes = files::read_at_most(path, MAX_SOURCE_BYTES);
+        let stamp = Stamp::new(path, bytes.as_deref().ok());
+        self.stamps.lock().unwrap_or_else(PoisonError::into_inner).push(stamp);
+        bytes
+    }
+
+    fn built_in(&self, name: &str) -> Option<PathBuf> {
+        let part = || self.parts.get(name.strip_prefix('<')?.strip_suffix('>')?.parse::<usize>().ok()?).copied();
+        let path = if name == LATIN { Path::new(LATIN) } else { part()? };
+        Some(if path == Path::new(LATIN) { compa_latin::MAIN_SOURCE.into() } else { path.to_owned() })
+    }
+
+    fn gf_folders(&self) -> Vec<PathBuf> {
+        env::var_os("GF_LIB_PATH").map(|folders| env::split_paths(&folders).collect()).unwrap_or_default()
+    }
+
+    fn identity(&self, path: &Path) -> PathBuf {
+        // Built-in files are not on disk, so they are told apart as files in memory are.
+        fs::canonicalize(path).unwrap_or_else(|_| MemoryLoader::default().identity(path))
+    }
+}

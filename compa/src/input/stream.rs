@@ -1,0 +1,162 @@
+//! Decodes a stream piece by piece, to the same text that decoding it whole would give.
+
+use std::io::{self, Read};
+
+use compa_lower::decode;
+
+use super::Warn;
+
+const READ_BYTES: usize = 1 << 16;
+
+pub(super) struct TextStream {
+    reader: Box<dyn Read + Send>,
+    pub(super) name: String,
+    /// Read, and not yet decoded.
+    pending: Vec<u8>,
+    /// The bytes that have been decoded.
+    pub(super) position: u64,
+    /// Known once the first bytes are there.
+    encoding: Option<Encoding>,
+    after_carriage_return: bool,
+    /// Taken at the first warning, since one is enough.
+    warn: Option<Warn>,
+    pub(super) ended: bool,
+}
+
+#[derive(Clone, Copy)]
+enum Encoding {
+    Bytes,
+    Utf16 { little_endian: bool },
+}
+
+impl TextStream {
+    pub(super) fn new(reader: Box<dyn Read + Send>, name: String, warn: Warn) -> Self {
+        let (pending, encoding) = (Vec::new(), None);
+        Self {
+            reader,
+            name,
+            pending,
+            position: 0,
+            encoding,
+            after_carriage_return: false,
+            warn: Some(warn),
+            ended: false,
+        }
+    }
+
+    /// Waits for input once, and gives the text up to its last line end, or as much as is safe of a long line.
+    pub(super) fn read(&mut self) -> io::Result<String> {
+        let mut buffer = [0; READ_BYTES];
+        match self.reader.read(&mut buffer) {
+            Ok(0) => self.ended = true,
+            Ok(length) => self.pending.extend(&buffer[..length]),
+            Err(error) if error.kind() == io::ErrorKind::Interrupted => {}
+            Err(error) => return Err(error),
+        }
+        let has_line = self.pending.len() >= 2 && self.pending.iter().any(|byte| b"\n\r".contains(byte));
+        let is_long = self.pending.len() >= READ_BYTES;
+        if !(has_line || is_long || self.ended) {
+            return Ok(String::new());
+        }
+        let encoding = *self.encoding.get_or_insert_with(|| Encoding::of(&self.pending));
+        let length = match encoding.cut_after(&self.pending, b"\n\r") {
+            _ if self.ended => self.pending.len(),
+            Some(length) => length,
+            // Without even a space, the text is past every limit and may be cut anywhere.
+            None if self.pending.len() > 16 * READ_BYTES => self.pending.len() & !1,
+            None if is_long => encoding.cut_after(&self.pending, b" ").unwrap_or(0),
+            None => 0,
+        };
+        let piece: Vec<u8> = self.pending.drain(..length).collect();
+        self.position += length as u64;
+        let mut text = self.decode(encoding, &piece);
+        if length > 0 {
+            let ends_in_carriage_return = encoding.cut_after(&piece, b"\r") == Some(length);
+            let starts_in_line_feed = encoding.cut_after(&piece[..encoding.unit().min(length)], b"\n").is_some();
+            if std::mem::replace(&mut self.after_carriage_return, ends_in_carriage_return) && starts_in_line_feed {
+                text.remove(0);
+            }
+        }
+        // Files that were joined with `cat` keep their byte-order marks.
+        Ok(if text.contains('\u{feff}') { text.replace('\u{feff}', "") } else { text })
+    }
+
+    fn decode(&mut self, encoding: Encoding, piece: &[u8]) -> String {
+        let decoded = decode(&[encoding.mark(), piece].concat());
+        let Some(warning) = decoded.warning else { return decoded.text };
+        if let Some(mut warn) = self.warn.take() {
+            warn(&format!("{} {warning}", self.name));
+        }
+        match encoding {
+            // Line by line, so that what a line means does not depend on where the pieces fall.
+            Encoding::Bytes => (piece.split_inclusive(|&byte| byte == b'\n'))
+                .map(|line| {
+                    decode(&[encoding.mark(), line.strip_prefix(encoding.mark()).unwrap_or(line)].concat()).text
+                })
+                .collect(),
+            Encoding::Utf16 { .. } => decoded.text,
+        }
+    }
+}
+
+impl Encoding {
+    fn of(start: &[u8]) -> Self {
+        let all = [Self::Utf16 { little_endian: true }, Self::Utf16 { little_endian: false }];
+        let mark = compa_syntax::byte_order_mark(start);
+        all.into_iter().find(|encoding| encoding.mark() == mark).unwrap_or(Self::Bytes)
+    }
+
+    fn mark(self) -> &'static [u8] {
+        match self {
+            Self::Bytes => b"\xef\xbb\xbf",
+            Self::Utf16 { little_endian: true } => b"\xff\xfe",
+            Self::Utf16 { little_endian: false } => b"\xfe\xff",
+        }
+    }
+
+    fn unit(self) -> usize {
+        if matches!(self, Self::Bytes) { 1 } else { 2 }
+    }
+
+    /// The length of `bytes` up to and with the last of some ASCII characters.
+    fn cut_after(self, bytes: &[u8], characters: &[u8]) -> Option<usize> {
+        let last = bytes.chunks_exact(self.unit()).rposition(|unit| match (self, unit) {
+            (Self::Bytes, [low])
+            | (Self::Utf16 { little_endian: true }, [low, 0])
+            | (Self::Utf16 { little_endian: false }, [0, low]) => characters.contains(low),
+            _ => false,
+        });
+        last.map(|last| (last + 1) * self.unit())
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// Gives a few bytes at each call.
+    struct Trickle(std::vec::IntoIter<u8>, fastrand::Rng);
+
+    impl Read for Trickle {
+        fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
+            Ok(buffer.iter_mut().take(self.1.usize(1..6)).zip(&mut self.0).map(|(place, byte)| *place = byte).count())
+        }
+    }
+
+    #[test]
+    fn pieces_of_any_size_give_the_same_text() {
+        let saved = "\u{feff}Ro\u{304}ma 𝔞\r\n\r\nĊ λόγος\ra\n\nend";
+        let utf16 = |unit: fn(u16) -> [u8; 2]| saved.encode_utf16().flat_map(unit).collect::<Vec<_>>();
+        for bytes in [saved.as_bytes().to_vec(), utf16(u16::to_le_bytes), utf16(u16::to_be_bytes)] {
+            for seed in 0..200 {
+                let trickle = Trickle(bytes.clone().into_iter(), fastrand::Rng::with_seed(seed));
+                let mut stream = TextStream::new(Box::new(trickle), String::new(), Box::new(|_| {}));
+                let mut text = String::new();
+                while !stream.ended {
+                    text += &stream.read().unwrap();
+                }
+                assert_eq!(text, "Rōma 𝔞\n\nĊ λόγος\na\n\nend");
+            }
+        }
+    }
+}

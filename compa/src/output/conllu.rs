@@ -1,0 +1,33 @@
+//! `--format conllu`.
+
+use compa_treebank::Annotation;
+use idl_pmcfg_core::{Status, Word};
+
+use super::Subject;
+
+/// The sentence with this analysis, and with comments that say how it fared.
+pub(crate) fn annotate(subject: &Subject, analysis: &[Word]) -> Annotation {
+    let parse = subject.parse;
+    let mut annotation = match subject.given.clone() {
+        Some(mut annotation) => {
+            annotation.adopt(subject.grammar, analysis, subject.parser.options().use_tags);
+            annotation
+        }
+        None => Annotation::from_analysis(subject.grammar, parse.sentence(), analysis),
+    };
+    for (key, value) in [("sent_id", &subject.number.to_string()), ("text", &subject.text)] {
+        if annotation.comment(key).is_none() {
+            annotation.set_comment(key, Some(value));
+        }
+    }
+    let failure = (parse.status() != Status::Parsed).then(|| format!("joined fragments; {}", subject.verdict()));
+    annotation.set_comment("status", Some(subject.status()));
+    annotation.set_comment("search", Some(if parse.is_complete() { "complete" } else { "incomplete" }));
+    annotation.set_comment("message", failure.as_deref());
+    annotation
+}
+
+/// The format has no sentence without words.
+pub(crate) fn text(annotation: &Annotation) -> String {
+    if annotation.words().is_empty() { String::new() } else { annotation.to_string() }
+}

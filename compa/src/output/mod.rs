@@ -1,0 +1,158 @@
+//! Puts parses in the chosen format.
+
+mod arcs;
+pub(crate) mod conllu;
+mod dot;
+mod json;
+mod options;
+mod outline;
+mod stats;
+mod svg;
+mod tree;
+mod verdict;
+mod writer;
+
+use std::io::Write;
+use std::ops::Deref;
+use std::time::Duration;
+
+use compa_treebank::Annotation;
+use compa_workbench::Budget;
+use idl_pmcfg_core::grammar::Search;
+use idl_pmcfg_core::{Grammar, Limit, Parse, Status};
+
+use crate::batch::Deliver;
+use crate::error::Result;
+use crate::screen::Screen;
+use crate::{Input, Parser};
+pub use options::{Draw, Format, Output};
+pub use writer::Writer;
+
+/// All that is shown for one sentence. A [`Writer`] writes it.
+#[non_exhaustive]
+pub struct Report {
+    /// Whether the sentence has a parse.
+    pub status: Status,
+    /// Lines for a person that the format has no place for, such as why there is no parse.
+    pub remarks: String,
+    text: String,
+    /// They go in one picture with those of the other sentences.
+    panels: Vec<svg::Panel>,
+}
+
+/// A parsed sentence.
+pub(crate) struct Subject<'s> {
+    pub(crate) parser: &'s Parser,
+    pub(crate) grammar: &'s Grammar,
+    pub(crate) parse: &'s Parse<'s>,
+    /// The sentence as it was read, if the input is CoNLL-U.
+    pub(crate) given: Option<Annotation>,
+    pub(crate) text: String,
+    /// Counted from 1 in the input.
+    pub(crate) number: usize,
+}
+
+/// A parsed sentence, and how it is to be shown.
+struct View<'s, 'o> {
+    subject: Subject<'s>,
+    output: &'o Output,
+    screen: Screen,
+    has_guessers: bool,
+}
+
+impl<'s> Deref for View<'s, '_> {
+    type Target = Subject<'s>;
+
+    fn deref(&self) -> &Subject<'s> {
+        &self.subject
+    }
+}
+
+impl Parser {
+    /// Parses an input on all cores and writes it in a format, without the [remarks](Report::remarks). It gives the
+    /// number of sentences that have no parse.
+    ///
+    /// ```
+    /// use compa::{Format, Input, Options, Output, Parser};
+    ///
+    /// let parser = Parser::new(&compa::load("latin")?, Options::default())?;
+    /// let mut picture = Vec::new();
+    /// parser.write(Input::text("Puella rosam amat."), &Output::new(Format::Svg), &mut picture)?;
+    /// assert!(picture.starts_with(b"<svg"));
+    /// # Ok::<(), compa::Error>(())
+    /// ```
+    pub fn write(&self, input: Input, output: &Output, out: &mut (dyn Write + Send)) -> Result<usize> {
+        let (mut writer, mut unparsed) = (Writer::new(output), 0);
+        let ended = self.report(input, output, &mut |report, place| {
+            unparsed += usize::from(report.status != Status::Parsed);
+            writer.write(&report, out)?;
+            Ok(if place.ends_block { out.flush() } else { Ok(()) }?)
+        });
+        let finished = writer.finish(out);
+        ended.and(finished.map(|()| unparsed).map_err(Into::into))
+    }
+
+    /// Like [`write`](Self::write), but hands over each sentence's report, in order. An error from `deliver` ends it.
+    pub fn report(&self, input: Input, output: &Output, deliver: Deliver<Report>) -> Result<()> {
+        let (grammar, mut search) = (self.grammar().core(), self.options().search.clone());
+        let is_pruned = search.search.unwrap_or(grammar.settings().search) == Search::Pruned;
+        search.fragments = match output.format {
+            Format::Term => false,
+            Format::Json => is_pruned || output.details,
+            _ => true,
+        };
+        search.stats = output.stats;
+        let has_guessers = search.guess && grammar.functions().any(|(_, function)| function.guess.is_some());
+        let screen = Screen { has_colour: output.colour, width: output.width };
+        let make = |subject: Subject| View { subject, output, screen, has_guessers }.report();
+        self.run(input, search, &make, |report| report.text.capacity() + report.remarks.capacity(), deliver)
+    }
+}
+
+impl View<'_, '_> {
+    fn report(&self) -> Report {
+        let (parse, format) = (self.parse, self.output.format);
+        let mut report =
+            Report { status: parse.status(), remarks: String::new(), text: String::new(), panels: Vec::new() };
+        match format {
+            Format::Tree => report.text = tree::render(self),
+            Format::Arcs => report.text = arcs::render(self),
+            Format::Term => {
+                report.text = parse.trees().take(self.output.max_trees).map(|tree| tree.term() + "\n").collect()
+            }
+            Format::Json => report.text = json::render(self),
+            Format::Conllu => report.text = conllu::text(&conllu::annotate(self, &parse.analysis())),
+            Format::Dot => report.text = dot::render(self),
+            Format::Svg => report.panels = svg::panels(self),
+        }
+        let needs_remark = match format {
+            Format::Tree | Format::Arcs => false,
+            Format::Json | Format::Conllu => parse.limit().is_some_and(|limit| limit != Limit::Pruning),
+            Format::Term | Format::Dot | Format::Svg => report.status != Status::Parsed,
+        };
+        if needs_remark {
+            report.remarks = format!("sentence {}: {}\n", self.number, self.verdict());
+        }
+        if self.output.stats && format != Format::Json {
+            report.remarks += &stats::render(self);
+        }
+        if self.output.trace {
+            let is_for_people = matches!(format, Format::Tree | Format::Arcs | Format::Term);
+            *(if is_for_people { &mut report.text } else { &mut report.remarks }) += &self.trace();
+        }
+        report
+    }
+
+    fn trace(&self) -> String {
+        let Some(best) = self.parse.trees().next() else { return String::new() };
+        let (search, mut budget) = (&self.parser.options().search, Budget::default());
+        (budget.time, budget.memory) = (search.timeout.unwrap_or(Duration::MAX), search.memory);
+        let trace = compa_workbench::trace(self.grammar, &best, &budget);
+        trace.map_or_else(|error| format!("\nno trace: {error}\n"), |trace| format!("\n{trace}"))
+    }
+
+    /// A sentence that is too long to parse is too long to draw.
+    fn can_be_drawn(&self) -> bool {
+        self.output.max_trees > 0 && self.parse.limit() != Some(Limit::Length)
+    }
+}

@@ -1,0 +1,107 @@
+//! `--format tree`: each constituent beside its words, which keep their columns so that gaps can be seen.
+
+use idl_pmcfg_core::{Tree, Word};
+use unicode_width::UnicodeWidthStr;
+
+use super::View;
+use super::outline::{Node, is_gap, outline};
+use crate::screen::{ACCENT, FAINT, STRONG, Screen};
+
+/// Deeper constituents are not indented any further, and show their depth.
+const DEEPEST_INDENT: usize = 40;
+
+pub(super) fn render(view: &View) -> String {
+    let screen = view.screen;
+    let mut trees = String::new();
+    let shown = view.with_trees(|tree, title| {
+        trees += &format!("\n{}\n{}", screen.paint(FAINT, title), draw(view, tree));
+    });
+    format!("{}\n{}\n{trees}", screen.paint(STRONG, &view.text), view.summary(shown))
+}
+
+fn draw(view: &View, tree: &Tree) -> String {
+    let (screen, words) = (view.screen, tree.words());
+    let nodes = outline(view.grammar, tree);
+    let labels = labels(view, &nodes, words);
+    let label_width = labels.iter().map(|(_, width)| *width).max().unwrap_or(0);
+    let covered = nodes[0].words();
+    let span = covered.first().zip(covered.last()).map_or(0..0, |(first, last)| *first..last + 1);
+    let fits =
+        label_width + 1 + words[span.clone()].iter().map(|word| word.form.width() + 1).sum::<usize>() <= screen.width;
+
+    let mut text = String::new();
+    for (node, (label, width)) in nodes.iter().zip(labels) {
+        let own = node.words();
+        let cover = if fits { in_columns(screen, &own, words, span.start) } else { in_brief(screen, &own, words) };
+        text += format!("{label}{}  {cover}", " ".repeat(label_width - width)).trim_end();
+        text.push('\n');
+    }
+    text
+}
+
+/// Each node's branches and label, with the width that they take on the screen.
+fn labels(view: &View, nodes: &[Node], words: &[Word]) -> Vec<(String, usize)> {
+    let screen = view.screen;
+    let mut open_branches: Vec<bool> = Vec::new();
+    let label = |node: &Node| {
+        open_branches.truncate(node.depth.saturating_sub(1));
+        let above = open_branches.iter().take(DEEPEST_INDENT);
+        let mut branches: String = above.map(|&is_open| if is_open { "│ " } else { "  " }).collect();
+        if node.depth > DEEPEST_INDENT + 1 {
+            branches += &format!("{} ", node.depth);
+        }
+        if let Some(argument) = node.argument {
+            branches += if node.is_last_child { "└ " } else { "├ " };
+            branches.extend([argument, ": "].into_iter().filter(|_| argument != node.category));
+            open_branches.push(!node.is_last_child);
+        }
+        // In a .cfg grammar the names often only repeat the category.
+        let function = Some(node.function(view.grammar)).filter(|&function| function != node.category);
+        let function = function.map(|function| format!(" {function}")).unwrap_or_default();
+        let form = describe_form(view, node, words);
+        let width = branches.width() + node.category.width() + function.width() + form.width();
+        let category = screen.paint(if node.has_gap(words) { ACCENT } else { STRONG }, node.category);
+        (format!("{}{category}{function}{}", screen.paint(FAINT, branches), screen.paint(FAINT, form)), width)
+    };
+    nodes.iter().map(label).collect()
+}
+
+/// Which of an entry's forms a word is, such as " (Pl Nom)".
+fn describe_form(view: &View, node: &Node, words: &[Word]) -> String {
+    let grammar = view.grammar;
+    let Some(entry) = node.constituent.and_then(|constituent| constituent.entry()) else { return String::new() };
+    let Some(word) = node.words().first().map(|&index| &words[index]) else { return String::new() };
+    let Some(reading) = &word.reading else { return String::new() };
+    let path = &grammar[grammar[grammar[entry].result].category].fields[reading.field as usize].name;
+    let steps = path.split_once(' ').map(|(_, steps)| steps);
+    let parts: Vec<_> = steps.into_iter().chain(view.is_guess(word).then_some("guessed")).collect();
+    if parts.is_empty() { String::new() } else { format!(" ({})", parts.join(", ")) }
+}
+
+fn in_columns(screen: Screen, own: &[usize], words: &[Word], start: usize) -> String {
+    let (Some(&first), Some(&last)) = (own.first(), own.last()) else { return String::new() };
+    let cell = |index: usize| match &words[index] {
+        word if own.binary_search(&index).is_ok() => word.form.clone(),
+        word if index < first => " ".repeat(word.form.width()),
+        word if word.is_punctuation => screen.paint(FAINT, &word.form),
+        word => screen.paint(ACCENT, "·".repeat(word.form.width())),
+    };
+    (start..=last).map(cell).collect::<Vec<_>>().join(" ")
+}
+
+/// For a sentence that is too wide for columns. A long phrase shows its two ends.
+fn in_brief(screen: Screen, own: &[usize], words: &[Word]) -> String {
+    const AT_EACH_END: usize = 5;
+    let spell = |part: &[usize]| {
+        let runs = part.chunk_by(|&left, &right| !is_gap(words, left, right));
+        let runs = runs.map(|run| run.iter().map(|&index| &*words[index].form).collect::<Vec<_>>().join(" "));
+        runs.collect::<Vec<_>>().join(&screen.paint(ACCENT, " ··· "))
+    };
+    match own.len().saturating_sub(2 * AT_EACH_END) {
+        0..=2 => spell(own),
+        hidden => {
+            let middle = screen.paint(FAINT, format_args!("[{hidden} words]"));
+            format!("{} {middle} {}", spell(&own[..AT_EACH_END]), spell(&own[AT_EACH_END + hidden..]))
+        }
+    }
+}

@@ -1,0 +1,134 @@
+//! A grammar with the options for parsing by it, and the one way from an input to its parses.
+
+use std::num::NonZero;
+use std::path::PathBuf;
+use std::sync::Arc;
+use std::sync::atomic::Ordering;
+
+use compa_treebank::Annotation;
+use idl_pmcfg_core::{Limit, MAX_ARTIFACT_BYTES, MAX_SENTENCE_WORDS, Model, ParseOptions, Parser as Core};
+
+use crate::batch::{self, Deliver};
+use crate::error::{Error, Result};
+use crate::input::Item;
+use crate::output::Subject;
+use crate::{Given, Grammar, Input, files};
+
+/// How to parse. Start from the default and set the fields.
+#[derive(Clone, Debug, Default)]
+#[non_exhaustive]
+pub struct Options {
+    /// The category to parse, in place of the grammar's start category.
+    pub start: Option<String>,
+    /// The file of a model that ranks parses in place of the grammar's own.
+    pub model: Option<PathBuf>,
+    /// Whether the parts of speech and features of CoNLL-U input are evidence, and are kept.
+    pub use_tags: bool,
+    /// How many sentences to parse at once, if not one on each core.
+    pub jobs: Option<NonZero<usize>>,
+    /// Each sentence's budgets, and the kind of search.
+    pub search: ParseOptions,
+}
+
+/// A grammar made ready to parse with. Make it once, and use it for many texts.
+#[derive(Clone)]
+pub struct Parser {
+    prepared: Arc<Prepared>,
+    options: Options,
+}
+
+self_cell::self_cell! {
+    struct Prepared {
+        owner: Grammar,
+        #[covariant]
+        dependent: Core,
+    }
+}
+
+impl Parser {
+    /// Prepares the grammar's rules, and opens the model.
+    pub fn new(grammar: &Grammar, mut options: Options) -> Result<Self> {
+        let start = grammar.start(options.start.as_deref())?;
+        let prepared =
+            Prepared::try_new(grammar.clone(), |grammar| Core::new(grammar.core(), start).map_err(Error::new))?;
+        if let Some(path) = &options.model {
+            let model = Model::from_bytes(&files::read(path, MAX_ARTIFACT_BYTES)?);
+            options.search.model = Some(Arc::new(model.map_err(|error| Error::file("open", path, error))?));
+        }
+        Ok(Self { prepared: Arc::new(prepared), options })
+    }
+
+    /// The grammar.
+    pub fn grammar(&self) -> &Grammar {
+        self.prepared.borrow_owner()
+    }
+
+    /// The options, with the opened model in their `search`.
+    pub fn options(&self) -> &Options {
+        &self.options
+    }
+
+    /// The engine's parser, which gives the whole forest of one sentence.
+    pub fn core(&self) -> &Core<'_> {
+        self.prepared.borrow_dependent()
+    }
+
+    /// The sentences of an input as tokens, for [`core`](Self::core) to parse.
+    pub fn tokenize(&self, input: Input) -> impl Iterator<Item = Result<idl_pmcfg_core::Sentence>> {
+        input.blocks(self.core().lexicon()).flat_map(|block| match block {
+            Ok(block) => block.items.into_iter().map(|item| Ok(self.tokens_of(item).0)).collect(),
+            Err(error) => vec![Err(error)],
+        })
+    }
+
+    /// What cut a search short, and the flag that lifts it.
+    pub fn describe_limit(&self, limit: Limit) -> String {
+        let options = &self.options.search;
+        match limit {
+            Limit::Time => {
+                let seconds = options.timeout.unwrap_or_default().as_secs_f64();
+                format!("the time ran out after {seconds} s; raise --timeout")
+            }
+            Limit::Memory => {
+                format!("the memory ran out at {} MB; raise --max-memory", options.memory.div_ceil(1 << 20))
+            }
+            Limit::Pruning => "the search was pruned; --exact tries everything".to_owned(),
+            Limit::Length => format!("too many words for the limit of {MAX_SENTENCE_WORDS}; try --input-format text"),
+            _ => "the search was cancelled".to_owned(),
+        }
+    }
+
+    /// Parses each sentence with `search`, and delivers in order what `make` makes of it.
+    pub(crate) fn run<R: Send>(
+        &self,
+        input: Input,
+        mut search: ParseOptions,
+        make: &(dyn Fn(Subject) -> R + Sync),
+        footprint: fn(&R) -> usize,
+        deliver: Deliver<R>,
+    ) -> Result<()> {
+        // When nothing more can be delivered, the parses under way may stop. A caller's own flag is left alone.
+        let failed = search.cancel.is_none().then(|| search.cancel.insert(Arc::default()).clone());
+        let work = |item, number| {
+            let (sentence, given) = self.tokens_of(item);
+            let text = given.as_ref().map_or_else(|| sentence.text(), Annotation::text);
+            let parse = &self.core().parse(&sentence, &search);
+            make(Subject { parser: self, grammar: self.grammar().core(), parse, given, text, number })
+        };
+        batch::run(input.blocks(self.core().lexicon()), self.options.jobs, &work, footprint, &mut |result, place| {
+            deliver(result, place).inspect_err(|_| failed.iter().for_each(|flag| flag.store(true, Ordering::Relaxed)))
+        })
+    }
+
+    /// With the sentence as it was read, if the input is CoNLL-U.
+    fn tokens_of(&self, item: Item) -> (idl_pmcfg_core::Sentence, Option<Annotation>) {
+        let lexicon = self.core().lexicon();
+        match item {
+            Item::Text(text) => (lexicon.tokenize(&text), None),
+            Item::Annotated(annotation) => {
+                let given = if self.options.use_tags { Given::TaggedWords } else { Given::Words };
+                (annotation.sentence(lexicon, given), Some(annotation))
+            }
+        }
+    }
+}
