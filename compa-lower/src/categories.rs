@@ -1,16 +1,15 @@
 //! The layouts of a grammar's categories, and their names and tags for the compiled grammar.
 
 use compa_syntax::Diagnostic;
-use compa_syntax::ast::Literal;
 use compa_types::program::{Lin, Program};
 use compa_types::types::{TypeId, Types};
-use compa_types::with_nearest;
 use idl_pmcfg_core::grammar::{Category, Label, Param};
 use indexmap::IndexMap;
 use rustc_hash::{FxBuildHasher, FxHashMap, FxHashSet};
 
 use crate::layout::{Layout, Step};
 use crate::limits::MAX_CATEGORY_FIELDS;
+use crate::tags;
 
 /// The most names of fields and param values in all the categories.
 const MOST_LABELS: u64 = 20 * MAX_CATEGORY_FIELDS as u64;
@@ -24,7 +23,8 @@ pub(crate) struct Categories {
 
 impl Categories {
     pub(crate) fn new(program: &Program, diagnostics: &mut Vec<Diagnostic>) -> Self {
-        let mut labeller = Labeller { types: &program.types, tags: tags(program, diagnostics), labels: 0 };
+        let tags = tags::declared(program, diagnostics);
+        let mut labeller = Labeller { types: &program.types, tags, used: FxHashSet::default(), labels: 0 };
         let mut faults = FxHashMap::default();
         let mut layouts = Vec::new();
         for (index, category) in program.categories.iter().enumerate() {
@@ -40,6 +40,7 @@ impl Categories {
             }
             layouts.push(described.ok());
         }
+        tags::warn_of_unused(program, &labeller.used, diagnostics);
 
         let mut entries = IndexMap::<_, Vec<&Lin>, FxBuildHasher>::default();
         for lin in &program.lins {
@@ -107,38 +108,24 @@ impl Categories {
     }
 }
 
-/// The tags of each name. Those of an including file override those of an included one.
-fn tags<'p>(program: &'p Program, diagnostics: &mut Vec<Diagnostic>) -> FxHashMap<&'p str, &'p str> {
-    let categories = program.categories.iter().map(|category| &*category.name.text);
-    let known: FxHashSet<&str> =
-        categories.chain(program.types.constructor_names()).chain(program.types.label_names()).collect();
-    let mut tags = FxHashMap::default();
-    for tag in &program.tags {
-        let name = &*tag.name.text;
-        match &tag.value {
-            _ if !known.contains(name) => {
-                let warning =
-                    tag.name.span.warning(format!("`{name}` is no constructor, category or field, so it has no tags"));
-                let candidates = known.iter().copied().take(if diagnostics.len() < 100 { usize::MAX } else { 0 });
-                diagnostics.push(with_nearest(warning, name, candidates));
-            }
-            Some((Literal::Text(text), _)) => drop(tags.insert(name, &**text)),
-            _ => diagnostics.push(tag.name.span.error(format!("tags are a string, as in `{name} = \"Case=Nom\"`"))),
-        }
-    }
-    tags
-}
-
 struct Labeller<'p> {
     types: &'p Types,
     tags: FxHashMap<&'p str, &'p str>,
+    /// The names whose tags have been asked for.
+    used: FxHashSet<&'p str>,
     labels: u64,
 }
 
-impl Labeller<'_> {
+impl<'p> Labeller<'p> {
+    fn tags_of(&mut self, name: &str) -> Option<&'p str> {
+        let (name, tags) = self.tags.get_key_value(name)?;
+        self.used.insert(name);
+        Some(tags)
+    }
+
     fn category(&mut self, name: &str, layout: &Layout) -> Result<Category, String> {
         let mut category = Category::new(name, Vec::new(), Vec::new());
-        category.tags = self.tags.get(name).copied().unwrap_or_default().to_owned();
+        category.tags = self.tags_of(name).unwrap_or_default().to_owned();
         if self.labels <= MOST_LABELS {
             layout.for_each_leaf(&mut Vec::new(), &mut |path, ty| {
                 let values = ty.and_then(|ty| self.types.size(ty)).unwrap_or(0);
@@ -159,15 +146,15 @@ impl Labeller<'_> {
         Ok(category)
     }
 
-    fn label(&self, path: &[Step]) -> Label {
-        let mut tags = Vec::new();
-        let mut visit = |name: &str| tags.extend(self.tags.get(name).copied());
+    fn label(&mut self, path: &[Step]) -> Label {
+        let (types, mut tags) = (self.types, Vec::new());
+        let mut visit = |name: &str| tags.extend(self.tags_of(name));
         let steps = path.iter().map(|&step| match step {
             Step::Field(label) => {
-                visit(&self.types[label]);
-                self.types[label].to_owned()
+                visit(&types[label]);
+                types[label].to_owned()
             }
-            Step::Key(ty, value) => self.types.spell(ty, value, &mut visit),
+            Step::Key(ty, value) => types.spell(ty, value, &mut visit),
         });
         let name = steps.collect::<Vec<_>>().join(" ");
         let mut label = Label::new(if name.is_empty() { "s".to_owned() } else { name });

@@ -39,6 +39,10 @@ pub(crate) struct Instances {
     pub(crate) size: usize,
     /// What it took to find them.
     pub(crate) steps: u64,
+    /// Whether some entry has a form.
+    pub(crate) has_forms: bool,
+    /// Whether a GF entry says that the language lacks the word.
+    pub(crate) is_lacking: bool,
 }
 
 /// Why a `lin` has no instances.
@@ -77,6 +81,10 @@ impl<'p> Job<'p> {
             instances.steps += u64::from(machine.steps()) + 16 + arg_params as u64;
             let goes_on = match outcome {
                 Ok(()) | Err(Stop::Skip) => machine.advance(),
+                Err(Stop::Lacking) => {
+                    instances.is_lacking = true;
+                    machine.advance()
+                }
                 Err(Stop::Branch(decision)) => {
                     machine.branch(known, *decision);
                     true
@@ -99,7 +107,13 @@ impl<'p> Job<'p> {
         all.size += self.result.leaves() as usize;
         if self.makes_entries {
             let mut forms = Forms::default();
-            if machine.forms(&leaves, &mut |field, form| forms.push(field, form))? {
+            let mut has_forms = false;
+            let mut add = |field, form: &str| {
+                has_forms = true;
+                forms.push(field, form)
+            };
+            if machine.forms(&leaves, &mut add)? {
+                all.has_forms |= has_forms;
                 all.entries.push(Entry { values: leaves.params, forms });
                 return Ok(());
             }
@@ -138,7 +152,7 @@ impl<'p> Job<'p> {
                 Some(error.with_note("its strings are too long, or have too many alternatives"))
             }
             (Stop::Fault(error), _) => error.as_deref().cloned(),
-            (Stop::Skip | Stop::Branch(_), _) => None,
+            (Stop::Skip | Stop::Lacking | Stop::Several(_) | Stop::Branch(_), _) => None,
         };
         Failure {
             error,

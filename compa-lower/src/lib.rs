@@ -26,6 +26,8 @@ mod reach;
 mod schedule;
 mod settings;
 mod sources;
+mod tags;
+mod waste;
 
 use std::path::Path;
 
@@ -55,12 +57,22 @@ pub struct Compilation {
 
 /// Compiles the `.cp`, `.gf` or `.cfg` file at `path`, with all that it includes. It works on threads of its own.
 pub fn compile(loader: &dyn SourceLoader, path: &Path) -> Compilation {
+    run(loader, path, true)
+}
+
+/// Like [`compile`], but leaves out the model that the grammar's flags name. Training makes that file, so it may be
+/// missing or damaged.
+pub fn compile_without_model(loader: &dyn SourceLoader, path: &Path) -> Compilation {
+    run(loader, path, false)
+}
+
+fn run(loader: &dyn SourceLoader, path: &Path, reads_model: bool) -> Compilation {
     let mut compilation = Compilation::default();
     let Compilation { grammar, diagnostics, sources } = &mut compilation;
     let pool = |threads| rayon::ThreadPoolBuilder::new().num_threads(threads).stack_size(STACK_BYTES).build();
     let threads = std::thread::available_parallelism().map_or(1, usize::from).min(MOST_THREADS);
     match pool(threads).or_else(|_| pool(1)) {
-        Ok(pool) => *grammar = pool.install(|| translate(loader, path, sources, diagnostics)),
+        Ok(pool) => *grammar = pool.install(|| translate(loader, path, reads_model, sources, diagnostics)),
         Err(error) => diagnostics.push(Diagnostic::error().with_message(format!("cannot start a thread: {error}"))),
     }
     arrange(diagnostics);
@@ -70,6 +82,7 @@ pub fn compile(loader: &dyn SourceLoader, path: &Path) -> Compilation {
 fn translate(
     files: &dyn SourceLoader,
     path: &Path,
+    reads_model: bool,
     sources: &mut Sources,
     diagnostics: &mut Vec<Diagnostic>,
 ) -> Option<Grammar> {
@@ -82,7 +95,7 @@ fn translate(
     }
     let (program, found) = compa_types::check(&loader.load(path)?);
     diagnostics.extend(found);
-    lower::lower(&program, files, sources, diagnostics)
+    lower::lower(&program, reads_model.then_some(files), sources, diagnostics)
 }
 
 fn has_errors(diagnostics: &[Diagnostic]) -> bool {

@@ -6,10 +6,12 @@ use std::path::{Path, PathBuf};
 use compa_syntax::ast::{Declaration, Module, Name};
 use compa_syntax::{Diagnostic, Dialect, Span, decode, decode_gf, parse_module};
 use compa_types::program::{PREDEF, Unit};
+use compa_types::{in_latin_letters, with_nearest};
 use rustc_hash::FxHashMap;
 
 use crate::limits::{MAX_INCLUDE_DEPTH, MAX_SOURCE_BYTES};
 use crate::sources::{SourceLoader, Sources, simplify};
+use crate::waste;
 
 /// The folders of the GF Resource Grammar Library that languages share. They stand beside each language's own.
 const LIBRARY_FOLDERS: [&str; 8] =
@@ -62,6 +64,14 @@ impl<'a> Loader<'a> {
         self.diagnostics.push(place.map_or(Diagnostic::error().with_message(&message), |span| span.error(&message)));
     }
 
+    /// Reports a file that is missing, and suggests its name in Latin letters if that one `exists`.
+    fn not_found(&mut self, error: Diagnostic, name: &Name, exists: impl Fn(&dyn SourceLoader, &str) -> bool) {
+        let latin =
+            Some(in_latin_letters(&name.text)).filter(|latin| **latin != *name.text && exists(self.files, latin));
+        self.is_complete = false;
+        self.diagnostics.push(with_nearest(error, &name.text, latin.as_deref()));
+    }
+
     fn add_source(&mut self, path: &Path, bytes: &[u8], place: Option<Span>) -> Option<usize> {
         if bytes.len() > MAX_SOURCE_BYTES {
             self.fail(
@@ -109,6 +119,7 @@ impl<'a> Loader<'a> {
         let folder = path.parent().unwrap_or(Path::new(""));
         let mut imports = FxHashMap::default();
         if dialect == Dialect::Gf {
+            self.diagnostics.extend(waste::redefined(&module, self.sources.text(file)));
             self.add_folders(folder, file, is_included);
             for name in module.header.imports().filter(|name| &*name.text != PREDEF) {
                 imports.extend(self.gf_module(name).map(|unit| (name.text.clone(), unit)));
@@ -142,7 +153,12 @@ impl<'a> Loader<'a> {
                     self.units[unit].included_at = Some(name.span);
                 }
                 Some(_) => {}
-                None => self.fail(Some(name.span), format!("cannot find `{}`", beside.display())),
+                None => {
+                    let error = name.span.error(format!("cannot find `{}`", beside.display()));
+                    self.not_found(error, name, |files, name| {
+                        files.built_in(name).is_some() || files.read(&folder.join(name)).is_ok()
+                    });
+                }
             }
         }
     }
@@ -189,11 +205,13 @@ impl<'a> Loader<'a> {
         let file = format!("{}.gf", name.text);
         let paths = self.folders.iter().map(|folder| folder.join(&file)).collect();
         let unit = self.first_of(paths, name.span, false).unwrap_or_else(|| {
-            self.is_complete = false;
             let error = name.span.error(format!("cannot find the GF module `{}`", name.text));
             let note =
                 format!("`{file}` is looked for beside this file, on its `--# -path=` line, and in `GF_LIB_PATH`");
-            self.diagnostics.push(error.with_note(note));
+            let folders = self.folders.clone();
+            self.not_found(error.with_note(note), name, |files, name| {
+                folders.iter().any(|folder| files.read(&folder.join(format!("{name}.gf"))).is_ok())
+            });
             None
         });
         self.modules.insert(name.text.clone(), unit);

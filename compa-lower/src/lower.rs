@@ -13,16 +13,16 @@ use crate::categories::Categories;
 use crate::instances::{Instances, Rule};
 use crate::schedule::Scheduler;
 use crate::sources::{SourceLoader, Sources};
-use crate::{conditions, has_errors, load, reach, settings};
+use crate::{conditions, has_errors, load, reach, settings, waste};
 
 pub(crate) fn lower(
     program: &Program,
-    files: &dyn SourceLoader,
+    model_files: Option<&dyn SourceLoader>,
     sources: &Sources,
     diagnostics: &mut Vec<Diagnostic>,
 ) -> Option<Grammar> {
     let categories = Categories::new(program, diagnostics);
-    let (mut settings, start) = settings::settings(program, files, sources, diagnostics);
+    let (mut settings, start) = settings::settings(program, model_files, sources, diagnostics);
     let mut lowering = Lowering {
         program,
         categories: &categories,
@@ -33,7 +33,12 @@ pub(crate) fn lower(
         functions: Vec::new(),
         file_names: FxHashMap::default(),
     };
-    lowering.run()?;
+    let mut scheduler = Scheduler::new(program, &categories);
+    let finished = lowering.run(&mut scheduler);
+    if !has_errors(lowering.diagnostics) {
+        lowering.diagnostics.extend(scheduler.unexplained_failures());
+    }
+    finished?;
     settings.start = start.and_then(|start| lowering.category_ids[start]);
     let Lowering { builder, functions, category_ids, diagnostics, .. } = lowering;
     if has_errors(diagnostics) {
@@ -62,9 +67,8 @@ struct Lowering<'p> {
 
 impl<'p> Lowering<'p> {
     /// The rules come first, since their conditions decide which params the words need.
-    fn run(&mut self) -> Option<()> {
+    fn run(&mut self, scheduler: &mut Scheduler<'p>) -> Option<()> {
         let (words, phrases): (Vec<&Lin>, Vec<&Lin>) = self.program.lins.iter().partition(|lin| lin.args.is_empty());
-        let mut scheduler = Scheduler::new(self.program, self.categories);
         let mut with_rules = scheduler.evaluate(&phrases, &|_| false, self.diagnostics)?;
         let watched = conditions::watched_fields(self.program.categories.len(), &with_rules);
         for (category, watched) in watched.iter().enumerate() {
@@ -110,8 +114,7 @@ impl<'p> Lowering<'p> {
         let name = || if file == 0 { Arc::default() } else { load::file_name(self.sources.path(file)).into() };
         function.location =
             Location::new(self.file_names.entry(file).or_insert_with(name).clone(), self.sources.line(lin.name.span));
-        self.diagnostics
-            .extend(lin.attributes.iter().filter_map(|attribute| settings::attribute(&mut function, attribute).err()));
+        settings::attributes(&mut function, &lin.attributes, self.diagnostics);
         self.functions.push(lin);
         Some(self.builder.function(function))
     }
@@ -138,7 +141,11 @@ impl<'p> Lowering<'p> {
 
     fn add_rules(&mut self, lin: &Lin, instances: Instances, function: FunctionId, watched: &[Vec<u32>]) -> Option<()> {
         let Instances { exprs, rules, .. } = instances;
+        if rules.is_empty() {
+            self.diagnostics.push(waste::builds_nothing(lin, "no arguments meet its conditions"));
+        }
         let mut emitted = FxHashMap::default();
+        let mut tags = lin.attributes.iter().find(|attribute| &*attribute.name.text == "tags");
         for mut rule in rules {
             let result = self.builder.nonterminal(self.category_ids[lin.category]?, std::mem::take(&mut rule.values));
             // A word of a category with watched fields has come this far as a rule.
@@ -150,6 +157,11 @@ impl<'p> Lowering<'p> {
                 let message = "`@guess` is for a word: a `lin` without arguments, whose fields are lists of forms";
                 self.diagnostics.push(guess.name.span.error(message));
                 break;
+            }
+            if let Some(tags) = tags.take() {
+                let message =
+                    "`@tags` has no effect here: it is for a `lin` without arguments, whose fields are lists of forms";
+                self.diagnostics.push(tags.name.span.warning(message));
             }
             let args = self.patterns(lin, &rule, watched)?;
             let body = rule.body.iter().map(|&node| exprs.emit(node, &mut self.builder, &mut emitted)).collect();

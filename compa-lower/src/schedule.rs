@@ -13,6 +13,7 @@ use crate::categories::Categories;
 use crate::eval::Machine;
 use crate::instances::{Failure, Instances, Job};
 use crate::limits::{MAX_GRAMMAR_FIELDS, MAX_GRAMMAR_STEPS, MAX_RULES};
+use crate::waste;
 
 /// Compilation stops once this many `lin`s have run into a limit.
 const MOST_COSTLY_ERRORS: usize = 3;
@@ -30,13 +31,25 @@ pub(crate) struct Scheduler<'p> {
     costly_entries: usize,
     /// The `lin` that has taken the most steps, with those steps and its rules.
     largest: Option<(&'p Lin, u64, usize)>,
+    /// The `lin`s that failed with no message of their own.
+    unexplained: Vec<&'p Lin>,
 }
 
 impl<'p> Scheduler<'p> {
     pub(crate) fn new(program: &'p Program, categories: &'p Categories) -> Self {
         let machines = (0..rayon::current_num_threads()).map(|_| Mutex::new(Machine::new(program))).collect();
-        let (rules, fields, steps) = Default::default();
-        Self { categories, machines, rules, fields, steps, costly_errors: 0, costly_entries: 0, largest: None }
+        let (rules, fields, steps, unexplained) = Default::default();
+        Self {
+            categories,
+            machines,
+            rules,
+            fields,
+            steps,
+            costly_errors: 0,
+            costly_entries: 0,
+            largest: None,
+            unexplained,
+        }
     }
 
     /// Cuts words into runs whose forms are few enough to be held at once, before they are packed into the grammar.
@@ -75,6 +88,17 @@ impl<'p> Scheduler<'p> {
             }
         }
         Some(evaluated)
+    }
+
+    /// Messages for the `lin`s that ran into a fault which the checker was to report, in case it has reported none.
+    pub(crate) fn unexplained_failures(&self) -> impl Iterator<Item = Diagnostic> {
+        self.unexplained.iter().map(|lin| {
+            let error = lin.name.span.error("a type that it needs cannot be worked out");
+            if lin.gf_type.is_some() {
+                return left_out(lin, error);
+            }
+            Diagnostic { message: format!("`{}` cannot be compiled: {}", lin.name.text, error.message), ..error }
+        })
     }
 
     /// The outcomes up to the first costly failure, whichever thread gets there first.
@@ -124,20 +148,21 @@ impl<'p> Scheduler<'p> {
         if self.largest.is_none_or(|(_, steps, _)| instances.steps > steps) {
             self.largest = Some((lin, instances.steps, count));
         }
-        if count == 0 && lin.gf_type.is_none() {
-            let message = format!("`{}` builds nothing: every instance of it ends in `skip`", lin.name.text);
-            diagnostics.push(lin.name.span.warning(message));
-        }
+        waste::warn(lin, &instances, self.categories, diagnostics);
         (count > 0).then_some((lin, instances))
     }
 
     /// Gives `None` if compilation has to stop.
     fn report(
         &mut self,
-        lin: &Lin,
+        lin: &'p Lin,
         Failure { error, is_costly }: Failure,
         diagnostics: &mut Vec<Diagnostic>,
     ) -> Option<()> {
+        // The entries of a category that does not fit have one warning together.
+        if error.is_none() && (lin.gf_type.is_none() || self.categories.result(lin).is_some()) {
+            self.unexplained.push(lin);
+        }
         self.costly_entries += usize::from(is_costly && lin.gf_type.is_some());
         let is_error = lin.gf_type.is_none() || self.costly_entries > MOST_COSTLY_ENTRIES;
         diagnostics.extend(error.map(|error| if is_error { within(lin, error) } else { left_out(lin, error) }));

@@ -6,10 +6,15 @@ use compa_syntax::ast::{Literal, Setting};
 use compa_syntax::{Diagnostic, Span};
 use compa_types::program::Program;
 use compa_types::with_nearest;
+use idl_pmcfg_core::Model;
 use idl_pmcfg_core::grammar::{Function, Guess, Search, Settings};
+use rustc_hash::{FxHashMap, FxHashSet};
+use unicode_normalization::UnicodeNormalization;
+use unicode_normalization::char::is_combining_mark;
 
 use crate::load::unreadable;
 use crate::sources::{SourceLoader, Sources};
+use crate::tags;
 
 const FLAGS: [&str; 9] = [
     "startcat",
@@ -23,14 +28,15 @@ const FLAGS: [&str; 9] = [
     "model",
 ];
 
-/// The settings, and the index of the start category if it is declared.
+/// The settings, and the index of the start category if it is declared. The model is read from `files`, if any.
 pub(crate) fn settings(
     program: &Program,
-    files: &dyn SourceLoader,
+    files: Option<&dyn SourceLoader>,
     sources: &Sources,
     diagnostics: &mut Vec<Diagnostic>,
 ) -> (Settings, Option<usize>) {
     let (mut settings, mut start, mut model) = (Settings::default(), None, None);
+    diagnostics.extend(repeats(&program.flags));
     for flag in &program.flags {
         let mut apply = || {
             match &*flag.name.text {
@@ -47,23 +53,75 @@ pub(crate) fn settings(
                 "search" => settings.search = one_of(flag, &[("Exact", Search::Exact), ("Pruned", Search::Pruned)])?,
                 "model" => model = Some((text(flag)?, place(flag))),
                 // GF's own, which a grammar that comes from there may still have.
-                "coding" | "optimize" | "language" => {}
+                "coding" if word(flag).replace('-', "").eq_ignore_ascii_case("utf8") => {}
+                name @ ("coding" | "optimize" | "language") => {
+                    return Err(flag.name.span.warning(format!("GF's flag `{name}` has no effect in a `.cp` file")));
+                }
                 _ => return Err(unknown("flag", flag, &FLAGS)),
             }
             Ok(())
         };
         diagnostics.extend(apply().err());
     }
-    if let Some((name, span)) = model.filter(|model| !model.0.is_empty()) {
+    let last = |name| program.flags.iter().rfind(|flag| &*flag.name.text == name).map(place);
+    diagnostics.extend(last("same_letters").into_iter().flat_map(|span| idle_letters(&settings, span)));
+    diagnostics.extend(last("enclitics").and_then(|span| punctuated_enclitic(&settings, span)));
+    if let Some(((name, span), files)) = model.filter(|model| !model.0.is_empty()).zip(files) {
         let path = sources.path(span.file()).parent().unwrap_or(Path::new("")).join(name);
-        settings.model =
-            files.read(&path).map_err(|error| diagnostics.push(span.error(unreadable(&path, &error)))).ok();
+        settings.model = read_model(files, &path).map_err(|reason| diagnostics.push(span.error(reason))).ok();
     }
     (settings, start)
 }
 
-/// Applies one attribute of a `lin`.
-pub(crate) fn attribute(function: &mut Function, attribute: &Setting) -> Result<(), Diagnostic> {
+fn read_model(files: &dyn SourceLoader, path: &Path) -> Result<Vec<u8>, String> {
+    let bytes = files.read(path).map_err(|error| unreadable(path, &error))?;
+    Model::from_bytes(&bytes).map_err(|error| format!("cannot open the model `{}`: {error}", path.display()))?;
+    Ok(bytes)
+}
+
+/// Warnings for the settings that a later one in the same file overrides.
+pub(crate) fn repeats(settings: &[Setting]) -> impl Iterator<Item = Diagnostic> {
+    let mut latest = FxHashMap::default();
+    settings.iter().filter_map(move |Setting { name, .. }| {
+        let earlier: Span = latest.insert((name.span.file(), &name.text), name.span)?;
+        let warning = name.span.warning(format!("`{}` is set twice, and only the later value counts", name.text));
+        Some(warning.with_label(earlier.label("this is ignored")))
+    })
+}
+
+/// Warnings for the `same_letters` that never apply. Marks and capitals are gone before they do.
+fn idle_letters(settings: &Settings, span: Span) -> impl Iterator<Item = Diagnostic> {
+    let mut seen = FxHashSet::default();
+    settings.same_letters.iter().filter_map(move |&(letter, ref spelling)| {
+        let reason = match letter {
+            _ if !seen.insert(letter) => "the letter has a spelling already",
+            _ if settings.ignore_marks && letter.nfd().any(is_combining_mark) => {
+                "`ignore_marks` takes its mark away first"
+            }
+            _ if settings.ignore_case && letter.is_uppercase() => "`ignore_case` makes it a small letter first",
+            _ => return None,
+        };
+        Some(span.warning(format!("`{letter}={spelling}` has no effect: {reason}")))
+    })
+}
+
+fn punctuated_enclitic(settings: &Settings, span: Span) -> Option<Diagnostic> {
+    let enclitic = settings.enclitics.iter().find(|enclitic| enclitic.contains([',', ';', '|']))?;
+    Some(span.warning(format!("`{enclitic}` is read as one enclitic: only spaces part them")))
+}
+
+/// Applies the attributes of a `lin`.
+pub(crate) fn attributes(function: &mut Function, attributes: &[Setting], diagnostics: &mut Vec<Diagnostic>) {
+    diagnostics.extend(repeats(attributes));
+    for setting in attributes {
+        diagnostics.extend(attribute(function, setting).err());
+        if &*setting.name.text == "tags" {
+            diagnostics.extend(tags::warnings(text(setting).unwrap_or_default(), place(setting)));
+        }
+    }
+}
+
+fn attribute(function: &mut Function, attribute: &Setting) -> Result<(), Diagnostic> {
     match (&*attribute.name.text, &attribute.value) {
         ("weight", &Some((Literal::Number(weight), _))) if weight.is_finite() => function.weight = weight,
         ("weight", _) => return Err(place(attribute).error("`@weight` takes a number from 0 up, as in `@weight 0.5`")),
@@ -108,7 +166,8 @@ fn word(setting: &Setting) -> &str {
 fn one_of<T: Copy>(setting: &Setting, options: &[(&str, T)]) -> Result<T, Diagnostic> {
     options.iter().find(|option| option.0.eq_ignore_ascii_case(word(setting))).map(|option| option.1).ok_or_else(|| {
         let names: Vec<String> = options.iter().map(|option| format!("`{}`", option.0)).collect();
-        place(setting).error(format!("`{}` takes {}", setting.name.text, names.join(" or ")))
+        let error = place(setting).error(format!("`{}` takes {}", setting.name.text, names.join(" or ")));
+        with_nearest(error, word(setting), options.iter().map(|option| option.0))
     })
 }
 

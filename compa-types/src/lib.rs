@@ -23,4 +23,7 @@ pub mod term;
 pub mod types;
 
 #[doc(hidden)]
-pub use {check::check, suggest::with_nearest};
+pub use {
+    check::check,
+    suggest::{in_latin_letters, with_nearest},
+};

@@ -41,6 +41,8 @@ pub struct Global {
     /// Covers its value.
     pub span: Span,
     pub term: Term,
+    /// Whether it holds a `for`, variants or a `\/`, or uses an oper that may choose.
+    pub may_choose: bool,
 }
 
 pub struct Category {

@@ -15,6 +15,8 @@ pub enum Term {
     Text(Text),
     Int(i64),
     Type(TypeId),
+    /// A type that depends on type arguments, with a term for it. That of a record type gives a record of types.
+    OpenType(TypeId, Box<Term>),
     Skip,
     /// `variants {}` or `nonExist`, of any type.
     Missing,
@@ -37,7 +39,8 @@ pub enum Term {
     Filled(Box<Term>, Span),
     Equal(TypeId, Box<[Term; 2]>, Span),
     If(Box<[Term; 3]>, Span),
-    For(TypeId, Box<Term>, Span),
+    /// The type and the body.
+    For(Box<[Term; 2]>, Span),
     Let(Box<[Term; 2]>),
     Lambda(Box<Term>),
     Apply(Box<Term>, Box<[Term]>, Span),
@@ -53,6 +56,31 @@ pub enum Term {
     /// The sorted labels are those of the right operand's type, if that is known: its value may have more.
     Extend(Box<[Term; 2]>, Option<Box<[Label]>>, Span),
     Pattern(Box<Pattern>),
+}
+
+impl Term {
+    /// The type that it stands for, as far as the checker knows it.
+    pub(crate) fn as_type(&self) -> Option<TypeId> {
+        if let Self::Type(ty) | Self::OpenType(ty, _) = *self { Some(ty) } else { None }
+    }
+
+    /// Adds the terms directly within it to `parts`, except for those in patterns.
+    pub(crate) fn add_parts<'t>(&'t self, parts: &mut Vec<&'t Self>) {
+        use Term::*;
+        match self {
+            Fail(_) | Local(_) | Global(_) | Text(_) | Int(_) | Type(_) | Skip | Missing | Pattern(_) => {}
+            OpenType(_, part) | Filled(part, _) | Lambda(part) | Project(part, ..) => parts.push(part),
+            Equal(_, pair, _) | For(pair, _) | Let(pair) | Select(pair, _) | Extend(pair, ..) => parts.extend(&**pair),
+            Operation(_, list, _) | Glue(list, _) | Construct(_, list, _) | Primitive(_, list, _) | Row(_, list) => {
+                parts.extend(list)
+            }
+            Variants { options: list, .. } | Connective { operands: list, .. } => parts.extend(list),
+            If(three, _) => parts.extend(&**three),
+            Apply(function, args, _) => parts.extend(args.iter().chain([&**function])),
+            Table(table) => parts.extend(table.cases.iter().map(|case| &case.value)),
+            Record(fields) => parts.extend(fields.iter().map(|field| &field.1)),
+        }
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]

@@ -3,11 +3,16 @@
 //! A `for` variable starts as a *fan*, which holds all its values at once; an operation on a fan gives the fan of its
 //! results. A fan that reaches the rule's strings in one place is a plain disjunction. Only one that reaches a param,
 //! or two places, makes the rule branch.
+//!
+//! A choice is known by its [`Site`], so each call of an `oper` has its own, while the cells of a table share theirs.
+//! What looks into a `\/` (a condition, a pattern, a function of `Predef`) is the `variants` of its results for each
+//! string: a `\/` again if those are strings, and else a choice.
 
 use std::hash::{BuildHasher, Hash};
 
 use compa_syntax::Span;
 use compa_types::term::{Operator, Term};
+use compa_types::types::Label;
 use smallvec::SmallVec;
 
 use super::value::{Cell, Env, List, Value};
@@ -15,8 +20,8 @@ use super::{Machine, Outcome, Stop, Then, fault};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) enum Variable {
-    /// A `for` or a list of variants, by a hash of its place and the calls that led there.
-    Choice(u64),
+    /// A `for`, a list of variants, or a look into a `\/`.
+    Choice(Site),
     Param {
         arg: u32,
         param: u32,
@@ -54,6 +59,8 @@ pub(super) struct Fan {
     pub(super) variable: Variable,
     pub(super) span: Span,
     pub(super) options: List,
+    /// Whether its alternatives are strings, unless they are all missing.
+    of_strings: Option<bool>,
 }
 
 impl Fan {
@@ -63,10 +70,27 @@ impl Fan {
     }
 }
 
-/// Tells apart the terms of a program, and the calls that reach one.
-pub(super) fn place_hash(term: &Term, calls: u64) -> u64 {
-    let mixed = (calls ^ std::ptr::from_ref(term) as u64).wrapping_mul(0x9e37_79b9_7f4a_7c15);
-    (mixed ^ (mixed >> 29)).wrapping_mul(0xbf58_476d_1ce4_e5b9).rotate_left(32)
+/// A hash of a term's place and of the calls that led there. It is the same in every run.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+pub(crate) struct Site(u64);
+
+impl Site {
+    /// The site of a term that is reached from here.
+    #[inline]
+    pub(super) fn of(self, term: &Term) -> Self {
+        self.mixed(std::ptr::from_ref(term).addr() as u64)
+    }
+
+    /// One of several choices that are made here.
+    pub(super) fn with(self, detail: impl Hash) -> Self {
+        self.mixed(rustc_hash::FxBuildHasher.hash_one(detail))
+    }
+
+    #[inline]
+    fn mixed(self, number: u64) -> Self {
+        let mixed = (self.0 ^ number).wrapping_add(1).wrapping_mul(0x9e37_79b9_7f4a_7c15);
+        Self((mixed ^ (mixed >> 29)).wrapping_mul(0xbf58_476d_1ce4_e5b9).rotate_left(32))
+    }
 }
 
 impl<'p> Machine<'p> {
@@ -120,6 +144,10 @@ impl<'p> Machine<'p> {
         if self.fanned.contains(&variable) || self.fanned.len() >= DEEPEST {
             return Err(Stop::Branch(Box::new(Decision { variable, value: 0, count, span })));
         }
+        self.fan_out(variable, count, span, option).map(Value::Fan)
+    }
+
+    fn fan_out(&mut self, variable: Variable, count: u32, span: Span, option: Then<'_, 'p, u32>) -> Outcome<u32> {
         self.spend(count as usize)?;
         self.fanned.push(variable);
         let mut options = SmallVec::<[Value; 8]>::new();
@@ -133,14 +161,19 @@ impl<'p> Machine<'p> {
         if options.iter().all(|option| matches!(option, Value::Skipped)) {
             return Err(Stop::Skip);
         }
+        let of_strings = options.iter().find_map(|option| match *option {
+            Value::Missing | Value::Skipped => None,
+            Value::Fan(fan) => self.fans[fan as usize].of_strings,
+            option => Some(option.is_string()),
+        });
         let options = self.list(&options);
-        self.fans.push(Fan { variable, span, options });
-        Ok(Value::Fan(self.fans.len() as u32 - 1))
+        self.fans.push(Fan { variable, span, options, of_strings });
+        Ok(self.fans.len() as u32 - 1)
     }
 
     /// The fan of an operation's results.
     pub(super) fn map(&mut self, fan: u32, operation: Then<'_, 'p, Value<'p>>) -> Outcome<Value<'p>> {
-        let Fan { variable, span, options } = self.fans[fan as usize];
+        let Fan { variable, span, options, .. } = self.fans[fan as usize];
         self.spread(variable, options.len, span, &|this, index| match this.lists[(options.start + index) as usize] {
             Value::Skipped => Err(Stop::Skip),
             value => operation(this, value),
@@ -156,77 +189,78 @@ impl<'p> Machine<'p> {
         }
     }
 
-    /// The variable of the `for` that `term` is.
-    pub(super) fn choose(&mut self, term: &'p Term, env: Env) -> Outcome<Value<'p>> {
-        let Term::For(ty, _, span) = *term else { return Err(Stop::Fault(None)) };
-        let Some(count) = self.types.size(ty) else {
-            return fault(span, "`for` needs a param type that is known here");
-        };
-        self.open(self.choice_at(term, env), count, span, &|this, value| this.value_at(ty, value))
+    #[inline]
+    pub(super) fn site(&self, term: &Term, env: Env) -> Site {
+        self.frames[env.0 as usize].calls.of(term)
     }
 
-    fn choice_at(&self, term: &Term, env: Env) -> Variable {
-        Variable::Choice(place_hash(term, self.frames[env.0 as usize].calls))
+    /// The variable of the `for` that `term` is.
+    pub(super) fn choose(&mut self, term: &'p Term, env: Env) -> Outcome<Value<'p>> {
+        let Term::For(parts, span) = term else { return Err(Stop::Fault(None)) };
+        let ty = self.eval(&parts[0], env)?;
+        self.any_value(ty, self.site(term, env), *span)
+    }
+
+    /// A choice among the values of a type. A record type that is made of type arguments is a record of types.
+    fn any_value(&mut self, ty: Value<'p>, site: Site, span: Span) -> Outcome<Value<'p>> {
+        match ty {
+            Value::Type(ty) => match self.types.size(ty) {
+                Some(count) => {
+                    self.open(Variable::Choice(site.with(ty)), count, span, &|this, value| this.value_at(ty, value))
+                }
+                None => fault(span, format!("`for` needs a param type, and gets `{}`", self.types.describe(ty))),
+            },
+            Value::Record(types) => {
+                let mut fields = SmallVec::<[(Label, Cell); 4]>::from_slice(&self.fields[types.range()]);
+                for (label, cell) in &mut fields {
+                    let ty = self.force(*cell)?;
+                    let value = self.nested(|this| this.any_value(ty, site.with(*label), span))?;
+                    *cell = self.ready(value);
+                }
+                self.fields.extend_from_slice(&fields);
+                Ok(Value::Record(List::last(self.fields.len(), fields.len())))
+            }
+            _ => self.otherwise(ty, "a type", span, &|this, ty| this.any_value(ty, site, span)),
+        }
     }
 
     pub(super) fn variants(
         &mut self,
-        term: &Term,
+        site: Site,
         options: &'p [Term],
         once: bool,
         env: Env,
         span: Span,
     ) -> Outcome<Value<'p>> {
-        let variable = self.choice_at(term, env);
-        let value =
-            self.open(variable, options.len() as u32, span, &|this, index| this.eval(&options[index as usize], env))?;
-        Ok(match value {
-            Value::Fan(fan) if !once && self.fans[fan as usize].variable == variable => self.loosened(fan),
-            _ => value,
-        })
-    }
-
-    /// A fan of strings as a `\/`, which chooses afresh in each field.
-    pub(super) fn loosened(&self, fan: u32) -> Value<'p> {
-        let options = self.fans[fan as usize].options;
-        let are_strings = self.lists[options.range()].iter().all(|option| option.is_string());
-        if are_strings { Value::Operation(Operator::Choice, options) } else { Value::Fan(fan) }
-    }
-
-    /// A choice that is known by its alternatives, so that all that looks at the same ones shares it.
-    pub(super) fn choice_among(alternatives: impl Hash) -> Variable {
-        Variable::Choice(rustc_hash::FxBuildHasher.hash_one(alternatives))
-    }
-
-    /// Whether a string is not empty.
-    pub(super) fn filled(&mut self, value: Value<'p>, span: Span) -> Outcome<Value<'p>> {
-        match value {
-            Value::Text(text) => Ok(Value::truth(!self.str(text).trim().is_empty())),
-            Value::Field { arg, field } => {
-                self.open(Variable::Filled { arg, field }, Filling::ALL.len() as u32, span, &|_, filling| {
-                    let filling = Filling::ALL[filling as usize];
-                    Ok(if filling == Filling::Missing {
-                        Value::Missing
-                    } else {
-                        Value::truth(filling == Filling::Words)
-                    })
-                })
-            }
-            Value::Operation(Operator::Choice, options) => {
-                let option = |this: &mut Self, index| this.filled(this.lists[(options.start + index) as usize], span);
-                self.nested(|this| this.open(Self::choice_among((span, options.len)), options.len, span, &option))
-            }
-            Value::Operation(_, operands) => self.any_filled(operands, span),
-            _ => self.otherwise(value, "a string", span, &|this, value| this.filled(value, span)),
+        let option = |this: &mut Self, index| this.eval(&options[index as usize], env);
+        match once {
+            true => self.open(Variable::Choice(site), options.len() as u32, span, &option),
+            false => self.either(site, options.len() as u32, span, &option),
         }
     }
 
-    fn any_filled(&mut self, operands: List, span: Span) -> Outcome<Value<'p>> {
-        let Some(len) = operands.len.checked_sub(1) else { return Ok(Value::truth(false)) };
-        let first = self.nested(|this| this.filled(this.lists[operands.start as usize], span))?;
-        self.test(first, span, &|this, holds| match holds {
-            true => Ok(Value::truth(true)),
-            false => this.nested(|this| this.any_filled(List { start: operands.start + 1, len }, span)),
+    /// Alternatives, without those that meet `skip`. Strings are a `\/`, which chooses afresh wherever it is used.
+    pub(super) fn either(
+        &mut self,
+        site: Site,
+        count: u32,
+        span: Span,
+        option: Then<'_, 'p, u32>,
+    ) -> Outcome<Value<'p>> {
+        let variable = Variable::Choice(site);
+        if count == 1 || self.branching.contains(&variable) {
+            return self.open(variable, count, span, option);
+        }
+        // Strings must not be decided, however deep they stand, or all their uses would agree.
+        let fan = self.fan_out(variable, count, span, option)?;
+        let Fan { options, of_strings, .. } = self.fans[fan as usize];
+        let is_present = |option: &Value| !matches!(option, Value::Missing | Value::Skipped);
+        let present: SmallVec<[Value; 8]> = self.lists[options.range()].iter().copied().filter(is_present).collect();
+        Ok(match (of_strings, &present[..]) {
+            (_, []) => Value::Missing,
+            (Some(true), &[only]) => only,
+            (Some(true), _) => Value::Operation(Operator::Choice, self.list(&present)),
+            _ => Value::Fan(fan),
         })
     }
 }

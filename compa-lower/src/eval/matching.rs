@@ -5,7 +5,7 @@ use compa_types::term::{Length, Pattern, Term, Text};
 use smallvec::{SmallVec, smallvec};
 
 use super::value::{Cell, Env, Slot, Value};
-use super::{Machine, Outcome, fault};
+use super::{Machine, Outcome, Stop, fault};
 
 /// The cells of a case's variables.
 pub(super) type Variables = SmallVec<[Cell; 8]>;
@@ -102,10 +102,10 @@ impl<'p> Machine<'p> {
             }
             Pattern::Int(wanted) => Ok(matches!(this.settled(cell)?, Value::Int(found) if found == *wanted)),
             Pattern::Text(_) | Pattern::Character(_) | Pattern::Sequence(_) | Pattern::Repeat(..) => {
-                let value = this.settled(cell)?;
-                match this.one_string(value, "matched", attempt.span)? {
-                    Some(text) => this.match_text(pattern, text, env, attempt),
-                    None => Ok(false),
+                match this.settled(cell)? {
+                    Value::Text(text) => this.match_text(pattern, text, env, attempt),
+                    Value::Missing => Ok(false),
+                    _ => Err(Stop::Several(cell)),
                 }
             }
         })

@@ -6,6 +6,7 @@
 
 mod arguments;
 mod choices;
+mod conditions;
 mod matching;
 mod params;
 mod primitives;
@@ -15,6 +16,7 @@ mod tables;
 mod terms;
 mod value;
 
+use choices::Site;
 pub(crate) use choices::{Decision, Filling, Variable};
 use compa_syntax::{Diagnostic, Span};
 use compa_types::program::{Lin, Program};
@@ -31,6 +33,10 @@ use crate::limits::{MAX_EVALUATION_DEPTH, MAX_RULE_STEPS};
 pub(crate) enum Stop {
     /// It met `skip`.
     Skip,
+    /// It is a GF entry for a word that the language lacks.
+    Lacking,
+    /// A pattern has met a `\/` in this part of its key. It goes no further than the table that is matching.
+    Several(Cell),
     /// It has to start again with this decided.
     Branch(Box<Decision>),
     /// The message is `None` if the checker has given it.
@@ -61,7 +67,7 @@ pub(crate) struct Machine<'p> {
     views: Vec<arguments::View<'p>>,
     /// Continues the program's literals.
     text: String,
-    globals: FxHashMap<u32, Cell>,
+    globals: FxHashMap<(u32, Site), Cell>,
     matched: tables::Matched<'p>,
     /// How many pattern macros have been looked up.
     expansions: u64,
@@ -126,7 +132,7 @@ impl<'p> Machine<'p> {
         self.trace.clear();
         (self.depth, self.steps) = (0, 0);
         let cell = self.ready(Value::Missing);
-        self.frames.push(Frame { cell, parent: Env(0), calls: 0 });
+        self.frames.push(Frame { cell, parent: Env(0), calls: Site::default() });
         let mut env = Env(0);
         for (arg, layout) in args.iter().enumerate() {
             let cell = self.argument(arg as u32, layout);
@@ -135,7 +141,7 @@ impl<'p> Machine<'p> {
         self.spend(args.len())?;
         match self.eval(&lin.body, env)? {
             // GF's dictionaries write `variants {}` for a word that the language lacks.
-            Value::Missing if lin.gf_type.is_some() => Err(Stop::Skip),
+            Value::Missing if lin.gf_type.is_some() => Err(Stop::Lacking),
             value => self.leaves(value, result, lin.name.span),
         }
     }

@@ -5,6 +5,7 @@ use compa_types::term::{Primitive, Term, Text};
 use compa_types::types::{ConstructorId, Type, TypeId};
 use smallvec::SmallVec;
 
+use super::choices::Site;
 use super::value::{Env, Value};
 use super::{Machine, Outcome, Then, fault};
 
@@ -24,17 +25,25 @@ impl<'p> Machine<'p> {
     ) -> Outcome<Value<'p>> {
         let Some(next) = args.get(done.len()) else { return self.compute(primitive, done, span) };
         let value = self.eval(next, env)?;
-        self.with_plain(value, span, &|this, value| {
+        self.with_plain(value, self.site(next, env), span, &|this, value| {
             let done: SmallVec<[Value; 3]> = done.iter().copied().chain([value]).collect();
             this.primitive(primitive, &done, args, env, span)
         })
     }
 
     /// Goes on with each alternative of a value.
-    fn with_plain(&mut self, value: Value<'p>, span: Span, then: Then<'_, 'p, Value<'p>>) -> Outcome<Value<'p>> {
+    fn with_plain(
+        &mut self,
+        value: Value<'p>,
+        site: Site,
+        span: Span,
+        then: Then<'_, 'p, Value<'p>>,
+    ) -> Outcome<Value<'p>> {
         match value {
-            Value::Fan(fan) => self.map(fan, &|this, value| this.with_plain(value, span, then)),
-            Value::Operation(..) | Value::Field { .. } => self.for_each_string(value, "taken apart", span, then),
+            Value::Fan(fan) => self.map(fan, &|this, value| this.with_plain(value, site, span, then)),
+            Value::Operation(..) | Value::Field { .. } => {
+                self.for_each_string(value, "taken apart", site, span, &|this, (text, _)| then(this, text))
+            }
             _ => then(self, value),
         }
     }
@@ -110,7 +119,7 @@ impl<'p> Machine<'p> {
             &Type::Table(key, cell) => {
                 let key = self.value_at(key, 0)?;
                 let key = self.ready(key);
-                let first = self.select(value, key, span)?;
+                let first = self.select(value, key, Site::default(), span)?;
                 self.first_string(cell, first, span)
             }
             Type::Record(fields) => {

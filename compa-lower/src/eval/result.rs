@@ -6,7 +6,7 @@ use compa_syntax::Span;
 use compa_types::term::{Operator, marks};
 use unicode_normalization::{IsNormalized, UnicodeNormalization, is_nfc_quick};
 
-use super::choices::Fan;
+use super::choices::{Fan, Site};
 use super::strings::{MOST_FORMS, Texts};
 use super::value::Value;
 use super::{Machine, Outcome, Variable, fault};
@@ -57,7 +57,7 @@ impl<'p> Machine<'p> {
                 for &number in keys {
                     let key = self.value_at(key.found, number)?;
                     let key = self.ready(key);
-                    let selected = self.select(value, key, span)?;
+                    let selected = self.select(value, key, Site::default(), span)?;
                     self.read(selected, cell, span, leaves)?;
                 }
             }

@@ -4,6 +4,7 @@ use compa_syntax::Span;
 use compa_types::term::{Operator, Term, Text};
 use smallvec::{SmallVec, smallvec};
 
+use super::choices::Site;
 use super::value::{Env, Value};
 use super::{Machine, Outcome, Stop, Then, fault};
 
@@ -214,40 +215,22 @@ impl<'p> Machine<'p> {
         }
     }
 
-    fn choice_among_texts(&self, texts: &[Text]) -> super::Variable {
-        Self::choice_among(texts.iter().map(|&text| self.str(text)).collect::<SmallVec<[&str; 4]>>())
-    }
-
-    /// The one string that this run takes a value for. A missing form has none.
-    #[inline]
-    pub(super) fn one_string(&mut self, value: Value<'p>, used: &str, span: Span) -> Outcome<Option<Text>> {
-        if let Value::Text(text) = value {
-            return Ok(Some(text));
-        }
-        let texts = self.strings(value, used, span)?;
-        if texts.len() < 2 {
-            return Ok(texts.first().copied());
-        }
-        Ok(Some(texts[self.decide(self.choice_among_texts(&texts), texts.len() as u32, span)? as usize]))
-    }
-
-    /// Applies an operation to each string of a value.
+    /// Applies an operation to each string of a value, with a site for the choices that follow.
     pub(super) fn for_each_string(
         &mut self,
         value: Value<'p>,
         used: &str,
+        site: Site,
         span: Span,
-        operation: Then<'_, 'p, Value<'p>>,
+        operation: Then<'_, 'p, (Value<'p>, Site)>,
     ) -> Outcome<Value<'p>> {
         let texts = self.strings(value, used, span)?;
         if texts.is_empty() {
-            return operation(self, Value::Missing);
+            return operation(self, (Value::Missing, site));
         }
-        let variable = self.choice_among_texts(&texts);
-        let option = |this: &mut Self, index| operation(this, Value::Text(texts[index as usize]));
-        Ok(match self.open(variable, texts.len() as u32, span, &option)? {
-            Value::Fan(fan) if self.fans[fan as usize].variable == variable => self.loosened(fan),
-            result => result,
-        })
+        // The cells of a table share a choice only if they look at the same strings.
+        let site = texts.iter().fold(site, |site, &text| site.with(self.str(text)));
+        let option = |this: &mut Self, index| operation(this, (Value::Text(texts[index as usize]), site));
+        self.either(site, texts.len() as u32, span, &option)
     }
 }

@@ -6,8 +6,9 @@ use compa_types::types::ConstructorId;
 use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
 
+use super::choices::Site;
 use super::value::{Cell, Env, List, Slot, Value};
-use super::{Machine, Outcome, fault};
+use super::{Machine, Outcome, Stop, fault};
 
 /// Tables over more values than this do not remember their cells.
 const LARGEST_MEMO: u32 = 4_096;
@@ -62,9 +63,9 @@ impl<'p> Machine<'p> {
         Value::Table(self.tables.len() as u32 - 1)
     }
 
-    pub(super) fn select(&mut self, table: Value<'p>, key: Cell, span: Span) -> Outcome<Value<'p>> {
+    pub(super) fn select(&mut self, table: Value<'p>, key: Cell, site: Site, span: Span) -> Outcome<Value<'p>> {
         match table {
-            Value::Table(index) => self.select_closure(index as usize, key),
+            Value::Table(index) => self.select_closure(index as usize, key, site),
             Value::Row(ty, cells) => {
                 let key = self.force(key)?;
                 self.with_number(ty, key, span, &|this, number| match number < cells.len {
@@ -76,14 +77,14 @@ impl<'p> Machine<'p> {
                 let key = self.force(key)?;
                 self.select_view(view, key, span)
             }
-            _ => self.otherwise(table, "a table", span, &|this, table| this.select(table, key, span)),
+            _ => self.otherwise(table, "a table", span, &|this, table| this.select(table, key, site, span)),
         }
     }
 
-    fn select_closure(&mut self, index: usize, key: Cell) -> Outcome<Value<'p>> {
+    fn select_closure(&mut self, index: usize, key: Cell, site: Site) -> Outcome<Value<'p>> {
         let Closure { table, env, memo } = self.tables[index];
         let Slot::Ready(Value::Param(constructor, number)) = self.cells[key.0 as usize] else {
-            return self.cases(table, env, key);
+            return self.cases(table, env, key, site);
         };
         let size = self.types[self.types[constructor].param].size;
         let cells = match memo {
@@ -97,27 +98,27 @@ impl<'p> Machine<'p> {
             }
             _ => {
                 self.tables[index].memo = Memo::UsedOnce;
-                return self.cases(table, env, key);
+                return self.cases(table, env, key, site);
             }
         };
         let place = (cells.start + number) as usize;
         if let Slot::Ready(value) = self.cells[place] {
             return Ok(value);
         }
-        let value = self.cases(table, env, key)?;
+        let value = self.cases(table, env, key, site)?;
         self.cells[place] = Slot::Ready(value);
         Ok(value)
     }
 
     /// The value of the first case that matches. The key is read only if a pattern looks at it.
-    pub(super) fn cases(&mut self, table: &'p Table, env: Env, key: Cell) -> Outcome<Value<'p>> {
+    pub(super) fn cases(&mut self, table: &'p Table, env: Env, key: Cell, site: Site) -> Outcome<Value<'p>> {
         if let Some(first) = table.cases.first().filter(|case| case.pattern.is_irrefutable()) {
             let env = if first.variables == 0 { env } else { self.bind(env, key) };
             return self.eval(&first.value, env);
         }
         let value = self.force(key)?;
         if let Value::Fan(_) | Value::Operation(..) = value {
-            return self.cases_of_each(table, env, value);
+            return self.cases_of_each(table, env, key, key, site);
         }
         let known = if let Value::Param(constructor, number) = value {
             Some((std::ptr::from_ref(table).addr(), constructor, number))
@@ -136,7 +137,11 @@ impl<'p> Machine<'p> {
         for case in &table.cases {
             variables.clear();
             variables.resize(case.variables as usize, Cell(0));
-            if self.matches(&case.pattern, key, env, &mut variables, table.span)? {
+            let is_match = match self.matches(&case.pattern, key, env, &mut variables, table.span) {
+                Err(Stop::Several(part)) => return self.cases_of_each(table, env, key, part, site),
+                outcome => outcome?,
+            };
+            if is_match {
                 let values = variables.iter().map(|cell| self.cells[cell.0 as usize]);
                 match known {
                     // Whether a limit is reached must not depend on what this thread has remembered.
@@ -155,16 +160,34 @@ impl<'p> Machine<'p> {
         }
     }
 
-    /// Matches each alternative of a key by itself.
+    /// Matches a key once for each alternative of its `part`.
     #[cold]
-    fn cases_of_each(&mut self, table: &'p Table, env: Env, key: Value<'p>) -> Outcome<Value<'p>> {
-        let select = |this: &mut Self, key| {
-            let key = this.ready(key);
-            this.cases(table, env, key)
+    fn cases_of_each(&mut self, table: &'p Table, env: Env, key: Cell, part: Cell, site: Site) -> Outcome<Value<'p>> {
+        let select = |this: &mut Self, (value, site)| {
+            let key = this.replaced(key, part, value)?.ok_or(Stop::Fault(None))?;
+            this.nested(|this| this.cases(table, env, key, site))
         };
-        match key {
-            Value::Fan(fan) => self.map(fan, &select),
-            _ => self.for_each_string(key, "matched", table.span, &|this, text| select(this, text)),
+        match self.force(part)? {
+            Value::Fan(fan) => self.map(fan, &|this, value| select(this, (value, site))),
+            strings => self.for_each_string(strings, "matched", site, table.span, &select),
         }
+    }
+
+    /// A copy of `whole` with a value in the place of `part`, if it has that part.
+    fn replaced(&mut self, whole: Cell, part: Cell, value: Value<'p>) -> Outcome<Option<Cell>> {
+        if whole.0 == part.0 {
+            return Ok(Some(self.ready(value)));
+        }
+        let Slot::Ready(Value::Record(record)) = self.cells[whole.0 as usize] else { return Ok(None) };
+        for (offset, index) in record.range().enumerate() {
+            if let Some(cell) = self.nested(|this| this.replaced(this.fields[index].1, part, value))? {
+                self.spend(record.len as usize)?;
+                self.fields.extend_from_within(record.range());
+                let copy = List::last(self.fields.len(), record.len as usize);
+                self.fields[copy.start as usize + offset].1 = cell;
+                return Ok(Some(self.ready(Value::Record(copy))));
+            }
+        }
+        Ok(None)
     }
 }

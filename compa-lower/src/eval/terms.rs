@@ -2,10 +2,11 @@
 
 use compa_syntax::Span;
 use compa_types::term::Term;
-use compa_types::types::{ConstructorId, Label};
+use compa_types::types::Label;
+use compa_types::with_nearest;
 use smallvec::SmallVec;
 
-use super::choices::place_hash;
+use super::choices::Site;
 use super::value::{Cell, Env, Frame, List, Slot, Value};
 use super::{Machine, Outcome, Stop, Then, fault};
 
@@ -23,28 +24,26 @@ impl<'p> Machine<'p> {
         match term {
             Term::Local(_) | Term::Text(_) => self.eval(term, env),
             Term::Fail(error) => Err(Stop::Fault(error.clone())),
-            Term::Global(global) => self.global(*global),
+            Term::Global(global) => self.global(*global, self.site(term, env)),
             Term::Int(number) => Ok(Value::Int(*number)),
             Term::Type(ty) => Ok(Value::Type(*ty)),
+            Term::OpenType(_, value) => self.eval(value, env),
             Term::Skip => Err(Stop::Skip),
             Term::Missing => Ok(Value::Missing),
             Term::Operation(operator, operands, span) => self.operation(*operator, operands, env, *span),
             Term::Glue(operands, span) => self.glue_all(operands, env, *span),
-            Term::Variants { options, once, span } => self.variants(term, options, *once, env, *span),
-            Term::Connective { decisive, operands, span } => self.connective(*decisive, operands, env, *span),
-            Term::Filled(operand, span) => {
-                let value = self.eval(operand, env)?;
-                self.filled(value, *span)
+            Term::Variants { options, once, span } => self.variants(self.site(term, env), options, *once, env, *span),
+            Term::Connective { span, .. } | Term::Filled(_, span) => {
+                self.condition(term, env, *span, &|_, holds| Ok(Value::truth(holds)))
             }
             Term::Equal(ty, operands, span) => self.equal(*ty, operands, env, *span),
             Term::If(parts, span) => {
-                let condition = self.eval(&parts[0], env)?;
-                self.test(condition, *span, &|this, holds| this.eval(&parts[if holds { 1 } else { 2 }], env))
+                self.condition(&parts[0], env, *span, &|this, holds| this.eval(&parts[if holds { 1 } else { 2 }], env))
             }
-            Term::For(_, body, _) => {
+            Term::For(parts, _) => {
                 let value = self.allocate(Slot::Unchosen(term, env));
                 let env = self.bind(env, value);
-                self.eval(body, env)
+                self.eval(&parts[1], env)
             }
             Term::Let(parts) => {
                 let cell = self.delay(&parts[0], env);
@@ -65,10 +64,10 @@ impl<'p> Machine<'p> {
                 Ok(Value::Row(*key, List::last(self.cells.len(), cells.len())))
             }
             Term::Select(parts, span) => {
-                let key = self.delay(&parts[1], env);
+                let (key, site) = (self.delay(&parts[1], env), self.site(term, env));
                 let outcome = match &parts[0] {
-                    Term::Table(table) => self.cases(table, env, key),
-                    table => self.eval(table, env).and_then(|table| self.select(table, key, *span)),
+                    Term::Table(table) => self.cases(table, env, key, site),
+                    table => self.eval(table, env).and_then(|table| self.select(table, key, site, *span)),
                 };
                 self.traced(*span, outcome)
             }
@@ -92,21 +91,25 @@ impl<'p> Machine<'p> {
         }
     }
 
-    fn global(&mut self, index: u32) -> Outcome<Value<'p>> {
+    fn global(&mut self, index: u32, site: Site) -> Outcome<Value<'p>> {
         let global = &self.program.globals[index as usize];
         match &global.term {
             Term::Lambda(body) => return Ok(Value::Function(body, Env(0))),
             Term::Pattern(pattern) => return Ok(Value::Pattern(pattern, Env(0))),
             _ => {}
         }
-        let cell = *self.globals.entry(index).or_insert_with(|| {
-            self.cells.push(Slot::Delayed(&global.term, Env(0)));
+        // Each use of a constant makes its own choices, as a call does. One that has none is evaluated once.
+        let calls = if global.may_choose { site } else { Site::default() };
+        let cell = *self.globals.entry((index, calls)).or_insert_with(|| {
+            self.frames.push(Frame { calls, ..self.frames[0] });
+            self.cells.push(Slot::Delayed(&global.term, Env(self.frames.len() as u32 - 1)));
             Cell(self.cells.len() as u32 - 1)
         });
         if matches!(self.cells[cell.0 as usize], Slot::Running) {
             return fault(global.span, format!("`{}` is defined in terms of itself, and never ends", global.name));
         }
-        self.force(cell)
+        let outcome = self.force(cell);
+        self.traced(global.span, outcome)
     }
 
     fn application(
@@ -118,7 +121,7 @@ impl<'p> Machine<'p> {
         span: Span,
     ) -> Outcome<Value<'p>> {
         self.spend(args.len())?;
-        let calls = place_hash(call, self.frames[env.0 as usize].calls);
+        let calls = self.site(call, env);
         let mut value = self.eval(function, env)?;
         for arg in args {
             let cell = self.delay(arg, env);
@@ -127,7 +130,7 @@ impl<'p> Machine<'p> {
         Ok(value)
     }
 
-    fn apply(&mut self, function: Value<'p>, cell: Cell, calls: u64, span: Span) -> Outcome<Value<'p>> {
+    fn apply(&mut self, function: Value<'p>, cell: Cell, calls: Site, span: Span) -> Outcome<Value<'p>> {
         match function {
             Value::Function(body, parent) => {
                 let env = self.push_frame(Frame { cell, parent, calls });
@@ -157,28 +160,6 @@ impl<'p> Machine<'p> {
         }
     }
 
-    pub(super) fn test(&mut self, condition: Value<'p>, span: Span, then: Then<'_, 'p, bool>) -> Outcome<Value<'p>> {
-        match condition {
-            Value::Param(constructor, _) => then(self, constructor == ConstructorId::TRUE),
-            _ => self.otherwise(condition, "a condition", span, &|this, condition| this.test(condition, span, then)),
-        }
-    }
-
-    fn connective(&mut self, decisive: bool, operands: &'p [Term], env: Env, span: Span) -> Outcome<Value<'p>> {
-        for (index, operand) in operands.iter().enumerate() {
-            match self.eval(operand, env)? {
-                Value::Param(constructor, _) if (constructor == ConstructorId::TRUE) != decisive => {}
-                value => {
-                    return self.test(value, span, &|this, holds| match holds == decisive {
-                        true => Ok(Value::truth(decisive)),
-                        false => this.connective(decisive, &operands[index + 1..], env, span),
-                    });
-                }
-            }
-        }
-        Ok(Value::truth(!decisive))
-    }
-
     #[inline]
     pub(super) fn field(&self, record: List, label: Label) -> Option<Cell> {
         let fields = &self.fields[record.range()];
@@ -192,7 +173,12 @@ impl<'p> Machine<'p> {
         match record {
             Value::Record(fields) => match self.field(fields, label) {
                 Some(cell) => self.force(cell),
-                None => fault(span, format!("the record has no field `{}`", &self.types[label])),
+                None => {
+                    let name = &self.types[label];
+                    let error = span.error(format!("the record has no field `{name}`"));
+                    let names = self.fields[fields.range()].iter().map(|field| &self.types[field.0]);
+                    Err(Stop::Fault(Some(Box::new(with_nearest(error, name, names)))))
+                }
             },
             _ => self.otherwise(record, "a record", span, &|this, record| this.project(record, label, span)),
         }

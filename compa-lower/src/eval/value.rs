@@ -5,6 +5,8 @@ use std::ops::Range;
 use compa_types::term::{Operator, Pattern, Term, Text};
 use compa_types::types::{ConstructorId, TypeId};
 
+use super::choices::Site;
+
 #[derive(Clone, Copy)]
 pub(super) enum Value<'p> {
     /// Words with spaces between them.
@@ -83,7 +85,7 @@ impl List {
 
 /// Names a [`Slot`].
 #[derive(Clone, Copy)]
-pub(super) struct Cell(pub(super) u32);
+pub(crate) struct Cell(pub(super) u32);
 
 /// A value that is computed at most once.
 #[derive(Clone, Copy)]
@@ -108,7 +110,6 @@ pub(super) struct Env(pub(super) u32);
 pub(super) struct Frame {
     pub(super) cell: Cell,
     pub(super) parent: Env,
-    /// A hash of the calls that led here. With it each call of an `oper` has its own `for`s, while the cells of a
-    /// table share theirs.
-    pub(super) calls: u64,
+    /// The innermost call that led here.
+    pub(super) calls: Site,
 }

@@ -122,6 +122,48 @@ fn each_call_of_an_oper_has_its_own_for() {
 }
 
 #[test]
+fn each_look_into_a_disjunction_chooses_anew() {
+    let bodies = [
+        "if x then \"1\" else \"0\"",
+        "if not x or False then \"0\" else \"1\"",
+        "case <x, A> of { <\"\", _> => \"0\"; _ => \"1\" }",
+        "table P [\"0\"; \"1\"] ! (case x of { \"\" => A; _ => B })",
+        "case Predef.length x of { 0 => \"0\"; _ => \"1\" }",
+    ];
+    for body in bodies {
+        let opers = format!("oper bit (x : Str) : Str = {body}; some : Str = bit (\"w\" \\/ []);");
+        for string in ["let w = \"w\" \\/ [] in bit w ++ bit w", "some ++ some"] {
+            assert_language(&sentence(&opers, string), &["0 0", "0 1", "1 0", "1 1"], &[]);
+        }
+    }
+}
+
+#[test]
+fn a_condition_sees_every_part_of_its_string() {
+    let grammar = grammar(
+        r#"lincat S, X = { s : Set }; Y = { s : Set; t : Set };
+           lin x : X = { s = [] }; y : Y = { s = "y"; t = variants {} };
+               oper bit (w : Str) : Str = if w then "1" else "0";
+           lin f (x : X) : S = { s = bit (x.s \/ "w") ++ bit (x.s \/ "w") };
+               g (y : Y) : S = { s = y.s ++ bit (y.s ++ y.t) \/ "z" };"#,
+    );
+    assert_language(&grammar, &["0 0", "0 1", "1 0", "1 1", "z"], &["y 1", "y 0"]);
+}
+
+#[test]
+fn for_goes_through_a_type_argument() {
+    let opers = r#"param Q = C | D | E;
+        oper each : Type -> Str = \T -> for x : T do Predef.show T x;
+             again (U : Type) : Str = let V = U in each V;
+             Twice : Type -> Type = \T -> T * T;
+             equal (T : Type) : Str = for x : Twice T do if x.p1 == x.p2 then Predef.show T x.p1 else skip;
+             mixed (T : Type) : Str = for x : { l : T; r : P } do Predef.show T x.l + Predef.show P x.r;"#;
+    assert_eq!(forms(&sentence(opers, "each P \\/ again Q"), "it"), "A, B, C, D, E");
+    assert_language(&sentence(opers, "equal Q"), &["C", "D", "E"], &[]);
+    assert_language(&sentence(opers, "mixed Bool"), &["FalseA", "FalseB", "TrueA", "TrueB"], &[]);
+}
+
+#[test]
 fn a_grammar_may_declare_its_own_bool() {
     let own = "param Bool = True | False; oper isA : P -> Bool = \\p -> p == A;";
     let string = "table Bool [\"yes\"; \"no\"] ! isA B ++ (if isA A and True then \"a\" else \"b\")";
@@ -159,18 +201,19 @@ fn extension_sees_only_the_fields_of_its_type() {
 
 #[test]
 fn includes_share_names_and_hand_down_flags() {
+    let model = model();
     let files = MemoryLoader::default()
         .with(
             "lib/base.cp",
             "concrete Base = { flags search = Pruned; ignore_case = True; model = \"m\"; lincat S = { s : Set }; }",
         )
-        .with("lib/m", "weights")
+        .with("lib/m", model.clone())
         .with("lib/more.cp", "concrete More = { include \"../lib/base.cp\"; lin a : S = { s = \"a\" }; }");
     let grammar = accepted(compile_among(files, "include \"lib/base.cp\"; \"lib/more.cp\"; flags search = Exact;"));
     let settings = grammar.settings();
     assert_eq!(
         (settings.search, settings.ignore_case, settings.model.as_deref()),
-        (Search::Exact, true, Some(&b"weights"[..]))
+        (Search::Exact, true, Some(&model[..]))
     );
     assert_eq!((grammar.name(), forms(&grammar, "a").as_str()), ("G", "a"));
 }

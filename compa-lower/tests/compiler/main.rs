@@ -1,9 +1,12 @@
 //! Tests of the compiler from source text to grammar, in one binary so that it is linked once.
 
 mod diagnostics;
+mod evaluation;
 mod fuzz;
 mod gf;
+mod gf_modules;
 mod language;
 mod limits;
 mod lowering;
 mod support;
+mod warnings;

@@ -2,7 +2,7 @@
 
 use codespan_reporting::term;
 use compa_lower::{Compilation, MemoryLoader, compile};
-use idl_pmcfg_core::{Grammar, ParseOptions, Parser};
+use idl_pmcfg_core::{Grammar, Model, ParseOptions, Parser};
 
 /// The modules of a small language of our own, which use each construct of GF that lexica do.
 pub(crate) const GF_MODULES: [(&str, &str); 9] = [
@@ -52,6 +52,12 @@ pub(crate) fn report(compilation: &Compilation) -> String {
 
 pub(crate) fn messages(compilation: &Compilation) -> String {
     compilation.diagnostics.iter().map(|diagnostic| format!("{}\n", diagnostic.message)).collect()
+}
+
+/// The file of a model that has learnt nothing.
+pub(crate) fn model() -> Vec<u8> {
+    let grammar = grammar("lincat S = Set; lin a : S = \"a\";");
+    Model::train(&Parser::new(&grammar, grammar.start().unwrap()).unwrap(), &[], |_| ()).to_bytes()
 }
 
 /// How many parses a sentence has.

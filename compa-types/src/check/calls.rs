@@ -43,8 +43,11 @@ impl<'a> Checker<'a> {
     ) -> Typed {
         let (function, def) = match name {
             Resolved::Local(index) => {
-                let local = &self.locals[index];
-                ((Term::Local((self.locals.len() - 1 - index) as u32), local.ty), None)
+                let (local, term) = (&self.locals[index], self.local_term(index));
+                match local.as_type.filter(|_| local.ty == TypeId::SORT && self.is_strict()) {
+                    Some(ty) => ((Term::OpenType(ty, Box::new(term)), local.ty), None),
+                    None => ((term, local.ty), None),
+                }
             }
             Resolved::Unknown(name, span) => (self.unknown("name", name, span, expected), None),
             Resolved::Defs(defs) if defs.len() > 1 => return self.overloaded(&defs, head, args, expected, span),
@@ -83,7 +86,7 @@ impl<'a> Checker<'a> {
     fn result_type(&mut self, function: TypeId, arg: &Term) -> TypeId {
         match (self.program.types[function].clone(), arg) {
             (Type::Function { variable: Some(variable), to, .. }, _) => {
-                let value = if let Term::Type(value) = *arg { value } else { TypeId::ANY };
+                let value = arg.as_type().unwrap_or(TypeId::ANY);
                 Some(self.types().substitute(to, variable, value))
                     .filter(|&ty| !self.program.types.is_too_large(ty))
                     .unwrap_or(TypeId::ANY)
@@ -139,7 +142,11 @@ impl<'a> Checker<'a> {
         for (term, found) in args {
             let from = match self.program.types[ty] {
                 Type::Function { from, .. } => from,
-                _ if ty.is_vague() => TypeId::ANY,
+                // What is not known to take the argument loses to what is.
+                _ if ty.is_vague() => {
+                    worst_argument = Fit::Unlocked;
+                    TypeId::ANY
+                }
                 _ => return None,
             };
             worst_argument = Some(self.fit(*found, from).max(worst_argument)).filter(|&fit| fit != Fit::No)?;

@@ -6,7 +6,7 @@ use rustc_hash::FxHashMap;
 use super::{Checker, Typed, too_large};
 use crate::modules::{COMPA_SCOPE, Def, DefId, Meaning, ScopeId, Scoped};
 use crate::program::Global;
-use crate::term::Term;
+use crate::term::{Operator, Term};
 use crate::types::{ConstructorId, MAX_PARAM_VALUES, Type, TypeId};
 
 #[derive(Default)]
@@ -27,7 +27,7 @@ impl<'a> Checker<'a> {
         match meaning {
             Meaning::Param(..) => drop(self.denoted(def)),
             Meaning::Lincat(_) => drop(self.category_of(name, def)),
-            Meaning::Overload(first, end) => (first..end).for_each(|def| self.definition(def)),
+            Meaning::Overload { first, end, .. } => (first..end).for_each(|def| self.definition(def)),
             Meaning::Oper { value: None, .. } => self.complain(span.error(format!("`{name}` has a type but no value"))),
             Meaning::Oper { .. } => drop(self.value_of(def, span)),
             _ => {}
@@ -44,6 +44,7 @@ impl<'a> Checker<'a> {
         let Def { name, meaning, .. } = self.modules.defs[def];
         match meaning {
             Meaning::Type(ty) => return Some(ty),
+            Meaning::Cat => return Some(self.default_lincat(name)),
             Meaning::Param(..) | Meaning::Lincat(_) | Meaning::Oper { ty: None, value: Some(_) } => {}
             Meaning::Oper { .. } if self.type_of(def) == TypeId::SORT => {}
             _ => return None,
@@ -133,7 +134,7 @@ impl<'a> Checker<'a> {
                 self.types().function(&args, result)
             }),
             Meaning::Primitive(_, args, result) => self.types().function(args, result),
-            Meaning::Param(..) | Meaning::Lincat(_) | Meaning::Type(_) => TypeId::SORT,
+            Meaning::Param(..) | Meaning::Lincat(_) | Meaning::Type(_) | Meaning::Cat => TypeId::SORT,
             Meaning::Ints => self.types().function(&[TypeId::INT], TypeId::SORT),
             Meaning::Missing | Meaning::Mark(_) => TypeId::SET,
             _ => TypeId::ANY,
@@ -204,7 +205,7 @@ impl<'a> Checker<'a> {
     fn global(&mut self, def: DefId, value: &Expr) -> u32 {
         *self.definitions.globals.entry(def).or_insert_with(|| {
             let name = self.modules.defs[def].name.into();
-            self.program.globals.push(Global { name, span: value.span, term: Term::Fail(None) });
+            self.program.globals.push(Global { name, span: value.span, term: Term::Fail(None), may_choose: false });
             self.definitions.unchecked.push(def);
             self.program.globals.len() as u32 - 1
         })
@@ -220,5 +221,25 @@ impl<'a> Checker<'a> {
                 self.program.globals[self.definitions.globals[&def] as usize].term = term;
             }
         }
+        mark_choosers(&mut self.program.globals);
+    }
+}
+
+/// Sets [`Global::may_choose`].
+fn mark_choosers(globals: &mut [Global]) {
+    let (mut users, mut choosers) = (vec![Vec::new(); globals.len()], Vec::new());
+    for (index, global) in globals.iter().enumerate() {
+        let mut unvisited = vec![&global.term];
+        while let Some(term) = unvisited.pop() {
+            match term {
+                Term::For(..) | Term::Variants { .. } | Term::Operation(Operator::Choice, ..) => choosers.push(index),
+                Term::Global(used) => users[*used as usize].push(index),
+                _ => term.add_parts(&mut unvisited),
+            }
+        }
+    }
+    while let Some(index) = choosers.pop() {
+        globals[index].may_choose = true;
+        choosers.append(&mut users[index]);
     }
 }

@@ -104,12 +104,14 @@ impl<'a> Checker<'a> {
                 let parts = [self.condition(condition), self.branch(yes, &mut joined), self.branch(no, &mut joined)];
                 (Term::If(Box::new(parts), span), joined)
             }
-            ExprKind::For(name, ty, body) => {
-                let ty = self.key_type(ty);
+            ExprKind::For(name, written, body) => {
+                let ty = self.key_type(written);
+                let values = self.type_term(written, ty);
                 self.bind(&name.text, ty, None);
                 let (body, found) = self.check(body, expected);
                 self.locals.pop();
-                (if ty.is_vague() { Term::Fail(None) } else { Term::For(ty, Box::new(body), name.span) }, found)
+                let has_error = matches!(values, Term::Type(TypeId::ANY));
+                (if has_error { Term::Fail(None) } else { Term::For(Box::new([values, body]), name.span) }, found)
             }
             ExprKind::Lambda(name, body) => self.lambda(name, body, expected),
             ExprKind::Let(binding, body) => self.let_in(binding, body, expected),
@@ -132,7 +134,8 @@ impl<'a> Checker<'a> {
     }
 
     pub(super) fn type_as_value(&mut self, expr: &'a Expr) -> Typed {
-        (Term::Type(self.ty(expr)), TypeId::SORT)
+        let ty = self.ty(expr);
+        (self.type_term(expr, ty), TypeId::SORT)
     }
 
     fn chain(&mut self, operator: ast::Operator, operands: &'a [Expr], whole: &'a Expr) -> Typed {
@@ -177,7 +180,7 @@ impl<'a> Checker<'a> {
     fn equal(&mut self, left: &'a Expr, right: &'a Expr, span: Span) -> Typed {
         let mut ty = TypeId::UNKNOWN;
         let operands = [self.branch(left, &mut ty), self.branch(right, &mut ty)];
-        if self.program.types.size(ty).is_none() && !ty.is_vague() {
+        if !self.program.types.may_be_param(ty) {
             let error = span.error(format!("`==` compares param values, and these are of type {}", self.describe(ty)));
             return (self.fail(error.with_note("`case` matches strings")).0, TypeId::BOOL);
         }
@@ -208,7 +211,7 @@ impl<'a> Checker<'a> {
 
     fn let_in(&mut self, binding: &'a Binding, body: &'a Expr, expected: TypeId) -> Typed {
         let (value, ty) = self.bound_value(binding, TypeId::UNKNOWN);
-        let as_type = if let Term::Type(denoted) = value { Some(denoted) } else { None };
+        let as_type = value.as_type();
         if binding.names.len() > compa_syntax::MAX_NESTING as usize {
             return self.fail(binding.names[0].span.error("this gives too many names to one value"));
         }

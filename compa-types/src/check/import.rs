@@ -11,6 +11,7 @@ use super::Checker;
 use crate::modules::{COMPA_SCOPE, Def, DefId, Meaning, ModuleId};
 use crate::program::{Category, Lin};
 use crate::types::{Type, TypeId};
+use crate::with_nearest;
 
 #[derive(Default)]
 pub(super) struct Imports<'a> {
@@ -50,7 +51,10 @@ impl<'a> Checker<'a> {
             let Some(signature) = self.fun(module, self.modules.defs[def].name) else {
                 if self.modules.scopes[scope].module == module {
                     let message = format!("`{}` is left out: the abstract syntax has no such function", name.text);
-                    self.diagnostics.push(name.span.warning(message));
+                    let of = self.modules.modules[module].of.filter(|_| self.suggestions > 0);
+                    let functions = of.map(|of| self.modules.names(of)).unwrap_or_default();
+                    self.suggestions = self.suggestions.saturating_sub(1);
+                    self.diagnostics.push(with_nearest(name.span.warning(message), &name.text, functions));
                 }
                 continue;
             };
@@ -59,9 +63,10 @@ impl<'a> Checker<'a> {
             };
             let gf_type = self.gf_category_type(module, signature);
             let category = self.import_category(category, gf_type, module, signature.span);
-            self.imports.is_in_entry = true;
-            let body = self.in_scope(scope, |this| this.check(value, gf_type).0);
-            self.imports.is_in_entry = false;
+            let body = self.in_scope(scope, |this| {
+                this.imports.is_in_entry = true;
+                this.check(value, gf_type).0
+            });
             let gf_type = Some(self.unlocked(gf_type));
             self.program.lins.push(Lin { name, attributes: Vec::new(), args: Vec::new(), category, body, gf_type });
         }
@@ -80,11 +85,13 @@ impl<'a> Checker<'a> {
     /// The type that a concrete module gives to a category of its abstract syntax.
     pub(super) fn gf_category_type(&mut self, module: ModuleId, category: &'a Expr) -> TypeId {
         let Some(name) = category_name(category) else { return TypeId::ANY };
-        self.lincat(module, name).and_then(|def| self.denoted(def)).unwrap_or_else(|| {
-            let field = (self.types().label("s"), TypeId::SET);
-            let default = self.types().intern(Type::Record([field].into()));
-            self.types().lock(default, name)
-        })
+        self.lincat(module, name).and_then(|def| self.denoted(def)).unwrap_or_else(|| self.default_lincat(name))
+    }
+
+    pub(super) fn default_lincat(&mut self, name: &str) -> TypeId {
+        let field = (self.types().label("s"), TypeId::SET);
+        let default = self.types().intern(Type::Record([field].into()));
+        self.types().lock(default, name)
     }
 
     fn import_category(&mut self, name: &'a str, gf_type: TypeId, module: ModuleId, used_at: Span) -> usize {

@@ -7,7 +7,7 @@ use super::Checker;
 use crate::modules::{DefId, Meaning};
 use crate::program::{Category, Lin};
 use crate::types::TypeId;
-use crate::with_nearest;
+use crate::{in_latin_letters, with_nearest};
 
 /// The most arguments that a `lin` may have.
 const MAX_ARGUMENTS: usize = 1_000;
@@ -61,13 +61,19 @@ impl<'a> Checker<'a> {
         let mut seen = FxHashSet::default();
         let mut args = Vec::new();
         for (name, category) in &written.args {
-            if !seen.insert(&name.text) {
+            let is_new = seen.insert(&name.text);
+            if !is_new {
                 let error = name.span.error(format!("two arguments are named `{}`", name.text));
                 self.complain(error.with_note(format!("`{}'` stands for the same relation", name.text)));
             }
+            let latin = in_latin_letters(&name.text);
+            if latin != *name.text && latin.is_ascii() && name.text.contains(|c: char| c.is_ascii_alphabetic()) {
+                let warning = name.span.warning(format!("the relation `{}` mixes two alphabets", name.text));
+                self.complain(with_nearest(warning, &name.text, [&*latin]));
+            }
             let category = self.category(category);
             self.bind(&name.text, type_of(self, category), None);
-            args.push(category.map(|category| (name.clone(), category)));
+            args.push(category.filter(|_| is_new).map(|category| (name.clone(), category)));
         }
         let category = self.category(&written.category);
         let body = self.check(&written.body, type_of(self, category)).0;

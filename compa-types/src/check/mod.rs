@@ -153,8 +153,10 @@ impl<'a> Checker<'a> {
 
     fn in_scope<T>(&mut self, scope: ScopeId, work: impl FnOnce(&mut Self) -> T) -> T {
         let outer = (std::mem::replace(&mut self.scope, scope), std::mem::take(&mut self.locals));
+        let was_in_entry = std::mem::take(&mut self.imports.is_in_entry);
         let result = work(self);
         (self.scope, self.locals) = outer;
+        self.imports.is_in_entry = was_in_entry;
         result
     }
 

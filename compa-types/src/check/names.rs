@@ -8,8 +8,9 @@ use compa_syntax::{Diagnostic, Span};
 use super::{Checker, FAILED, Typed};
 use crate::modules::{Def, DefId, Meaning};
 use crate::suggest::listing;
+use crate::term::Term;
 use crate::types::TypeId;
-use crate::with_nearest;
+use crate::{in_latin_letters, with_nearest};
 
 pub(super) enum Resolved<'a> {
     /// An index into the checker's locals.
@@ -38,6 +39,10 @@ impl<'a> Checker<'a> {
 
     fn local(&self, name: &str) -> Option<usize> {
         self.locals.iter().rposition(|local| local.name == name)
+    }
+
+    pub(super) fn local_term(&self, index: usize) -> Term {
+        Term::Local((self.locals.len() - 1 - index) as u32)
     }
 
     pub(super) fn resolve_name(&mut self, name: &'a str, span: Span, expected: TypeId) -> Resolved<'a> {
@@ -94,6 +99,9 @@ impl<'a> Checker<'a> {
             let mut names = self.modules.names_in(self.scope);
             names.extend(self.locals.iter().map(|local| local.name));
             names.extend(self.imported_names());
+            // These are no names of a scope, so only what looks the same is taken for one of them.
+            let latin = in_latin_letters(name);
+            names.extend(self.modules.other_names().chain(["skip", "variants"]).filter(|other| *other == latin));
             with_nearest(error, name, names)
         });
         self.fail(error)

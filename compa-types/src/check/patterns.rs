@@ -44,7 +44,9 @@ impl<'a> Checker<'a> {
         let Type::Param(param) = types[ty] else { return };
         let message = format!("`{name}` is no constructor of `{}`, so it matches every value", types[param].name);
         let warning = span.warning(message).with_note("write `_` if that is meant");
-        let near = self.with_constructor_of(warning.clone(), name, ty).filter(|_| name.chars().count() > 1);
+        let near = self
+            .with_constructor_of(warning.clone(), name, ty)
+            .filter(|_| name.chars().count() > 1 || !name.is_ascii());
         self.diagnostics.extend(near.or(is_whole_pattern.then_some(warning)));
     }
 
@@ -290,7 +292,8 @@ impl<'a> Checker<'a> {
         match lacking.filter(|_| self.is_strict() && !ty.is_vague()) {
             Some(name) => {
                 let error = span.error(format!("this pattern does not fit {}", self.describe(ty)));
-                self.bad_pattern(error.with_note(format!("that type has no field `{}`", name.text)), bindings)
+                let error = error.with_note(format!("that type has no field `{}`", name.text));
+                self.bad_pattern(self.with_field_of(error, &name.text, ty), bindings)
             }
             None => Pattern::Record(fields.into()),
         }

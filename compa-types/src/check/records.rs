@@ -70,11 +70,16 @@ impl<'a> Checker<'a> {
         if is_sound { (Term::Record(terms.into()), self.types().intern(Type::Record(types.into()))) } else { FAILED }
     }
 
-    pub(super) fn no_field(&self, record: TypeId, name: &Name) -> Diagnostic {
+    fn no_field(&self, record: TypeId, name: &Name) -> Diagnostic {
+        let error = name.span.error(format!("there is no field `{}` in {}", name.text, self.describe(record)));
+        self.with_field_of(error, &name.text, record)
+    }
+
+    /// The error with the field of `record` that `name` is close to, if there is one.
+    pub(super) fn with_field_of(&self, error: Diagnostic, name: &str, record: TypeId) -> Diagnostic {
         let types = &self.program.types;
         let labels = types.fields(record).into_iter().flat_map(|fields| fields.iter()).map(|field| &types[field.0]);
-        let error = name.span.error(format!("there is no field `{}` in {}", name.text, self.describe(record)));
-        with_nearest(error, &name.text, labels)
+        with_nearest(error, name, labels)
     }
 
     pub(super) fn project(&mut self, record: &'a Expr, name: &'a Name) -> Typed {

@@ -7,6 +7,7 @@ use rustc_hash::FxHashSet;
 use super::Checker;
 use super::names::Resolved;
 use crate::modules::Meaning;
+use crate::term::Term;
 use crate::types::{MAX_PARAM_VALUES, Type, TypeId};
 
 impl<'a> Checker<'a> {
@@ -20,11 +21,46 @@ impl<'a> Checker<'a> {
     /// A type whose values can be listed, as those of a table's keys.
     pub(super) fn key_type(&mut self, expr: &'a Expr) -> TypeId {
         let ty = self.ty(expr);
-        let types = &self.program.types;
-        if types.size(ty).is_some() || matches!(types[ty], Type::Any | Type::Variable(..)) {
+        if self.program.types.may_be_param(ty) {
             return ty;
         }
         self.no_type(expr.span.error(format!("expected a param type, found {}", self.describe(ty))))
+    }
+
+    /// The term for an expression that was read as `ty`. A `for` needs what its type arguments are in each call.
+    pub(super) fn type_term(&mut self, expr: &'a Expr, ty: TypeId) -> Term {
+        let types = &self.program.types;
+        let is_open = self.is_strict() && types.size(ty).is_none() && types.may_be_param(ty);
+        let term = is_open.then(|| self.open_type(expr)).flatten();
+        term.map_or(Term::Type(ty), |term| Term::OpenType(ty, Box::new(term)))
+    }
+
+    fn open_type(&mut self, expr: &'a Expr) -> Option<Term> {
+        let mut fields: Vec<(String, &Expr)> = Vec::new();
+        match &expr.kind {
+            ExprKind::Name(_) => {
+                let Resolved::Local(index) = self.resolve(expr, TypeId::UNKNOWN)? else { return None };
+                return self.locals[index].as_type.map(|_| self.local_term(index));
+            }
+            ExprKind::Apply(function, args) if self.locals.iter().any(|local| local.as_type.is_some()) => {
+                return Some(self.application(function, args, TypeId::UNKNOWN, expr.span).0);
+            }
+            ExprKind::Chain(Operator::Product, parts) => {
+                fields.extend((1..).zip(parts).map(|(number, part)| (format!("p{number}"), part)))
+            }
+            ExprKind::Record(written) => {
+                for Binding { names, ty, .. } in written {
+                    let ty = ty.as_ref()?;
+                    self.repeats = self.repeats.checked_sub((names.len() - 1) * ty.span.range().len())?;
+                    fields.extend(names.iter().map(|name| (name.text.to_string(), ty)));
+                }
+            }
+            _ => return None,
+        }
+        let field = |(name, ty): (String, _)| (self.types().label(&name), self.type_as_value(ty).0);
+        let mut fields: Box<[_]> = fields.into_iter().map(field).collect();
+        fields.sort_by_key(|field| field.0);
+        fields.iter().any(|field| matches!(field.1, Term::OpenType(..))).then_some(Term::Record(fields))
     }
 
     fn no_type(&mut self, error: Diagnostic) -> TypeId {

@@ -1,7 +1,8 @@
 //! Builds GF's modules. An instance repeats the declarations of its interface, and `F with (I = J)` those of `F`,
-//! each in a scope in which the instances stand for their interfaces.
+//! each in a scope in which the instances stand for their interfaces. So too with what the interface or `F` inherits
+//! from modules that are incomplete themselves.
 
-use compa_syntax::ast::{Declaration, Inherited, ModuleKind, Name};
+use compa_syntax::ast::{Declaration, ModuleKind, Name};
 
 use super::{DefId, Meaning, ModuleId, Modules, Restriction, Scope, ScopeId, merged};
 use crate::program::PREDEF;
@@ -38,7 +39,8 @@ impl<'a> Modules<'a> {
             replaced.extend(instances);
         }
         for template in interface.into_iter().chain(header.functor.iter().map(|(functor, _)| functor)) {
-            self.instantiate(unit, own, template, &replaced);
+            let Some(module) = self.import(unit, &template.module) else { continue };
+            self.instantiate(unit, own, module, &Restriction::of(template), &replaced);
         }
     }
 
@@ -46,16 +48,19 @@ impl<'a> Modules<'a> {
         if &*name.text == PREDEF { Some(self.predef) } else { self.units[unit].imports.get(&name.text).copied() }
     }
 
-    fn instantiate(&mut self, unit: usize, own: ScopeId, written: &'a Inherited, replaced: &[(&'a str, ModuleId)]) {
-        let Some(template) = self.import(unit, &written.module) else { return };
+    fn instantiate(
+        &mut self,
+        unit: usize,
+        own: ScopeId,
+        template: ModuleId,
+        admitted: &Restriction<'a>,
+        replaced: &[(&'a str, ModuleId)],
+    ) {
         let names: Vec<&str> = self.modules.iter().map(|module| module.name).collect();
         let replace = |module: ModuleId| {
             let instance = replaced.iter().find(|(interface, _)| *interface == names[module]);
             instance.map_or(if module == template { unit } else { module }, |&(_, instance)| instance)
         };
-        for (parent, restriction) in self.modules[template].extends.clone() {
-            self.modules[unit].extends.extend((replace(parent) != unit).then(|| (replace(parent), restriction)));
-        }
         // Only a module that is both an instance and a functor's use has two templates, and chains of them would
         // double the scopes at each step.
         const MOST_SCOPES: usize = 16;
@@ -69,9 +74,39 @@ impl<'a> Modules<'a> {
             scope.opens.extend(&opened);
             self.scopes[own].opens.extend(inherited);
             self.scopes[own].qualifiers.extend(&scope.qualifiers);
-            self.enter(scope, &Restriction::of(written));
+            self.enter(scope, admitted);
         }
         self.scopes[own].opens.dedup();
+        for (parent, restriction) in self.modules[template].extends.clone() {
+            let restriction = restriction.and(admitted);
+            if replace(parent) == parent
+                && self.modules[unit].scopes.len() < MOST_SCOPES
+                && self.completes(unit, parent, replaced)
+            {
+                self.instantiate(unit, own, parent, &restriction, replaced);
+            } else if replace(parent) != unit {
+                self.modules[unit].extends.push((replace(parent), restriction));
+            }
+        }
+    }
+
+    /// Whether `unit` has what a module that its template extends lacks, and has no finished copy of that module yet.
+    fn completes(&self, unit: ModuleId, parent: ModuleId, replaced: &[(&'a str, ModuleId)]) -> bool {
+        let (ours, theirs) = (self.lineage(unit), self.lineage(parent));
+        let scopes = |modules: &[ModuleId]| -> Vec<&Scope> {
+            modules.iter().flat_map(|&module| &self.modules[module].scopes).map(|&scope| &self.scopes[scope]).collect()
+        };
+        if scopes(&ours).iter().any(|scope| scope.unit == parent) {
+            return false;
+        }
+        let is_defined = |modules: &[ModuleId], name| {
+            modules.iter().filter_map(|&module| self.modules[module].defs.get(name)).any(|&def| !self.is_signature(def))
+        };
+        let mut used = scopes(&theirs).into_iter().flat_map(|scope| &scope.qualifiers);
+        let mut promised = theirs.iter().flat_map(|&module| &self.modules[module].defs);
+        used.any(|&(_, module)| replaced.iter().any(|pair| pair.0 == self.modules[module].name))
+            || promised
+                .any(|(name, &def)| self.is_signature(def) && is_defined(&ours, name) && !is_defined(&theirs, name))
     }
 
     /// Adds the declarations of a scope's file to its module. What the module has already comes first.

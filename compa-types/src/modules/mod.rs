@@ -39,8 +39,13 @@ pub(crate) enum Meaning<'a> {
         ty: Option<Scoped<'a>>,
         value: Option<Scoped<'a>>,
     },
-    /// The alternatives are the defs from the first number up to the second.
-    Overload(DefId, DefId),
+    Overload {
+        /// The alternatives are the defs from `first` up to `end`.
+        first: DefId,
+        end: DefId,
+        /// The modules in `overload M N { … }`, whose alternatives it has too.
+        bases: (&'a [Expr], ScopeId),
+    },
     /// GF's `lin`. Its `fun` is in the abstract syntax of its scope.
     Lin(Scoped<'a>),
     Cat,
@@ -74,6 +79,13 @@ struct Restriction<'a> {
 impl<'a> Restriction<'a> {
     fn of(inherited: &'a Inherited) -> Self {
         Self { listed: Rc::new(inherited.listed.iter().map(|name| &*name.text).collect()), only: inherited.only }
+    }
+
+    /// Admits what both do.
+    fn and(&self, other: &Self) -> Self {
+        let only = self.only || other.only;
+        let listed = self.listed.union(&other.listed).filter(|name| (self.admits(name) && other.admits(name)) == only);
+        Self { listed: Rc::new(listed.copied().collect()), only }
     }
 
     fn admits(&self, name: &str) -> bool {
@@ -142,7 +154,7 @@ impl<'a> Modules<'a> {
 
     /// The meaning of `name : ty = value`, which may be an `overload`.
     fn oper(&mut self, binding: &'a ast::Binding, scope: ScopeId) -> Meaning<'a> {
-        let Some(alternatives) = binding.value.as_ref().and_then(overloads) else {
+        let Some((bases, alternatives)) = binding.value.as_ref().and_then(overloads) else {
             let ty = binding.ty.as_ref().filter(|ty| overloads(ty).is_none());
             return Meaning::Oper {
                 ty: ty.map(|ty| (ty, scope)),
@@ -154,7 +166,7 @@ impl<'a> Modules<'a> {
             let [ty, value] = [ty, value].map(|expr| expr.as_ref().map(|expr| (expr, scope)));
             self.add_named(&names[0], Meaning::Oper { ty, value });
         }
-        Meaning::Overload(first, self.defs.len())
+        Meaning::Overload { first, end: self.defs.len(), bases: (bases, scope) }
     }
 
     /// What a module declares or inherits under this name.
@@ -177,7 +189,7 @@ impl<'a> Modules<'a> {
         let mut found = None;
         for index in 0..self.modules[module].extends.len() {
             let (parent, ref restriction) = self.modules[module].extends[index];
-            if restriction.admits(name) && found.is_none_or(|def| self.is_signature(def)) {
+            if restriction.admits(name) && found.is_none_or(|def| self.gives_way(module, def)) {
                 found = self.exported(parent, name).or(found);
             }
         }
@@ -185,20 +197,45 @@ impl<'a> Modules<'a> {
         found
     }
 
+    /// Whether a later parent's meaning of the name comes first. GF drops a `lincat` for what is no category.
+    fn gives_way(&mut self, module: ModuleId, def: DefId) -> bool {
+        let Def { name, meaning: Meaning::Lincat(_), .. } = self.defs[def] else { return self.is_signature(def) };
+        let declared = self.modules[module].of.and_then(|of| self.exported(of, name));
+        declared.is_some_and(|declared| matches!(self.defs[declared].meaning, Meaning::Fun(_)))
+    }
+
     /// Whether it is an interface's promise, which an instance keeps elsewhere.
     fn is_signature(&self, def: DefId) -> bool {
         matches!(self.defs[def].meaning, Meaning::Oper { value: None, .. } | Meaning::Param([], _))
     }
 
-    /// All that `name` may mean in a module: an `overload` adds to the one that it inherits.
+    /// All that `name` may mean in a module: an `overload` adds to those that it inherits or names.
     pub(crate) fn meanings(&mut self, module: ModuleId, name: &'a str) -> Vec<DefId> {
-        let Some(def) = self.exported(module, name) else { return Vec::new() };
-        let Meaning::Overload(first, end) = self.defs[def].meaning else { return vec![def] };
-        let mut all: Vec<DefId> = (first..end).collect();
-        for (parent, restriction) in self.modules[module].extends.clone() {
-            let inherited = self.exported(parent, name).filter(|&other| other != def && restriction.admits(name));
-            if let Some(Meaning::Overload(first, end)) = inherited.map(|other| self.defs[other].meaning) {
+        let Some(def) = self.exported(module, name) else {
+            // A category that has no `lincat` has the default one.
+            let def = self.modules[module].of.and_then(|of| self.exported(of, name));
+            return Vec::from_iter(def.filter(|&def| matches!(self.defs[def].meaning, Meaning::Cat)));
+        };
+        if !matches!(self.defs[def].meaning, Meaning::Overload { .. }) {
+            return vec![def];
+        }
+        let (mut all, mut seen, mut unvisited) = (Vec::new(), FxHashSet::default(), vec![module]);
+        // An instance also inherits from its interface, where the same text stands without the types that it needs.
+        let mut places = FxHashSet::default();
+        while let Some(module) = unvisited.pop() {
+            let Some(def) = self.exported(module, name).filter(|_| seen.insert(module)) else { continue };
+            let Def { span, meaning: Meaning::Overload { first, end, bases: (bases, scope) }, .. } = self.defs[def]
+            else {
+                continue;
+            };
+            let parents = self.modules[module].extends.iter().filter(|parent| parent.1.admits(name));
+            unvisited.extend(parents.rev().map(|parent| parent.0));
+            if places.insert(span) {
                 all.extend(first..end);
+                unvisited.extend(bases.iter().rev().filter_map(|base| match &base.kind {
+                    ast::ExprKind::Name(base) => self.qualifier(scope, base),
+                    _ => None,
+                }));
             }
         }
         all
@@ -219,14 +256,19 @@ impl<'a> Modules<'a> {
             let modules = self.scopes[scope].opens.clone().into_iter().rev().chain([own]);
             let all: IndexSet<DefId, FxBuildHasher> = modules.flat_map(|module| self.meanings(module, name)).collect();
             found = all.into_iter().collect();
-            found.sort_by_key(|&def| self.is_signature(def));
+            // An interface or an abstract syntax that is opened beside its instance has nothing to offer.
+            let is_empty = |def: &DefId| {
+                self.is_signature(*def) || matches!(self.defs[*def].meaning, Meaning::Cat | Meaning::Fun(_))
+            };
+            if !found.iter().all(is_empty) {
+                found.retain(|def| !is_empty(def));
+            }
         }
         if found.is_empty() && scope != COMPA_SCOPE {
             // A restriction limits what a module hands on, and not what it may use itself.
-            let mut last_resorts = vec![self.predef];
-            self.ancestors(own, &mut FxHashSet::default(), &mut last_resorts);
-            found = last_resorts
+            found = [self.predef]
                 .into_iter()
+                .chain(self.lineage(own))
                 .map(|module| self.meanings(module, name))
                 .find(|defs| !defs.is_empty())
                 .unwrap_or_default();
@@ -257,10 +299,15 @@ impl<'a> Modules<'a> {
 
     /// Every name that a module may export, inherited ones first. Its restrictions may leave some out.
     pub(crate) fn names(&self, module: ModuleId) -> Vec<&'a str> {
+        let names = self.lineage(module).into_iter().flat_map(|module| self.modules[module].defs.keys().copied());
+        names.collect::<IndexSet<_, FxBuildHasher>>().into_iter().collect()
+    }
+
+    /// A module, after all that it inherits from.
+    fn lineage(&self, module: ModuleId) -> Vec<ModuleId> {
         let mut order = Vec::new();
         self.ancestors(module, &mut FxHashSet::default(), &mut order);
-        let names = order.into_iter().flat_map(|module| self.modules[module].defs.keys().copied());
-        names.collect::<IndexSet<_, FxBuildHasher>>().into_iter().collect()
+        order
     }
 
     fn ancestors(&self, module: ModuleId, seen: &mut FxHashSet<ModuleId>, order: &mut Vec<ModuleId>) {
@@ -270,6 +317,11 @@ impl<'a> Modules<'a> {
         }
     }
 
+    /// The names of all modules, and of all that they declare.
+    pub(crate) fn other_names(&self) -> impl Iterator<Item = &'a str> {
+        self.modules.iter().map(|module| module.name).chain([PREDEF]).chain(self.defs.iter().map(|def| def.name))
+    }
+
     /// The names that a misspelt one may have been meant for.
     pub(crate) fn names_in(&self, scope: ScopeId) -> Vec<&'a str> {
         let Scope { module, ref opens, .. } = self.scopes[scope];
@@ -277,14 +329,14 @@ impl<'a> Modules<'a> {
     }
 }
 
-/// The alternatives in `overload { … }`.
-fn overloads(expr: &Expr) -> Option<&[ast::Binding]> {
+/// The modules and the alternatives in `overload M N { … }`.
+fn overloads(expr: &Expr) -> Option<(&[Expr], &[ast::Binding])> {
     let ast::ExprKind::Apply(function, args) = &expr.kind else { return None };
     match (&function.kind, &args[..]) {
-        (ast::ExprKind::Name(name), [Expr { kind: ast::ExprKind::Record(alternatives), .. }])
+        (ast::ExprKind::Name(name), [bases @ .., Expr { kind: ast::ExprKind::Record(alternatives), .. }])
             if &**name == "overload" =>
         {
-            Some(alternatives)
+            Some((bases, alternatives))
         }
         _ => None,
     }
@@ -297,8 +349,8 @@ fn merged<'a>(old: Meaning<'a>, new: Meaning<'a>) -> Option<Meaning<'a>> {
         | (Meaning::Oper { ty, value: value @ Some(_) }, Meaning::Oper { ty: promised, value: None }) => {
             Some(Meaning::Oper { ty: ty.or(promised), value })
         }
-        (Meaning::Oper { value: None, .. }, overload @ Meaning::Overload(..))
-        | (overload @ Meaning::Overload(..), Meaning::Oper { value: None, .. }) => Some(overload),
+        (Meaning::Oper { value: None, .. }, overload @ Meaning::Overload { .. })
+        | (overload @ Meaning::Overload { .. }, Meaning::Oper { value: None, .. }) => Some(overload),
         _ => None,
     }
 }

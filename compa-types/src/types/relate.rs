@@ -36,6 +36,20 @@ impl Types {
         }
     }
 
+    /// Whether its values can be listed, given that those of its type arguments can.
+    pub(crate) fn may_be_param(&self, ty: TypeId) -> bool {
+        match &self[ty] {
+            _ if self.size(ty).is_some() => true,
+            Type::Unknown | Type::Any | Type::Variable(..) => true,
+            // With parts that all have a size, it has too many values.
+            Type::Record(fields) => {
+                fields.iter().all(|field| self.may_be_param(field.1))
+                    && fields.iter().any(|field| self.size(field.1).is_none())
+            }
+            _ => false,
+        }
+    }
+
     /// Whether a part of it had an error.
     pub fn is_incomplete(&self, ty: TypeId) -> bool {
         match self[ty] {
