@@ -53,6 +53,22 @@ fn training_gives_the_same_bytes_with_any_number_of_threads_and_no_words() {
 }
 
 #[test]
+fn training_makes_mends_and_replaces_the_grammars_own_model() {
+    let grammar = GRAMMAR.replace("lincat", r#"flags model = "g.model"; lincat"#);
+    let project = Project::new().with("g.cp", grammar).with("gold.conllu", treebank(["nsubj", "obj"]));
+    let train = || {
+        project.run(&["train", "g.cp", "gold.conllu"]).exits(0);
+        project.run(&["check", "g.cp"]).exits(0);
+        project.read("g.model")
+    };
+    let first = train();
+    assert_eq!(train(), first);
+    project.write("g.model", &first[..first.len() / 2]);
+    project.run(&["check", "g.cp"]).exits(2).says("cannot open the model `g.model`");
+    assert_eq!(train(), first);
+}
+
+#[test]
 fn training_never_overwrites_its_input() {
     let project = Project::new().with("g.cp", GRAMMAR).with("gold.conllu", treebank(["nsubj", "obj"]));
     for input in ["g.cp", "gold.conllu"] {

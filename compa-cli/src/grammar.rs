@@ -23,6 +23,10 @@ impl GrammarArgs {
         self.source().load().inspect(|grammar| terminal::inform(grammar.warnings()))
     }
 
+    pub(crate) fn load_for_training(&self) -> Result<Grammar> {
+        self.source().load_for_training().inspect(|grammar| terminal::inform(grammar.warnings()))
+    }
+
     /// Shows every diagnostic, and gives the grammar unless one is an error.
     pub(crate) fn check(&self, format: MessageFormat) -> Result<Option<Grammar>> {
         let (grammar, diagnostics) = match self.source().check() {

@@ -34,7 +34,7 @@ pub(crate) struct Args {
 pub(crate) fn run(args: &Args) -> Result {
     let output = args.output.clone().unwrap_or_else(|| args.grammar.path.with_extension("model"));
     files::refuse_overwrite(&output, args.treebanks.iter().chain([&args.grammar.path]).map(PathBuf::as_path))?;
-    let grammar = args.grammar.load()?;
+    let grammar = args.grammar.load_for_training()?;
     files::refuse_overwrite(&output, grammar.files().iter().map(PathBuf::as_path))?;
     let start = grammar.start(args.start.as_deref())?;
     let parser = Parser::new(grammar.core(), start).map_err(Error::new)?;

@@ -13,10 +13,13 @@ use crate::files;
 /// The name of the main file that includes a grammar and its added lexica.
 const JOINED: &str = "<--lexicon>";
 
+/// [`compa_lower::compile`], or one like it.
+pub(super) type Compiler = fn(&dyn SourceLoader, &Path) -> Compilation;
+
 /// Compiles one file, or several as one grammar, and says what was read for it.
-pub(super) fn compile(parts: &[&Path]) -> (Compilation, Vec<Stamp>) {
+pub(super) fn compile(parts: &[&Path], compiler: Compiler) -> (Compilation, Vec<Stamp>) {
     let loader = Loader { parts, stamps: Mutex::default() };
-    let compilation = compa_lower::compile(&loader, if let [only] = parts { only } else { Path::new(JOINED) });
+    let compilation = compiler(&loader, if let [only] = parts { only } else { Path::new(JOINED) });
     (compilation, loader.stamps.into_inner().unwrap_or_else(PoisonError::into_inner))
 }
 

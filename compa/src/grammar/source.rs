@@ -44,7 +44,7 @@ impl Source {
         let (core, record) = match slot.as_ref().and_then(Slot::get) {
             Some(cached) => cached,
             None => {
-                let (core, record, _) = compile(&parts)?;
+                let (core, record, _) = compile(&parts, compa_lower::compile)?;
                 slot.and_then(|slot| slot.put(&core, &record));
                 (core, record)
             }
@@ -57,8 +57,17 @@ impl Source {
         if let Some(grammar) = self.open_compiled()? {
             return Ok((grammar, Diagnostics::default()));
         }
-        let (core, record, diagnostics) = compile(&self.parts()?)?;
+        let (core, record, diagnostics) = compile(&self.parts()?, compa_lower::compile)?;
         Ok((self.grammar(core, paths(record.stamps), record.warnings), diagnostics))
+    }
+
+    /// Like [`load`](Self::load), but a model that the sources name is not read, so that training can make or replace it.
+    pub fn load_for_training(&self) -> Result<Grammar> {
+        if let Some(grammar) = self.open_compiled()? {
+            return Ok(grammar);
+        }
+        let (core, record, _) = compile(&self.parts()?, compa_lower::compile_without_model)?;
+        Ok(self.grammar(core, paths(record.stamps), record.warnings))
     }
 
     fn grammar(&self, core: idl_pmcfg_core::Grammar, files: Vec<PathBuf>, warnings: String) -> Grammar {
@@ -91,8 +100,8 @@ impl Source {
     }
 }
 
-fn compile(parts: &[&Path]) -> Result<(idl_pmcfg_core::Grammar, Record, Diagnostics)> {
-    let (Compilation { grammar, diagnostics, sources, .. }, stamps) = loader::compile(parts);
+fn compile(parts: &[&Path], compiler: loader::Compiler) -> Result<(idl_pmcfg_core::Grammar, Record, Diagnostics)> {
+    let (Compilation { grammar, diagnostics, sources, .. }, stamps) = loader::compile(parts, compiler);
     let diagnostics = Diagnostics { list: diagnostics, sources };
     match grammar {
         Some(grammar) => Ok((grammar, Record { stamps, warnings: diagnostics.digest() }, diagnostics)),
