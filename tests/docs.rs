@@ -41,6 +41,11 @@ fn the_latin_page_is_true() {
     check("docs/latin.md");
 }
 
+#[test]
+fn the_parser_page_is_true() {
+    check("docs/parser.md");
+}
+
 fn check(page: &str) {
     let project = Project::new();
     std::os::unix::fs::symlink(repository("examples"), project.path("examples")).unwrap();

@@ -1,6 +1,10 @@
 //! Pruned search: of the items with one start and one size, only the most promising get their turn.
 //!
 //! Steps compete twice: first by the scores that are quick to find, and the winners' items by their whole scores.
+//!
+//! Items over different words can be compared because each is judged by its *promise*: its own score, plus an estimate
+//! of what the rest of a parse will add. As steps come in, each cell keeps a *floor*, the least promise that can still
+//! win. Floors only rise, so a step below one is dropped before its costlier scores are worked out.
 
 use super::items::Items;
 use super::shelves::{Entry, NO_TOP};
@@ -136,6 +140,7 @@ impl<'a> Beam<'a> {
         for index in 0..partners.len() {
             let other = entries[partners[index] as usize].top;
             let (head, dependent) = if governs { (top, other) } else { (other, top) };
+            // This has no branch, as the processor could not foresee it.
             partners[kept] = partners[index];
             kept +=
                 usize::from(other == NO_TOP || scores.affinity(head.into(), dependent.into()) >= -self.pruning.arcs);
@@ -186,6 +191,7 @@ impl<'a> Beam<'a> {
             cell.floor = cell.floor.max(promise - self.pruning.margin);
             row.floor = row.floor.max(promise - self.pruning.spread);
         }
+        // Waiting for twice as many makes the selection cost a constant for each step.
         if cell.steps.len() / 2 >= most {
             cell.keep_best(most);
             self.has_pruned = true;

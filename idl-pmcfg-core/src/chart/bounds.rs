@@ -1,4 +1,8 @@
 //! Where in this sentence each field may start and end, going by the words that may stand next to it.
+//!
+//! The plan's [`Neighbours`] graphs say what may come directly before and after each field. Each word of the sentence
+//! puts its place on its vertex, and the places flow along the graph until nothing changes. What reaches a field's vertex
+//! are the only places where an item for that field is of any use.
 
 use crate::grammar::Grammar;
 use crate::meter::{Budgeted, Meter};

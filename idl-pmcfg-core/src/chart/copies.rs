@@ -1,4 +1,7 @@
 //! Matches a copy as a string: the same words in the same order, with the same ones fused.
+//!
+//! A copy is never an item. Its words are known once the original is, so they are looked for in the sentence directly:
+//! a copy without gaps by comparing slices, and one with gaps by backtracking over the positions.
 
 use super::literals::Placement;
 use crate::meter::{Budgeted, Meter};

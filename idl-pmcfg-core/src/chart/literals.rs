@@ -19,7 +19,7 @@ pub(super) struct Placement<P> {
 }
 
 impl<P: Positions> Placement<P> {
-    /// One word, which takes two positions if it looks as if it ended in an enclitic.
+    /// One word, which takes several positions if it looks as if it ended in enclitics.
     pub(super) fn word(lattice: &Lattice, span: u32) -> Self {
         let set = P::span(lattice.spans[span as usize].positions.clone());
         Self { glue: fused(&set), set }

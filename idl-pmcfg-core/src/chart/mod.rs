@@ -2,6 +2,10 @@
 //!
 //! An item is a state of the [`Plan`] with a set of positions in each register. When its turn comes, it is filed and
 //! joined with the items that were filed before it. Each way to derive an item is an edge of the forest.
+//!
+//! Going by size, and not from left to right, gives two things. A step's result is at least as large as its items, so
+//! when a size is done it is done for good: its edges can be packed and its hash table dropped. And all the rivals of an
+//! item are known before any of them is used, which is what a beam needs. `docs/parser.md` walks through a sentence.
 
 mod beam;
 mod bounds;
@@ -12,6 +16,8 @@ mod literals;
 mod seeds;
 mod shelves;
 mod steps;
+#[cfg(test)]
+mod walk;
 
 use beam::Beam;
 pub(crate) use beam::Pruning;

@@ -1,4 +1,9 @@
 //! The items that are filed under each of the plan's indexes, so that an item meets only those that it may join.
+//!
+//! A shelf with a key keeps a linked list, a *chain*, for each value of the key. A shelf without one must test every
+//! entry for shared words. It turns each block of 64 entries on its side, into one machine word for each position, with
+//! a bit for each entry that has the position. The entries that clash with an item are then the OR of the words of its
+//! few positions. Entries arrive by size, so the scan ends at the first block that would not fit in the sentence.
 
 use std::hash::BuildHasher;
 

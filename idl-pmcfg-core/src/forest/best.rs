@@ -1,4 +1,8 @@
 //! Lists a forest's derivations best first, finding each only when it is asked for (Huang and Chiang 2005).
+//!
+//! A derivation of a node is an edge, with the rank of a derivation of each child. The next best is either the best of
+//! another edge, or one that has been listed with one child moved down a rank. So each node keeps a heap of those
+//! neighbours, and asking the root for one more touches only the nodes along one tree.
 
 use std::cmp::Ordering;
 use std::collections::BinaryHeap;
@@ -150,6 +154,7 @@ impl<'f> Derivations<'f> {
             // The next derivation is a waiting one, or the last one with one child moved down a rank.
             let last = self.pick(node, rank - 1);
             let edge = self.forest.edges(node)[last.edge as usize];
+            // The left child moves only while the right has its best, so each pair of ranks is reached once.
             let moves = [(0, edge.left), (1, edge.right)].into_iter();
             let moves = moves.filter(|&(side, child)| child != NO_NODE && (side == 1 || last.ranks[1] == 0));
             let mut needed = moves.clone().map(|(side, child)| (child, last.ranks[side] + 1));

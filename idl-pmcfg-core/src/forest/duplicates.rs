@@ -1,4 +1,7 @@
 //! Tells quickly whether a forest may hold a parse twice. Most hold none, and merging costs more than parsing.
+//!
+//! Two derivations are one parse only if two phrases look alike in a tree, or if two edges of one node have the same
+//! function and add the same phrases. The tests here may raise a false alarm, which only costs time, but miss no case.
 
 use rustc_hash::FxHashMap;
 

@@ -26,6 +26,7 @@ impl Edges {
     /// Adds all the edges of some nodes, keeping their order. `room` is memory to reuse.
     pub(crate) fn pack(&mut self, nodes: usize, edges: &[(NodeId, Edge)], mut room: Vec<Edge>) {
         self.spans.resize(nodes, Span::default());
+        // A counting sort. A node's `end` is first its count, and then the place of its next edge.
         let mut targets = SmallVec::<[NodeId; 64]>::new();
         for &(node, _) in edges {
             let count = &mut self.spans[node as usize].end;

@@ -1,4 +1,8 @@
 //! Specialises the rules from the start category down.
+//!
+//! A work list holds the phrases that some step asks for. Each rule of such a phrase gets its [`Automaton`], and each
+//! move of that becomes a step, whose right side asks for more phrases. Most rules of one `lin` differ only in their
+//! params, so automata are shared as *templates*, and a large grammar has few.
 
 use std::ops::Range;
 

@@ -44,6 +44,7 @@ pub(crate) trait Positions: Clone + Default + Ord + Hash + Send + Sync + 'static
 macro_rules! machine_words {
     ($($word:ty),*) => {$(
         impl Positions for $word {
+            // The top bit stays free for a carry.
             const CAPACITY: usize = <$word>::BITS as usize - 1;
 
             fn span(range: Range<usize>) -> Self {
@@ -85,6 +86,7 @@ macro_rules! machine_words {
             fn runs(&self) -> impl Iterator<Item = Range<usize>> {
                 let mut rest = *self;
                 std::iter::from_fn(move || {
+                    // Adding the lowest bit carries through its run, and sets the bit just after it.
                     let (start, carried) = (rest.start(), rest + (rest & rest.wrapping_neg()));
                     let run = (rest != 0).then(|| start..carried.start());
                     rest &= carried;
@@ -93,6 +95,7 @@ macro_rules! machine_words {
             }
 
             fn gaps(&self) -> usize {
+                // The positions that start a run.
                 (self & !(self << 1)).len().saturating_sub(1)
             }
 

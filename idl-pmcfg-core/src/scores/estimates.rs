@@ -1,4 +1,8 @@
 //! What the rest of a parse can add to a phrase at best, if each word took its best head. It guides a pruned search.
+//!
+//! Scores are shifted so that each word's best arc is 0, and so the estimate is 0 unless the phrase rules a best arc out.
+//! It does so in two ways: its head's best governor may be inside it, and a word outside may want a governor that is
+//! inside and no longer takes dependents. Each such word falls back on the best governor that is still open.
 
 use super::{HeadId, OUT_OF_REACH, REACH, Tables, within_reach};
 use crate::positions::Positions;
