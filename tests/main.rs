@@ -4,6 +4,7 @@ mod batches;
 mod cfg;
 mod conllu;
 mod docs;
+mod enclitics;
 mod examples;
 mod explain;
 mod files;

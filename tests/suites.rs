@@ -96,3 +96,12 @@ fn a_malformed_suite_is_an_error() {
     test("ego\n  count: many\n", &[]).exits(2).says("not `many`");
     test("ego\n  arc: nsubj\n", &[]).exits(2).says("relation(head, dependent)");
 }
+
+#[test]
+fn a_starred_sentence_with_an_unknown_word_passes_with_a_warning() {
+    let run = test("* puella rosam amant\n* puella rosm amat\n", &[]).exits(0).prints("2 passed");
+    assert_eq!(
+        run.stderr,
+        "warning: my.suite:2: this starred sentence may fail only for its spelling; unknown: rosm\n"
+    );
+}

@@ -32,6 +32,7 @@ impl<'t> View<'t> {
     }
 
     pub(crate) fn new(tree: &'t Tree) -> Self {
+        let tree = tree.split();
         let mut view = Self::of_words(tree.words());
         let mut open = vec![Node { constituent: tree.root(), mother: None }];
         while let Some(node) = open.pop() {

@@ -2,7 +2,7 @@
 
 use std::fmt::{self, Display};
 
-use idl_pmcfg_core::{Grammar, Lexicon, Reading};
+use idl_pmcfg_core::{Grammar, Lexicon};
 use serde_json::{Value, json};
 
 use crate::grammar::params;
@@ -20,7 +20,7 @@ pub struct Lookup {
     pub in_rules: bool,
 }
 
-/// A reading of a word, or of what stands before its enclitic.
+/// A reading of a word, or of what stands before its enclitics.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Analysis {
@@ -38,8 +38,10 @@ pub struct Analysis {
     pub upos: Option<String>,
     /// The morphological features that the grammar declares.
     pub features: Vec<(String, String)>,
-    /// The enclitic that was taken off.
-    pub enclitic: Option<String>,
+    /// The enclitics that were taken off, in order.
+    pub enclitics: Vec<String>,
+    /// The entry's whole form, if the word is only a part of it.
+    pub part_of: Option<String>,
     /// Whether the word is unknown, and this is a guess from its ending.
     pub guessed: bool,
 }
@@ -49,31 +51,15 @@ impl crate::Grammar {
     pub fn lookup(&self, word: &str, guess: bool) -> Lookup {
         self.with_indexes(|grammar, indexes| {
             let lexicon = indexes.lexicon.get_or_init(|| Lexicon::new(grammar));
-            let mut analyses = analyse(grammar, lexicon, word);
-            let key = lexicon.fold(word);
-            let in_rules = grammar.words().any(|(_, other)| lexicon.fold(other) == key);
-            if analyses.is_empty() && !in_rules && guess {
-                analyses.extend(lexicon.guess(word).iter().map(|reading| Analysis::new(grammar, reading, None)));
+            let found = lexicon.analyses(word, guess);
+            let analyses = found.iter().filter_map(|analysis| Analysis::new(grammar, analysis)).collect();
+            Lookup {
+                word: word.to_owned(),
+                analyses,
+                in_rules: found.iter().any(|analysis| analysis.reading.is_none()),
             }
-            Lookup { word: word.to_owned(), analyses, in_rules }
         })
     }
-}
-
-fn analyse(grammar: &Grammar, lexicon: &Lexicon, word: &str) -> Vec<Analysis> {
-    let readings = |form: &str, enclitic| {
-        lexicon.lookup(form).into_iter().map(move |reading| Analysis::new(grammar, &reading, enclitic))
-    };
-    let mut analyses: Vec<_> = readings(word, None).collect();
-    let key = lexicon.fold(word);
-    for enclitic in grammar.settings().enclitics.iter().map(|enclitic| enclitic.trim_start_matches('-')) {
-        match key.strip_suffix(&*lexicon.fold(enclitic)) {
-            Some("") => analyses.extend(readings(&format!("-{enclitic}"), None)),
-            Some(host) => analyses.extend(readings(host, Some(enclitic))),
-            None => {}
-        }
-    }
-    analyses
 }
 
 impl Lookup {
@@ -103,10 +89,11 @@ impl Display for Lookup {
 }
 
 impl Analysis {
-    fn new(grammar: &Grammar, reading: &Reading, enclitic: Option<&str>) -> Self {
+    fn new(grammar: &Grammar, analysis: &idl_pmcfg_core::Analysis) -> Option<Self> {
+        let reading = analysis.reading.as_ref()?;
         let (entry, tags) = (&grammar[reading.entry], reading.tags(grammar));
         let function = &grammar[entry.function];
-        Self {
+        Some(Self {
             name: function.name.clone(),
             category: grammar[function.category].name.clone(),
             path: grammar[function.category].fields[reading.field as usize].name.clone(),
@@ -114,27 +101,30 @@ impl Analysis {
             lemma: reading.lemma(grammar),
             upos: tags.upos,
             features: tags.features,
-            enclitic: enclitic.map(str::to_owned),
+            enclitics: analysis.enclitics.clone(),
+            part_of: analysis.is_part.then(|| reading.form(grammar)),
             guessed: reading.is_guess(grammar),
-        }
+        })
     }
 
     /// Tags say what the params mean, so params are shown only where a grammar declares none.
     fn as_row(&self) -> [String; 5] {
         let pairs = if self.upos.is_none() && self.features.is_empty() { &self.params } else { &self.features };
         let pairs = pairs.iter().map(|(name, value)| format!("{name}={value}"));
-        let enclitic = self.enclitic.as_ref().map(|enclitic| format!(" + {enclitic}")).unwrap_or_default();
+        let enclitics: String = self.enclitics.iter().map(|enclitic| format!(" + {enclitic}")).collect();
+        let remarks =
+            [self.part_of.as_ref().map(|form| format!("(in {form})")), self.guessed.then(|| "(guessed)".to_owned())];
         [
-            format!("  {}{enclitic}", self.lemma),
+            format!("  {}{enclitics}", self.lemma),
             format!("{} : {}", self.name, self.category),
             self.path.clone(),
             self.upos.iter().cloned().chain(pairs).collect::<Vec<_>>().join(" "),
-            if self.guessed { "(guessed)" } else { "" }.to_owned(),
+            remarks.into_iter().flatten().collect::<Vec<_>>().join(" "),
         ]
     }
 
     fn as_json(&self) -> Value {
-        json!({
+        let mut object = json!({
             "name": self.name,
             "category": self.category,
             "path": self.path,
@@ -142,8 +132,12 @@ impl Analysis {
             "lemma": self.lemma,
             "upos": self.upos,
             "features": Value::from_iter(self.features.clone()),
-            "enclitic": self.enclitic,
+            "enclitic": (!self.enclitics.is_empty()).then(|| self.enclitics.join(" ")),
             "guessed": self.guessed,
-        })
+        });
+        if let Some(form) = &self.part_of {
+            object["part_of"] = json!(form);
+        }
+        object
     }
 }

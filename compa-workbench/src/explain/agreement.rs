@@ -19,7 +19,7 @@ pub(super) fn cause(mended: &Mended, at: usize, written: &str, meter: &mut Meter
         return Ok(Cause::new(text, Clash::Role(at)));
     };
 
-    let (readings, _) = edits::readings(grammar, mended.context.parser.lexicon(), written);
+    let (readings, _) = edits::readings(mended.context.parser.lexicon(), written);
     let category = |reading: &Reading| &grammar[grammar[grammar[reading.entry].result].category].name;
     let mut rivals: Vec<&Reading> = readings.iter().filter(|reading| reading.entry == needed.entry).collect();
     if rivals.is_empty() {

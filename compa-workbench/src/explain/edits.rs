@@ -64,11 +64,13 @@ impl Change {
     }
 }
 
-/// A word's readings, and the enclitic that had to be taken off to find them.
-pub(super) fn readings<'w>(grammar: &Grammar, lexicon: &Lexicon, word: &'w str) -> (Vec<Reading>, &'w str) {
-    let stems = grammar.settings().enclitics.iter().filter_map(|enclitic| word.strip_suffix(&**enclitic));
-    let mut splits = [word].into_iter().chain(stems).map(|stem| (lexicon.lookup(stem), &word[stem.len()..]));
-    splits.find(|(readings, _)| !readings.is_empty()).unwrap_or_default()
+/// A word's readings, and the enclitics that had to be taken off to find them.
+pub(super) fn readings(lexicon: &Lexicon, word: &str) -> (Vec<Reading>, String) {
+    let mut analyses = lexicon.analyses(word, false);
+    analyses.retain(|analysis| analysis.reading.is_some() && !analysis.is_part);
+    let enclitics = analyses.first().map(|first| first.enclitics.clone()).unwrap_or_default();
+    analyses.retain(|analysis| analysis.enclitics == enclitics);
+    (analyses.into_iter().filter_map(|analysis| analysis.reading).collect(), enclitics.concat())
 }
 
 /// Cheapest first.
@@ -128,7 +130,7 @@ impl Edits<'_> {
     /// Other forms of the word, and the same form of a word of each other kind.
     fn replacements(&mut self, at: usize, word: &str, meter: &mut Meter) -> Metered<()> {
         let grammar = self.grammar;
-        let (readings, enclitic) = readings(grammar, self.lexicon, word);
+        let (readings, enclitic) = readings(self.lexicon, word);
         for reading in &readings {
             let own = Features::of(grammar, grammar[reading.entry].result, reading.field);
             let mut offer = |cost: f64, entry: EntryId, field: u32| {
@@ -137,7 +139,7 @@ impl Edits<'_> {
                     let cost = cost + ONE_MORE * changed.saturating_sub(1) as f64;
                     self.add(
                         cost,
-                        Change::Replace(at, Newcomer { form: form + enclitic, meant: Some((entry, field)) }),
+                        Change::Replace(at, Newcomer { form: form + &enclitic, meant: Some((entry, field)) }),
                     );
                 }
             };

@@ -2,7 +2,7 @@
 
 use idl_pmcfg_core::{Meter, Parse};
 
-use super::{Context, edits};
+use super::Context;
 use crate::budget::Steps;
 use crate::spelling::Nearest;
 use crate::wording::alternatives;
@@ -23,18 +23,15 @@ pub(super) struct Typos(pub(super) Vec<Typo>);
 impl Typos {
     pub(super) fn find(context: &Context, parse: &Parse, meter: &mut Meter) -> Self {
         let (grammar, lexicon) = (context.parser.grammar(), context.parser.lexicon());
-        let is_guessed = |word: &str| {
-            !lexicon.knows(word)
-                && edits::readings(grammar, lexicon, word).0.is_empty()
-                && !lexicon.guess(word).is_empty()
+        let typo = |token: usize, guessed| Typo {
+            token,
+            text: parse.sentence().tokens()[token].text.clone(),
+            nearest: Vec::new(),
+            guessed,
         };
-        let mut typos: Vec<Typo> = Vec::new();
-        for (index, token) in parse.sentence().tokens().iter().enumerate().filter(|(_, token)| !token.is_punctuation) {
-            let unknown = parse.unknown_tokens().contains(&index);
-            if unknown || is_guessed(&token.text) {
-                typos.push(Typo { token: index, text: token.text.clone(), nearest: Vec::new(), guessed: !unknown });
-            }
-        }
+        let mut typos: Vec<Typo> = parse.unknown_tokens().iter().map(|&token| typo(token, false)).collect();
+        typos.extend(parse.guessed_tokens().iter().map(|&token| typo(token, true)));
+        typos.sort_by_key(|typo| typo.token);
         if typos.is_empty() {
             return Self(typos);
         }

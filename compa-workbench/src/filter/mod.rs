@@ -43,7 +43,8 @@ fn search(
 ) -> Metered<()> {
     let mut input = Input::default();
     input.whole = expression::read(expression, &mut input.words, &mut input.cuts, meter)?;
-    let demand = match context_free(grammar, category, &input, meter)? {
+    let lexicon = Lexicon::new(grammar);
+    let demand = match context_free(grammar, &lexicon, category, &input, meter)? {
         Ok(demand) => demand,
         Err(obstacle) => {
             let sentences = listing::parse_each(grammar, category, &mut input, &obstacle, meter)?;
@@ -52,7 +53,6 @@ fn search(
         }
     };
 
-    let lexicon = Lexicon::new(grammar);
     let mut by_spelling = FxHashMap::<Cow<str>, Vec<Word>>::default();
     input.words.iter().for_each(|(word, text)| by_spelling.entry(lexicon.fold(text)).or_default().push(word));
     let matches = |text: &str| by_spelling.get(&*lexicon.fold(text)).cloned().unwrap_or_default();
@@ -86,14 +86,14 @@ impl Input {
 /// The grammar as a context-free one over whole words, or why it is not.
 fn context_free<'g>(
     grammar: &'g Grammar,
+    lexicon: &Lexicon,
     category: CategoryId,
     input: &Input,
     meter: &mut Meter,
 ) -> Metered<std::result::Result<Demand<'g>, String>> {
     let settings = grammar.settings();
     let may_split = |(_, word): (Word, &str)| {
-        word.contains(|letter| settings.punctuation.contains(letter))
-            || settings.enclitics.iter().any(|enclitic| word.to_lowercase().ends_with(enclitic))
+        word.contains(|letter| settings.punctuation.contains(letter)) || lexicon.ends_in_enclitic(word)
     };
     if settings.model.is_some() {
         return Ok(Err("it ranks with a trained model".to_owned()));

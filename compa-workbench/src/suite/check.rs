@@ -20,6 +20,8 @@ const MAX_TIES: usize = 500;
 pub struct Outcome {
     /// How it fell short of what was expected. It passes if there is nothing here.
     pub faults: Vec<String>,
+    /// Why it may not test what it was meant to, even though it passes.
+    pub warnings: Vec<String>,
     /// Whether the sentence parsed.
     pub status: Status,
     /// The number of parses, in decimal or as `infinite`, if the search was complete.
@@ -59,12 +61,19 @@ impl Case {
             _ => vec![format!("is not decided: {}", cut_short(parse.limit()))],
         };
         let functions = if self.grammatical { parse.functions() } else { Vec::new() };
-        Outcome { faults, status: parse.status(), count, best, functions }
+        let warnings = Vec::from_iter(self.misspelling(&parse));
+        Outcome { faults, warnings, status: parse.status(), count, best, functions }
+    }
+
+    /// A starred sentence with a slip in it is rejected whatever the rules are.
+    fn misspelling(&self, parse: &Parse) -> Option<String> {
+        let strangers = texts(parse, &[parse.unknown_tokens(), parse.guessed_tokens()].concat());
+        (!self.grammatical && parse.status() != Status::Parsed && !strangers.is_empty())
+            .then(|| format!("this starred sentence may fail only for its spelling; unknown: {}", strangers.join(" ")))
     }
 
     fn rejection(&self, parse: &Parse) -> String {
-        let tokens = parse.sentence().tokens();
-        let unknown: Vec<&str> = parse.unknown_tokens().iter().map(|&token| &*tokens[token].text).collect();
+        let unknown = texts(parse, parse.unknown_tokens());
         match &unknown[..] {
             _ if self.sentence.starts_with('*') => {
                 "does not parse; a `*` that marks this needs a space after it".to_owned()
@@ -123,6 +132,10 @@ impl Case {
         }
         fewest
     }
+}
+
+fn texts<'p>(parse: &'p Parse, tokens: &[usize]) -> Vec<&'p str> {
+    tokens.iter().map(|&token| &*parse.sentence().tokens()[token].text).collect()
 }
 
 fn cut_short(limit: Option<Limit>) -> &'static str {

@@ -37,15 +37,14 @@ pub(crate) struct Spot {
 impl Context {
     pub(crate) fn new(mut likelihoods: Vec<f32>, profile: Profile) -> Self {
         let mut spots = vec![Spot::default(); profile.places.len() + 1];
+        let mut end_of_word = 0;
         for (position, place) in profile.places.iter().enumerate() {
             let best = place.heads.clone().max_by(|&a, &b| likelihoods[a].total_cmp(&likelihoods[b])).unwrap_or(0);
             let highest = likelihoods[best];
             likelihoods[place.heads.clone()].iter_mut().for_each(|likelihood| *likelihood -= highest);
-            let host = position.checked_sub(1).filter(|_| place.is_enclitic);
-            let is_unsplit = |host: usize| {
-                spots[host].likeliest.is_some_and(|id| profile.heads[id].form == profile.places[host].form)
-            };
-            spots[position].likeliest = Some(best).filter(|_| !host.is_some_and(is_unsplit));
+            if position >= end_of_word {
+                (spots[position].likeliest, end_of_word) = (Some(best), profile.heads[best].end);
+            }
         }
         let mut context = Self { profile, likelihoods, spots };
         context.describe_spots();

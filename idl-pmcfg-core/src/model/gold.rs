@@ -67,7 +67,9 @@ impl Gold {
         };
         let position_of = |word: &GoldWord| {
             let first = lattice.spans.partition_point(|span| span.token < word.token);
-            let span = (first..lattice.spans.len()).take(3).find(|&span| is_at(word, span))?;
+            let span = (first..lattice.spans.len())
+                .take_while(|&span| lattice.spans[span].token == word.token)
+                .find(|&span| is_at(word, span))?;
             Some(lattice.spans[span].positions.start)
         };
         let unset = vec![false; profile.heads.len()];

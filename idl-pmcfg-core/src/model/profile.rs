@@ -8,8 +8,8 @@ use super::Subject;
 use super::hashing::{Atom, join, text};
 use crate::meter::{Budgeted, Meter};
 use crate::scores::HeadId;
-use crate::text::lattice::{Part, Span};
-use crate::text::{Reading, Sentence, Tags};
+use crate::text::lattice::Span;
+use crate::text::{Part, Reading, Sentence, Tags, is_capitalised};
 
 /// What a word is to the words around it, going by Universal Dependencies' tags.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -32,6 +32,8 @@ pub(crate) const ROLES: usize = Role::Other as usize + 1;
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Head {
     pub(crate) position: usize,
+    /// The position after its last.
+    pub(crate) end: usize,
     pub(crate) span: usize,
     pub(crate) tags: Tags,
     pub(crate) role: Role,
@@ -158,7 +160,7 @@ impl Place {
         Self {
             form: text(&span.key),
             endings: [1, 2, 3].map(ending),
-            is_capitalised: !is_enclitic && sentence.tokens[span.token].text.starts_with(char::is_uppercase),
+            is_capitalised: !is_enclitic && is_capitalised(&sentence.tokens[span.token].text),
             is_enclitic,
             mark_before: if is_enclitic { 0 } else { marks_before(sentence, span.token) },
             possible_pos: set_of(|head| head.pos),
@@ -174,7 +176,14 @@ impl Head {
 
     fn bare(index: usize, span: &Span) -> Self {
         let form = text(&span.key);
-        Self { position: span.positions.start, span: index, form, lemma: form, ..Self::default() }
+        Self {
+            position: span.positions.start,
+            end: span.positions.end,
+            span: index,
+            form,
+            lemma: form,
+            ..Self::default()
+        }
     }
 
     /// Gives `None` for a form that no rule asks for.

@@ -120,6 +120,11 @@ impl<'p> Parse<'p> {
         &self.lattice.unknown
     }
 
+    /// The indices of the tokens that are words only by a guess.
+    pub fn guessed_tokens(&self) -> &[usize] {
+        &self.lattice.guessed
+    }
+
     /// The sentence that was parsed.
     pub fn sentence(&self) -> &Sentence {
         &self.sentence

@@ -21,6 +21,8 @@ pub(super) struct FormIndex<'g> {
     key_of_ending: Vec<u32>,
     longest_stem: usize,
     longest_ending: usize,
+    /// By folded word, the forms that have it after their first. Only a word that starts no form is looked for here.
+    by_later_word: OnceLock<FxHashMap<String, Vec<(EntryId, Cell)>>>,
 }
 
 /// The entries with one stem. Their forms are sorted by ending when the stem is first met, so a large lexicon opens at
@@ -55,7 +57,8 @@ impl<'g> FormIndex<'g> {
         }
         let longest_stem = stems.keys().chain(guessing_stems.keys()).map(|stem| stem.len()).max().unwrap_or(0);
         let longest_ending = ending_keys.keys().map(|ending| ending.len()).max().unwrap_or(0);
-        Self { grammar, stems, guessing_stems, ending_keys, key_of_ending, longest_stem, longest_ending }
+        let by_later_word = OnceLock::new();
+        Self { by_later_word, grammar, stems, guessing_stems, ending_keys, key_of_ending, longest_stem, longest_ending }
     }
 
     /// The forms whose first word folds to `key`.
@@ -66,6 +69,37 @@ impl<'g> FormIndex<'g> {
     /// The forms of guessing entries that go on with `key` after their open stem.
     pub(super) fn guessing_forms(&self, key: &str) -> Vec<(EntryId, Cell)> {
         self.search(&self.guessing_stems, key)
+    }
+
+    /// The forms that have a word which folds to `key` after their first.
+    pub(super) fn forms_going_on_with(&self, key: &str) -> &[(EntryId, Cell)] {
+        let index = self.by_later_word.get_or_init(|| {
+            let mut index = FxHashMap::<_, Vec<_>>::default();
+            let has_space = |cells: &Vec<Cell>| cells.iter().any(|&cell| self.ending_has_space(cell));
+            let has_space: Vec<bool> = self.grammar.tables.paradigms.iter().map(has_space).collect();
+            let entries = self.grammar.entries().filter(|(_, entry)| self.grammar[entry.function].guess.is_none());
+            for (id, _) in entries.filter(|(_, entry)| has_space[entry.paradigm as usize] || entry.stem.contains(' ')) {
+                for &cell in self.grammar.cells(id) {
+                    self.later_words(id, cell)
+                        .into_iter()
+                        .for_each(|word| index.entry(word).or_default().push((id, cell)));
+                }
+            }
+            index
+        });
+        index.get(key).map_or(&[], |forms| forms)
+    }
+
+    /// The folded words that follow the first in a form.
+    pub(super) fn later_words(&self, entry: EntryId, cell: Cell) -> Vec<String> {
+        if !self.ending_has_space(cell) && !self.grammar[entry].stem.contains(' ') {
+            return Vec::new();
+        }
+        fold(self.grammar.settings(), &self.grammar.spell(entry, cell)).split(' ').skip(1).map(str::to_owned).collect()
+    }
+
+    fn ending_has_space(&self, cell: Cell) -> bool {
+        self.grammar.tables.endings.get(cell.ending as usize).is_some_and(|ending| ending.contains(' '))
     }
 
     /// No key is longer than this many bytes.

@@ -1,21 +1,24 @@
 //! The words that a sentence's tokens may be, laid over numbered positions.
 //!
-//! Punctuation takes no position. A token that may end in an enclitic takes two, and its unsplit reading covers both.
+//! Punctuation takes no position. A token takes one, and one more for each place where an enclitic may start in it. Its
+//! unsplit reading covers them all, so every parse covers the same positions however it splits the tokens.
 
 use std::ops::Range;
 
 use rustc_hash::FxHashMap;
 
-use super::{Lexicon, Reading, Sentence, Token};
+use super::splitter::{Division, Part, Piece, Splitter, Standing};
+use super::{Lexicon, Reading, Sentence};
 use crate::meter::{Limit, Meter};
 
-/// The longest sentence that is parsed, in words. A word that may end in an enclitic counts twice.
+/// The longest sentence that is parsed, in words. Each enclitic that a word may end in counts too.
 pub const MAX_SENTENCE_WORDS: usize = 10_000;
 
+#[derive(Default)]
 pub(crate) struct Lattice {
     /// The number of positions.
     pub(crate) len: usize,
-    /// In the order of their tokens, with the whole token first.
+    /// In the order of their starts, with the longest first. One starts at every position.
     pub(crate) spans: Vec<Span>,
     /// In the order of their spans.
     pub(crate) candidates: Vec<Candidate>,
@@ -23,8 +26,11 @@ pub(crate) struct Lattice {
     spans_by_key: FxHashMap<String, Vec<u32>>,
     /// For each position, a number that it shares with the positions that are spelt alike.
     pub(crate) symbols: Vec<u32>,
+    symbol_of_key: FxHashMap<String, u32>,
     /// The tokens that are no word of the grammar, not even by a guess.
     pub(crate) unknown: Vec<usize>,
+    /// The tokens that are words only by a guess.
+    pub(crate) guessed: Vec<usize>,
 }
 
 /// A stretch of positions that may be one word.
@@ -35,13 +41,8 @@ pub(crate) struct Span {
     pub(crate) bytes: Range<usize>,
     pub(crate) key: String,
     pub(crate) part: Part,
-}
-
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Part {
-    Whole,
-    Host,
-    Enclitic,
+    /// Whether the grammar can do anything with it.
+    pub(crate) is_word: bool,
 }
 
 /// A reading whose first word is a span.
@@ -55,33 +56,25 @@ pub(crate) struct Candidate {
 impl Lattice {
     /// Past a limit, the remaining tokens get a position each and no readings.
     pub(crate) fn new(lexicon: &Lexicon, sentence: &Sentence, guess: bool, meter: &mut Meter) -> (Self, Option<Limit>) {
-        let mut lattice = Self {
-            len: 0,
-            spans: Vec::new(),
-            candidates: Vec::new(),
-            spans_by_key: FxHashMap::default(),
-            symbols: Vec::new(),
-            unknown: Vec::new(),
-        };
+        let (mut lattice, mut splitter) = (Self::default(), Splitter::new(lexicon, guess, sentence.given));
         let words = || sentence.tokens.iter().enumerate().filter(|(_, token)| !token.is_punctuation);
         let mut limit = (words().count() > MAX_SENTENCE_WORDS).then_some(Limit::Length);
-        for (token, Token { text, .. }) in words() {
+        for (token, text) in words().map(|(index, token)| (index, &*token.text)) {
             if limit.is_some() {
-                let positions = lattice.len..lattice.len + 1;
-                lattice.spans.push(Span {
-                    positions,
-                    token,
-                    bytes: 0..text.len(),
-                    key: String::new(),
-                    part: Part::Whole,
-                });
-                lattice.len += 1;
-            } else {
-                let before = lattice.candidates.len();
-                lattice.add_token(lexicon, token, text, sentence.given, guess);
-                let bytes = 2 * size_of_val(&lattice.candidates[before..]);
-                limit = meter.tick(text.len() + bytes).and(meter.allocate(bytes)).err();
+                let (bytes, key) = (0..text.len(), String::new());
+                let whole = Piece { bytes, key, part: Part::Whole, readings: Vec::new(), is_word: false };
+                lattice.add_token(lexicon, token, "", vec![whole]);
+                continue;
             }
+            let Division { pieces, standing } = splitter.divide(text);
+            lattice.unknown.extend((standing == Standing::Unknown).then_some(token));
+            lattice.guessed.extend((standing == Standing::Guessed).then_some(token));
+            let piece_bytes =
+                |piece: &Piece| size_of::<Span>() + 2 * text.len() + piece.readings.len() * size_of::<Candidate>();
+            // Lists double as they grow.
+            let bytes = 2 * pieces.iter().map(piece_bytes).sum::<usize>();
+            limit = meter.tick(bytes).and(meter.allocate(bytes)).err();
+            lattice.add_token(lexicon, token, text, pieces);
         }
         let is_too_long = lattice.len > MAX_SENTENCE_WORDS;
         (lattice, is_too_long.then_some(Limit::Length).or(limit))
@@ -92,88 +85,33 @@ impl Lattice {
         self.spans_by_key.get(key).map_or(&[], |spans| spans)
     }
 
+    /// The spans that start at a position, the longest first.
+    pub(crate) fn spans_at(&self, position: usize) -> &[Span] {
+        let later = &self.spans[self.spans.partition_point(|span| span.positions.start < position)..];
+        &later[..later.iter().take_while(|span| span.positions.start == position).count()]
+    }
+
     pub(crate) fn span_of(&self, candidate: u32) -> &Span {
         &self.spans[self.candidates[candidate as usize].span as usize]
     }
 
-    fn add_token(&mut self, lexicon: &Lexicon, token: usize, text: &str, given: bool, guess: bool) {
-        let start = self.len;
-        let readings = lexicon.starting_with(text);
-        let key = lexicon.fold(text);
-        // Treebanks and taggers write enclitics apart. In raw text, only one that is no word of its own is taken so.
-        let may_stand_apart = !lexicon.grammar.settings().enclitics.is_empty() && (given || readings.is_empty());
-        let as_enclitic = may_stand_apart.then(|| format!("-{text}")).filter(|word| is_enclitic(lexicon, word));
-        let whole_is_known = !readings.is_empty()
-            || !lexicon.rule_words(&key).is_empty()
-            || as_enclitic.is_some()
-            || self.candidates.iter().any(|earlier| earlier.later_words.iter().any(|word| *word == key));
-        let split = enclitic_start(lexicon, text)
-            .filter(|_| as_enclitic.is_none())
-            .map(|split| (split, lexicon.knows(&text[..split])));
-        let is_known = whole_is_known || split.is_some_and(|(_, host_is_known)| host_is_known);
-        let guess = guess && !is_known;
-        let split = split.filter(|&(_, host_is_known)| host_is_known || guess).map(|(split, _)| split);
-
-        self.len += if split.is_some() { 2 } else { 1 };
-        let mut guessed = false;
-        let mut add = |lattice: &mut Self, part, positions, bytes, word: &str, mut readings: Vec<Reading>| {
-            if guess && part != Part::Enclitic {
-                readings = lexicon.guess(word);
-                guessed |= !readings.is_empty();
-            }
-            let span = Span { positions, token, bytes, key: lexicon.fold(word).into_owned(), part };
-            lattice.add_span(lexicon, span, readings);
-        };
-        add(self, Part::Whole, start..self.len, 0..text.len(), text, readings);
-        if let Some(split) = split {
-            let (host, enclitic) = (&text[..split], format!("-{}", &text[split..]));
-            add(self, Part::Host, start..start + 1, 0..split, host, lexicon.starting_with(host));
-            add(
-                self,
-                Part::Enclitic,
-                start + 1..start + 2,
-                split..text.len(),
-                &enclitic,
-                lexicon.starting_with(&enclitic),
-            );
-        } else if let Some(enclitic) = as_enclitic {
-            add(self, Part::Whole, start..start + 1, 0..text.len(), &enclitic, lexicon.starting_with(&enclitic));
+    fn add_token(&mut self, lexicon: &Lexicon, token: usize, text: &str, pieces: Vec<Piece>) {
+        let mut starts: Vec<usize> = pieces.iter().map(|piece| piece.bytes.start).collect();
+        starts.dedup();
+        for (index, &start) in starts.iter().enumerate() {
+            let key = lexicon.fold(&text[start..starts.get(index + 1).copied().unwrap_or(text.len())]);
+            let (key, next) = (if index == 0 { key.into_owned() } else { format!("-{key}") }, self.symbol_of_key.len());
+            self.symbols.push(*self.symbol_of_key.entry(key).or_insert(next as u32));
         }
-        if !is_known && !guessed {
-            self.unknown.push(token);
+        for Piece { bytes, key, part, readings, is_word } in pieces {
+            let first = self.len + starts.partition_point(|&start| start < bytes.start);
+            let end = (self.len + starts.partition_point(|&start| start < bytes.end)).max(first + 1);
+            let span = self.spans.len() as u32;
+            self.spans_by_key.entry(key.clone()).or_default().push(span);
+            self.spans.push(Span { positions: first..end, token, bytes, key, part, is_word });
+            let candidate = |reading| Candidate { span, later_words: lexicon.later_words(&reading), reading };
+            self.candidates.extend(readings.into_iter().map(candidate));
         }
+        self.len += starts.len();
     }
-
-    fn add_span(&mut self, lexicon: &Lexicon, span: Span, readings: Vec<Reading>) {
-        let index = self.spans.len() as u32;
-        let alike = self.spans_by_key.entry(span.key.clone()).or_default();
-        alike.push(index);
-        if span.positions == (self.symbols.len()..self.symbols.len() + 1) {
-            self.symbols.push(alike[0]);
-        }
-        self.spans.push(span);
-        let grammar = lexicon.grammar;
-        for reading in readings {
-            let ending = &grammar.tables.endings[reading.ending as usize];
-            let mut later_words = Vec::new();
-            if ending.contains(' ') || grammar[reading.entry].stem.contains(' ') {
-                later_words.extend(lexicon.fold(&reading.form(grammar)).split(' ').skip(1).map(str::to_owned));
-            }
-            self.candidates.push(Candidate { span: index, reading, later_words });
-        }
-    }
-}
-
-/// Where the longest of the grammar's enclitics starts in a token that ends in one.
-fn enclitic_start(lexicon: &Lexicon, token: &str) -> Option<usize> {
-    let enclitics = &lexicon.grammar.settings().enclitics;
-    let longest = enclitics.iter().map(String::len).max()?;
-    let splits = token.char_indices().map(|(split, _)| split).rev().take(longest);
-    splits.filter(|&split| split > 0 && is_enclitic(lexicon, &format!("-{}", &token[split..]))).last()
-}
-
-fn is_enclitic(lexicon: &Lexicon, hyphenated: &str) -> bool {
-    let key = lexicon.fold(&hyphenated[1..]);
-    let mut declared = lexicon.grammar.settings().enclitics.iter();
-    declared.any(|enclitic| lexicon.fold(enclitic.trim_start_matches('-')) == key) && lexicon.knows(hyphenated)
 }

@@ -1,6 +1,7 @@
 //! Looks up words as a grammar's flags say.
 
 use std::borrow::Cow;
+use std::sync::Arc;
 
 use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
@@ -8,6 +9,7 @@ use smallvec::SmallVec;
 use super::Reading;
 use super::form_index::FormIndex;
 use super::spelling::{fold, is_capitalised, is_roman_numeral, normalize};
+use crate::grammar::lexicon::Cell;
 use crate::grammar::{Grammar, Guess, WordId};
 
 /// A guessed stem has at least this many letters.
@@ -18,6 +20,8 @@ pub struct Lexicon<'g> {
     pub(crate) grammar: &'g Grammar,
     index: FormIndex<'g>,
     rule_words: FxHashMap<Cow<'g, str>, SmallVec<[WordId; 1]>>,
+    /// The declared enclitics that the grammar has a word for, folded and as declared.
+    pub(super) enclitics: Vec<(Cow<'g, str>, &'g str)>,
 }
 
 impl<'g> Lexicon<'g> {
@@ -27,7 +31,11 @@ impl<'g> Lexicon<'g> {
         for (id, word) in grammar.words() {
             rule_words.entry(fold(grammar.settings(), word)).or_default().push(id);
         }
-        Self { grammar, index: FormIndex::new(grammar), rule_words }
+        let mut lexicon = Self { grammar, index: FormIndex::new(grammar), rule_words, enclitics: Vec::new() };
+        let declared = grammar.settings().enclitics.iter().map(|enclitic| enclitic.trim_start_matches('-'));
+        let known = declared.filter(|name| lexicon.knows(&format!("-{name}")));
+        lexicon.enclitics = known.map(|name| (lexicon.fold(name), name)).collect();
+        lexicon
     }
 
     /// The readings of a form of one or several words, without guesses. The field `lemma` counts as no form.
@@ -49,14 +57,16 @@ impl<'g> Lexicon<'g> {
         // A letter with marks takes several bytes, and may fold to one.
         for split in splits.filter(|split| word.len() - split <= 4 * self.index.longest_form()) {
             let (stem, ending) = word.split_at(split);
+            let [mut common, mut proper]: [Option<Arc<str>>; 2] = [None, None];
+            let small =
+                || if self.grammar.settings().ignore_case { stem.to_lowercase().into() } else { Arc::from(stem) };
             for (entry, cell) in self.index.guessing_forms(&self.fold(ending)) {
                 let stem = match self.grammar[self.grammar[entry].function].guess {
-                    Some(Guess::Word) if self.grammar.settings().ignore_case => stem.to_lowercase(),
-                    Some(Guess::Word) => stem.to_owned(),
-                    Some(Guess::Capital) if is_capitalised(stem) => stem.to_owned(),
+                    Some(Guess::Word) => common.get_or_insert_with(small),
+                    Some(Guess::Capital) if is_capitalised(stem) => proper.get_or_insert_with(|| Arc::from(stem)),
                     _ => continue,
                 };
-                readings.push(Reading::new(entry, cell, Some(stem.into())));
+                readings.push(Reading::new(entry, cell, Some(stem.clone())));
             }
         }
         if word.contains(char::is_alphabetic) { readings } else { Vec::new() }
@@ -86,6 +96,16 @@ impl<'g> Lexicon<'g> {
         let numerals = numerals.filter(|&(entry, _)| self.grammar[self.grammar[entry].function].guess == Some(numeral));
         readings.extend(numerals.map(|(entry, cell)| Reading::new(entry, cell, Some(word.into()))));
         readings
+    }
+
+    /// The readings whose form has this word after its first.
+    pub(super) fn continuations(&self, word: &str) -> impl Iterator<Item = Reading> {
+        self.index.forms_going_on_with(&self.fold(word)).iter().map(|&(entry, cell)| Reading::new(entry, cell, None))
+    }
+
+    /// The folded words that follow the first in a reading's form.
+    pub(super) fn later_words(&self, reading: &Reading) -> Vec<String> {
+        self.index.later_words(reading.entry, Cell { field: reading.field, ending: reading.ending })
     }
 
     pub(crate) fn rule_words(&self, key: &str) -> &[WordId] {

@@ -1,13 +1,19 @@
 //! From raw text to the words of a grammar: spelling, tokens, look-up and enclitics.
 
+mod analysis;
+mod enclitics;
 mod form_index;
 pub(crate) mod lattice;
 mod lexicon;
 mod reading;
 mod sentence;
 mod spelling;
+mod splitter;
 
+pub use analysis::Analysis;
 pub use lattice::MAX_SENTENCE_WORDS;
 pub use lexicon::Lexicon;
 pub use reading::{Reading, Tags};
 pub use sentence::{Sentence, Token};
+pub(crate) use spelling::is_capitalised;
+pub(crate) use splitter::Part;

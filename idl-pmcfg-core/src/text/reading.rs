@@ -1,5 +1,7 @@
 //! One analysis of a word, and the lemma and tags that the grammar gives it.
 
+use std::sync::Arc;
+
 use crate::grammar::lexicon::Cell;
 use crate::grammar::{EntryId, Grammar, Guess};
 
@@ -12,12 +14,12 @@ pub struct Reading {
     /// An index into the fields of the entry's category.
     pub field: u32,
     pub(crate) ending: u32,
-    /// What fills the open stem of a guessing entry.
-    pub(crate) stem: Option<Box<str>>,
+    /// What fills the open stem of a guessing entry. A word has many readings, and few stems.
+    pub(crate) stem: Option<Arc<str>>,
 }
 
 impl Reading {
-    pub(super) fn new(entry: EntryId, cell: Cell, stem: Option<Box<str>>) -> Self {
+    pub(super) fn new(entry: EntryId, cell: Cell, stem: Option<Arc<str>>) -> Self {
         Self { entry, field: cell.field, ending: cell.ending, stem }
     }
 

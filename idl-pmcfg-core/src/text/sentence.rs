@@ -1,6 +1,6 @@
 //! Splits running text into sentences, and sentences into tokens.
 
-use super::spelling::normalize;
+use super::spelling::{is_capitalised, normalize};
 use super::{Lexicon, Tags};
 
 /// The tokens of one sentence, in NFC and otherwise as they were written.
@@ -119,7 +119,7 @@ impl Lexicon<'_> {
     /// Whether the grammar has this word with its punctuation. Case counts, so that "Sex." is a name and "sex." is not.
     fn is_abbreviation(&self, word: &str) -> bool {
         const LONGEST: usize = 100;
-        let same_case = |form: &str| form.starts_with(char::is_uppercase) == word.starts_with(char::is_uppercase);
+        let same_case = |form: &str| is_capitalised(form) == is_capitalised(word);
         word.len() <= LONGEST
             && word.contains(char::is_alphanumeric)
             && (self.starting_with(word).iter().any(|reading| same_case(&reading.form(self.grammar)))

@@ -47,8 +47,9 @@ pub(super) fn fold<'t>(settings: &Settings, text: &'t str) -> Cow<'t, str> {
     Cow::Owned(key)
 }
 
+/// A title-case letter, such as ǅ or ᾍ, is not upper case in Unicode, but has a small form too.
 pub(crate) fn is_capitalised(word: &str) -> bool {
-    word.starts_with(char::is_uppercase)
+    word.starts_with(|letter: char| letter.is_uppercase() || letter.to_lowercase().ne([letter]))
 }
 
 /// Accepts the additive spellings of inscriptions (IIII, VIIII, XXXX) as well as the subtractive ones.

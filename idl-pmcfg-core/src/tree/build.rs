@@ -1,6 +1,9 @@
 //! Copies one derivation out of a forest.
+//!
+//! The forest is binary, and a tree is not: a phrase's arguments hang along the chain of cuts below its left child. The
+//! nodes are copied breadth first into one list, so that nothing recurses however deep the tree is.
 
-use super::words::{Attachment, Relation};
+use super::words::{Attachment, Attachments, Relation};
 use super::{Node, Tree};
 use crate::forest::{Edge, Forest, MAX_TREE_SIZE, NO_NODE, NodeId, Origin, Pick};
 use crate::grammar::Grammar;
@@ -101,43 +104,44 @@ impl<'g> Scene<'_, 'g> {
             };
             nodes.push(node);
         }
-        let mut candidates = vec![None; self.lattice.len];
-        for candidate in copier.candidates {
-            candidates[self.lattice.span_of(candidate).positions.start] = Some(candidate);
+        let attachments = self.attach(&mut nodes, &copier.candidates, meter)?;
+        let (words, word_at) = self.words(&attachments, false);
+        let tree = Tree { grammar: self.grammar, score: copier.score, nodes, words, attachments, word_at, split: None };
+        if !self.sentence.given || tree.words.windows(2).all(|pair| pair[0].token != pair[1].token) {
+            return Ok(Some(tree));
         }
-        let attachments = self.attach(&mut nodes, &candidates, meter)?;
-        let (words, word_at) = self.words(&attachments);
-        let (start, end) = (nodes[0].start().unwrap_or(0), nodes[0].positions().max().map_or(0, |last| last + 1));
-        let positions = (start..end).map(|position| (attachments[position], word_at[position])).collect();
-        Ok(Some(Tree { grammar: self.grammar, score: copier.score, nodes, words, start, positions }))
+        let (words, word_at) = self.words(&tree.attachments, true);
+        Ok(Some(Tree { words, word_at, split: Some(Box::new(tree.clone())), ..tree }))
     }
 
     /// Finds the head of each node, and with it the head of each position.
-    fn attach(
-        self,
-        nodes: &mut [Node],
-        candidates: &[Option<u32>],
-        meter: &mut Meter,
-    ) -> Budgeted<Vec<Option<Attachment>>> {
-        let mut attachments = vec![None; self.lattice.len];
+    fn attach(self, nodes: &mut [Node], used: &[u32], meter: &mut Meter) -> Budgeted<Attachments> {
+        let (start, end) = (nodes[0].start().unwrap_or(0), nodes[0].positions().max().map_or(0, |last| last + 1));
+        let mut attachments = Attachments { start, list: vec![None; end - start] };
+        let mut candidates = vec![None; end - start];
+        used.iter().for_each(|&candidate| {
+            candidates[self.lattice.span_of(candidate).positions.start - start] = Some(candidate)
+        });
+        // Children come after their parents, so going backwards gives each position to the lowest node that has it.
         for owner in (0..nodes.len()).rev() {
             let node = &nodes[owner];
             meter.tick(node.fields.iter().flat_map(|(_, runs)| runs).map(|run| run.len()).sum())?;
             let head_of = |arg: &Option<usize>| arg.and_then(|child| nodes[child].head);
-            let mut own: Vec<_> = node.positions().filter(|&position| attachments[position].is_none()).collect();
+            let mut own: Vec<_> = node.positions().filter(|&position| attachments.at(position).is_none()).collect();
             own.sort_unstable();
             let declared = node.args.get(self.grammar[node.function].head());
             let inherited = declared.into_iter().chain(&node.args).find_map(head_of);
             let head = node.head.or(inherited).or(own.first().copied());
             for position in own {
-                let continues_form = node.entry.is_some() && candidates[position].is_none();
+                let candidate = candidates[position - start];
+                let continues_form = node.entry.is_some() && candidate.is_none();
                 let relation = if continues_form { Relation::Fixed } else { Relation::Unspecified };
                 let governor = head.filter(|&head| head != position);
-                attachments[position] = Some(Attachment { governor, relation, candidate: candidates[position], owner });
+                *attachments.slot(position) = Some(Attachment { governor, relation, candidate, owner });
             }
             for (arg, dependent) in (0..).zip(node.args.iter().map(head_of)).filter(|&(_, dependent)| dependent != head)
             {
-                if let Some(attachment) = dependent.and_then(|position| attachments[position].as_mut()) {
+                if let Some(attachment) = dependent.and_then(|position| attachments.slot(position).as_mut()) {
                     (attachment.governor, attachment.relation) = (head, Relation::Argument(node.function, arg));
                 }
             }

@@ -1,6 +1,6 @@
 //! Joins fragments and left-over words into one dependency tree.
 
-use super::words::{Attachment, Relation, Word};
+use super::words::{Attachment, Attachments, Relation, Word};
 use super::{Scene, Tree};
 use crate::scores::{HeadId, Scores};
 
@@ -10,7 +10,7 @@ pub(crate) fn joined_words(scene: Scene, fragments: &[Tree]) -> Vec<Word> {
     for fragment in fragments {
         for position in fragment.nodes[0].positions() {
             attachments[position] =
-                fragment.attachment(position).map(|own| Attachment { owner: owners + own.owner, ..own });
+                fragment.attachments.at(position).map(|own| Attachment { owner: owners + own.owner, ..own });
         }
         owners += fragment.nodes.len();
     }
@@ -31,7 +31,7 @@ pub(crate) fn joined_words(scene: Scene, fragments: &[Tree]) -> Vec<Word> {
             .filter(|&top| top != root)
             .for_each(|top| attachments[top].governor = Some(root));
     }
-    scene.words(&attachments.into_iter().map(Some).collect::<Vec<_>>()).0
+    scene.words(&Attachments { start: 0, list: attachments.into_iter().map(Some).collect() }, scene.sentence.given).0
 }
 
 /// Gives each position that no fragment has its likeliest reading.
@@ -45,7 +45,9 @@ fn add_leftovers(scene: Scene, attachments: &mut [Option<Attachment>], first_own
         candidates.sort_by(|&a, &b| scores.likelihood(b).total_cmp(&scores.likelihood(a)));
     }
     let read = candidates.into_iter().map(|candidate| (lattice.span_of(candidate).positions.clone(), Some(candidate)));
-    for (positions, candidate) in read.chain(lattice.spans.iter().map(|span| (span.positions.clone(), None))) {
+    let single = (0..lattice.len).map(|position| position..position + 1);
+    let unread = lattice.spans.iter().map(|span| span.positions.clone()).chain(single);
+    for (positions, candidate) in read.chain(unread.map(|positions| (positions, None))) {
         if attachments[positions.clone()].iter().all(Option::is_none) {
             let first = Attachment {
                 governor: None,

@@ -9,7 +9,7 @@ use std::ops::Range;
 
 pub(crate) use build::Scene;
 pub(crate) use fragments::joined_words;
-use words::Attachment;
+use words::Attachments;
 pub use words::Word;
 
 use crate::grammar::{Argument, EntryId, FunctionId, Grammar, NonterminalId, RuleId};
@@ -22,10 +22,11 @@ pub struct Tree<'g> {
     /// The root comes first, and every node before its children.
     nodes: Vec<Node>,
     words: Vec<Word>,
-    /// The first position that it covers. A long sentence may have thousands of small fragments.
-    start: usize,
-    /// For each position from there to its last, how that hangs in the tree, and its index in `words`.
-    positions: Vec<(Option<Attachment>, usize)>,
+    attachments: Attachments,
+    /// For each position of those, its index in `words`.
+    word_at: Vec<usize>,
+    /// The same tree with its enclitics apart, if `words` has a given token that holds some.
+    split: Option<Box<Self>>,
 }
 
 #[derive(Clone)]
@@ -84,6 +85,12 @@ impl Tree<'_> {
         &self.words
     }
 
+    /// The same tree with every enclitic as a word of its own, so that no two sisters share a word. It differs only for a
+    /// sentence of [given words](crate::Lexicon::sentence_of), whose trees keep each token whole.
+    pub fn split(&self) -> &Self {
+        self.split.as_deref().unwrap_or(self)
+    }
+
     pub(crate) fn into_words(self) -> Vec<Word> {
         self.words
     }
@@ -108,12 +115,8 @@ impl Tree<'_> {
         term
     }
 
-    fn attachment(&self, position: usize) -> Option<Attachment> {
-        self.positions[position - self.start].0
-    }
-
     fn word_at(&self, position: usize) -> usize {
-        self.positions[position - self.start].1
+        self.word_at[position - self.attachments.start]
     }
 
     fn words_at(&self, positions: impl Iterator<Item = usize>) -> Vec<usize> {
@@ -187,7 +190,7 @@ impl<'t> Constituent<'t> {
         }
         owners.sort_unstable();
         let is_own = |&position: &usize| {
-            self.tree.attachment(position).is_some_and(|attachment| owners.binary_search(&attachment.owner).is_ok())
+            self.tree.attachments.at(position).is_some_and(|attachment| owners.binary_search(&attachment.owner).is_ok())
         };
         self.tree.words_at(self.node().positions().filter(is_own))
     }

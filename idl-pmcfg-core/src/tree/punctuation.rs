@@ -73,10 +73,14 @@ impl Outline {
     fn new(words: &[Word]) -> Option<Self> {
         let mut extents = vec![(usize::MAX, 0); words.len()];
         let plain = || (0..words.len()).filter(|&index| !words[index].is_punctuation);
+        // Each walk stops where an earlier one has been, so a deep tree takes no longer than a flat one.
         for index in plain() {
-            for above in ancestors(words, index) {
-                extents[above] = (extents[above].0.min(index), index);
-            }
+            let unseen: Vec<_> = ancestors(words, index).take_while(|&above| extents[above].0 == usize::MAX).collect();
+            unseen.into_iter().for_each(|above| extents[above].0 = index);
+        }
+        for index in plain().rev() {
+            let unseen: Vec<_> = ancestors(words, index).take_while(|&above| extents[above].1 < index).collect();
+            unseen.into_iter().for_each(|above| extents[above].1 = index);
         }
         Some(Self { extents, root: plain().find(|&index| words[index].head.is_none())? })
     }

@@ -4,10 +4,9 @@ use std::ops::Range;
 
 use super::{Scene, punctuation};
 use crate::grammar::FunctionId;
-use crate::text::Reading;
-use crate::text::lattice::{Part, Span};
+use crate::text::{Part, Reading, Token};
 
-/// A node of a dependency tree: a token, or the part of one before or after the start of an enclitic.
+/// A node of a dependency tree: a token, or a part of one that has enclitics.
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct Word {
@@ -49,48 +48,94 @@ pub(super) enum Relation {
     Unspecified,
 }
 
+/// How the positions of a stretch of the sentence hang in a tree. A long sentence may have thousands of small fragments.
+#[derive(Clone)]
+pub(super) struct Attachments {
+    pub(super) start: usize,
+    pub(super) list: Vec<Option<Attachment>>,
+}
+
+impl Attachments {
+    pub(super) fn at(&self, position: usize) -> Option<Attachment> {
+        *self.list.get(position.checked_sub(self.start)?)?
+    }
+
+    pub(super) fn slot(&mut self, position: usize) -> &mut Option<Attachment> {
+        &mut self.list[position - self.start]
+    }
+
+    /// A word of several positions hangs where the one nearest to the root does, which cannot make a cycle.
+    fn highest(&self, positions: Range<usize>) -> Option<Attachment> {
+        let leads_out = |&position: &usize| {
+            self.at(position).is_some_and(|own| own.governor.is_none_or(|governor| !positions.contains(&governor)))
+        };
+        let depth = |&from: &usize| std::iter::successors(Some(from), |&position| self.at(position)?.governor).count();
+        let outer = positions.clone().filter(leads_out);
+        self.at(outer.reduce(|one, other| std::cmp::min_by_key(one, other, depth))?)
+    }
+}
+
 impl Scene<'_, '_> {
-    /// The words at the attached positions, and for each position the index of its word.
-    pub(super) fn words(self, attachments: &[Option<Attachment>]) -> (Vec<Word>, Vec<usize>) {
-        let is_whole = attachments.iter().all(Option::is_some);
-        let (mut words, mut word_at, mut governors) = (Vec::new(), vec![0; attachments.len()], Vec::new());
-        let mut token_spans = self.lattice.spans.chunk_by(|a, b| a.token == b.token);
-        for (index, token) in self.sentence.tokens.iter().enumerate() {
-            let word = |bytes: Range<usize>, reading, relation| {
-                let (form, is_punctuation) = (token.text[bytes.clone()].to_owned(), token.is_punctuation);
-                Word { token: index, bytes, form, reading, head: None, relation, is_punctuation }
-            };
-            if token.is_punctuation {
-                words.extend(is_whole.then(|| word(0..token.text.len(), None, "punct".to_owned())));
-                governors.resize(words.len(), None);
-                continue;
-            }
-            for span in self.spans_in_use(token_spans.next().unwrap_or_default(), attachments) {
-                let Some(attachment) = highest(span.positions.clone(), attachments) else { continue };
-                let candidate = attachments[span.positions.start].and_then(|first| first.candidate);
-                let reading = candidate.map(|candidate| self.lattice.candidates[candidate as usize].reading.clone());
-                word_at[span.positions.clone()].fill(words.len());
-                words.push(word(span.bytes.clone(), reading, self.relation_name(attachment)));
-                governors.push(attachment.governor);
-            }
+    /// The words at the attached positions, and for each position the index of its word. With `whole_tokens`, an
+    /// enclitic stays with its host.
+    pub(super) fn words(self, attachments: &Attachments, whole_tokens: bool) -> (Vec<Word>, Vec<usize>) {
+        let Attachments { start, ref list } = *attachments;
+        let is_whole = list.len() == self.lattice.len && list.iter().all(Option::is_some);
+        let (mut words, mut word_at, mut governors) = (Vec::<Word>::new(), vec![0; list.len()], Vec::new());
+        let word = |token: usize, bytes: Range<usize>, reading, relation| {
+            let Token { ref text, is_punctuation, .. } = self.sentence.tokens[token];
+            Word { token, form: text[bytes.clone()].to_owned(), bytes, reading, head: None, relation, is_punctuation }
+        };
+        let add_marks = |words: &mut Vec<Word>, next_token: usize| {
+            let marks = words.last().map_or(0, |last| last.token + 1)..if is_whole { next_token } else { 0 };
+            words.extend(
+                marks.map(|mark| word(mark, 0..self.sentence.tokens[mark].text.len(), None, "punct".to_owned())),
+            );
+        };
+        let mut end = start;
+        while let Some(first) = (end..start + list.len()).find(|&position| attachments.at(position).is_some()) {
+            end = self.end_of_word(first, attachments, whole_tokens);
+            let Some(attachment) = attachments.highest(first..end) else { continue };
+            let span = &self.lattice.spans_at(first)[0];
+            let next = self.lattice.spans_at(end).first().filter(|next| next.token == span.token);
+            let bytes =
+                span.bytes.start..next.map_or(self.sentence.tokens[span.token].text.len(), |next| next.bytes.start);
+            let candidate = attachments.at(first).and_then(|own| own.candidate);
+            let reading = candidate.map(|candidate| self.lattice.candidates[candidate as usize].reading.clone());
+            add_marks(&mut words, span.token);
+            word_at[first - start..end - start].fill(words.len());
+            governors.push((words.len(), attachment.governor));
+            words.push(word(span.token, bytes, reading, self.relation_name(attachment)));
         }
-        for (word, governor) in words.iter_mut().zip(governors) {
-            word.head = governor.map(|position| word_at[position]);
+        add_marks(&mut words, self.sentence.tokens.len());
+        for (word, governor) in governors {
+            words[word].head = governor.map(|position| word_at[position - start]);
         }
         punctuation::attach(&mut words, self.scores);
         (words, word_at)
     }
 
-    /// Of one token's spans, the whole or the two parts.
-    fn spans_in_use<'s>(self, spans: &'s [Span], attachments: &[Option<Attachment>]) -> &'s [Span] {
-        let [whole, Span { part: Part::Host, .. }, _] = spans else { return &spans[..spans.len().min(1)] };
-        let is_split = match attachments[whole.positions.clone()] {
-            [Some(host), Some(enclitic)] => {
-                !self.sentence.given && (host.owner != enclitic.owner || enclitic.candidate.is_some())
-            }
-            _ => true,
+    /// A reading says where its word ends. The words of rules and the later words of forms have none, and are taken to
+    /// be as long as one constituent's positions allow.
+    fn end_of_word(self, first: usize, attachments: &Attachments, whole_tokens: bool) -> usize {
+        let (spans, own) = (self.lattice.spans_at(first), attachments.at(first));
+        if whole_tokens
+            && spans[0].part == Part::Whole
+            && spans[0].positions.clone().all(|at| attachments.at(at).is_some())
+        {
+            return spans[0].positions.end;
+        }
+        if let Some(candidate) = own.and_then(|own| own.candidate) {
+            return self.lattice.span_of(candidate).positions.end;
+        }
+        let goes_on = |position| {
+            attachments
+                .at(position)
+                .zip(own)
+                .is_some_and(|(next, own)| next.owner == own.owner && next.candidate.is_none())
         };
-        if is_split { &spans[1..] } else { &spans[..1] }
+        let fitting = spans.iter().filter(|span| (first + 1..span.positions.end).all(goes_on));
+        fitting.map(|span| (span.is_word, span.positions.end)).max().map_or(first + 1, |best| best.1)
     }
 
     fn relation_name(self, attachment: Attachment) -> String {
@@ -102,13 +147,4 @@ impl Scene<'_, '_> {
             Relation::Unspecified => "dep".to_owned(),
         }
     }
-}
-
-/// A word of two positions hangs where the one nearer to the root does, which cannot make a cycle.
-fn highest(positions: Range<usize>, attachments: &[Option<Attachment>]) -> Option<Attachment> {
-    if positions.len() == 1 {
-        return attachments[positions.start];
-    }
-    let depth = |from| std::iter::successors(Some(from), |&position: &usize| attachments[position]?.governor).count();
-    attachments[positions.min_by_key(|&position| depth(position))?]
 }

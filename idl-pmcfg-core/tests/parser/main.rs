@@ -4,3 +4,4 @@ mod artifact;
 mod definitions;
 mod layers;
 mod random;
+mod words;

@@ -72,6 +72,9 @@ impl Run for Options {
         let (mut out, mut progress) = (terminal::output(), Progress::new(true));
         let (mut records, mut failed, mut used) = (Vec::new(), 0, BTreeSet::new());
         compa::in_order(cases, self.jobs.get(), &|(suite, case)| runner.run(suite, &case), &mut |report, place| {
+            for warning in &report.warnings {
+                progress.aside(|| terminal::warning(warning));
+            }
             if !report.text.is_empty() {
                 failed += 1;
                 progress.aside(|| out.write_all(report.text.as_bytes()).and_then(|()| out.flush()))?;
@@ -128,6 +131,7 @@ struct Runner<'a> {
 struct Report {
     /// Empty if the case passed.
     text: String,
+    warnings: Vec<String>,
     record: Record,
     used: Vec<FunctionId>,
 }
@@ -147,6 +151,8 @@ impl Runner<'_> {
             let explanation = compa_workbench::explain(self.parser, &parse, &search, &self.source, &Budget::default());
             text.extend(explanation.lines().skip(1).map(|line| format!("  {line}\n")));
         }
-        Report { text, record: Record::new(case, &outcome), used: outcome.functions }
+        let placed = |warning| format!("{}:{}: {warning}", suite.display(), case.line);
+        let warnings = outcome.warnings.iter().map(placed).collect();
+        Report { text, warnings, record: Record::new(case, &outcome), used: outcome.functions }
     }
 }

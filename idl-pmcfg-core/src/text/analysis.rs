@@ -1,0 +1,78 @@
+//! What a word is outside of any sentence, found as the parser would find it.
+
+use super::enclitics::row_from;
+use super::spelling::normalize;
+use super::splitter::{Part, Piece, Splitter};
+use super::{Lexicon, Reading};
+
+/// One way to take a word, or a few words that make one form.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Analysis {
+    /// What it is without its enclitics. A word that stands in a rule has no reading.
+    pub reading: Option<Reading>,
+    /// The enclitics that were taken off, in order, as the grammar's flag spells them.
+    pub enclitics: Vec<String>,
+    /// Whether the reading's form has other words besides.
+    pub is_part: bool,
+}
+
+impl Lexicon<'_> {
+    /// The analyses of a form of one or several words, each of which may have enclitics. A word that is no form by
+    /// itself gets the longer forms that it is a part of and, with `guess`, the guesses. The field `lemma` is no form.
+    pub fn analyses(&self, form: &str, guess: bool) -> Vec<Analysis> {
+        let form = normalize(form);
+        let mut splitter = Splitter::new(self, guess, true);
+        let words: Vec<_> = form.split_whitespace().map(|word| self.hosts(word, &mut splitter)).collect();
+        let Some((first, later)) = words.split_first() else { return Vec::new() };
+        let (mut whole, mut parts) = (Vec::new(), Vec::new());
+        for (host, enclitics) in first {
+            let analysis = |reading, is_part| Analysis { reading, enclitics: enclitics.clone(), is_part };
+            whole.extend((later.is_empty() && !self.rule_words(&host.key).is_empty()).then(|| analysis(None, false)));
+            for reading in &host.readings {
+                let wanted = self.later_words(reading);
+                let found = later.iter().zip(&wanted).map(|(hosts, key)| hosts.iter().find(|host| host.0.key == *key));
+                match found.collect::<Option<Vec<_>>>() {
+                    Some(found) if wanted.len() == later.len() => {
+                        let mut analysis = analysis(Some(reading.clone()), false);
+                        analysis.enclitics.extend(found.into_iter().flat_map(|host| host.1.clone()));
+                        whole.push(analysis);
+                    }
+                    _ if later.is_empty() => parts.push(analysis(Some(reading.clone()), true)),
+                    _ => {}
+                }
+            }
+        }
+        let is_guess = |analysis: &Analysis| analysis.reading.as_ref().is_some_and(|own| own.is_guess(self.grammar));
+        if later.is_empty() && whole.iter().all(is_guess) {
+            parts.extend(self.as_later_word(form.trim()));
+            parts.append(&mut whole);
+            whole = parts;
+        }
+        let cell = |analysis: &Analysis| analysis.reading.as_ref().map(|reading| (reading.entry, reading.field));
+        whole.retain(|analysis| cell(analysis).is_none_or(|(entry, field)| !self.grammar.is_lemma_field(entry, field)));
+        whole.dedup_by(|a, b| cell(a) == cell(b) && a.enclitics == b.enclitics && !is_guess(a));
+        whole
+    }
+
+    /// The pieces that a token may start with, each with the enclitics that then follow.
+    fn hosts(&self, token: &str, splitter: &mut Splitter) -> Vec<(Piece, Vec<String>)> {
+        let enclitics = self.enclitics_of(token);
+        let hosts = splitter.divide(token).pieces.into_iter().filter(|piece| piece.part != Part::Enclitic);
+        let names = |start| row_from(start, &enclitics).map(|enclitic| enclitic.name.to_owned()).collect();
+        hosts.map(|host| (host.bytes.end, host)).map(|(end, host)| (host, names(end))).collect()
+    }
+
+    fn as_later_word(&self, token: &str) -> Vec<Analysis> {
+        let enclitics = self.enclitics_of(token);
+        let mut analyses = Vec::new();
+        for end in [token.len()].into_iter().chain(enclitics.iter().map(|enclitic| enclitic.bytes.start)) {
+            analyses.extend(self.continuations(&token[..end]).map(|reading| Analysis {
+                reading: Some(reading),
+                enclitics: row_from(end, &enclitics).map(|enclitic| enclitic.name.to_owned()).collect(),
+                is_part: true,
+            }));
+        }
+        analyses
+    }
+}
