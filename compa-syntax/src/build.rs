@@ -105,6 +105,18 @@ impl Builder {
         self.expr(ExprKind::Select(Box::new(table), Box::new(key)), span)
     }
 
+    /// `base ** more`. Where `more` is a table, that is `table { its cases; key => base ! key }`.
+    pub(crate) fn extension(&mut self, base: Expr, more: Expr) -> Expr {
+        /// Not a plain name, so that it hides none in `base`.
+        const KEY: &str = "(key)";
+        let ExprKind::Table(key_type, mut cases) = more.kind else { return self.binary(ExprKind::Extend, base, more) };
+        let span = base.span;
+        let pattern = self.pattern(PatternKind::Binder(KEY.into()), span);
+        let key = self.expr(ExprKind::Name(KEY.into()), span);
+        cases.push(Case { pattern, value: self.binary(ExprKind::Select, base, key) });
+        self.expr(ExprKind::Table(key_type, cases), span.to(more.span))
+    }
+
     pub(crate) fn tuple(&mut self, parts: Vec<Expr>, span: Span) -> Expr {
         let field = |(index, part): (usize, Expr)| Binding {
             names: vec![tuple_label(index, part.span)],

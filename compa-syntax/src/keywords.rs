@@ -68,6 +68,41 @@ pub(crate) fn section(word: &str, next: Option<Token>) -> Option<Section> {
     }
 }
 
+/// Supplies the `table` that `t ** { A => … }` leaves out. With one token of lookahead, the parser could not tell those
+/// braces from a record's.
+pub(crate) fn supply_table(tokens: Vec<Spanned>) -> Vec<Spanned> {
+    let lacks_table = |index: usize| match &tokens[index..] {
+        [(_, Token::DoubleStar, _), (_, Token::OpenBrace, _), inside @ ..] => starts_case(inside),
+        _ => false,
+    };
+    if !(0..tokens.len()).any(lacks_table) {
+        return tokens;
+    }
+    let mut supplied = Vec::new();
+    for (index, &spanned) in tokens.iter().enumerate() {
+        supplied.push(spanned);
+        supplied.extend(lacks_table(index).then_some((spanned.2, Token::Table, spanned.2)));
+    }
+    supplied
+}
+
+/// Whether a pattern and its `=>` come first. No pattern holds a `**`, so the search ends before the next one starts.
+fn starts_case(tokens: &[Spanned]) -> bool {
+    use Token::*;
+    let mut depth = 0;
+    for &(_, token, _) in tokens {
+        match token {
+            DoubleArrow => return depth == 0,
+            DoubleStar => return false,
+            Equals | Colon | Semicolon | CloseBrace if depth == 0 => return false,
+            OpenBrace => depth += 1,
+            CloseBrace => depth -= 1,
+            _ => {}
+        }
+    }
+    false
+}
+
 /// What is still open between one pair of brackets.
 #[derive(Default)]
 struct Level {

@@ -3,7 +3,7 @@
 use logos::{Lexer, Logos};
 
 use crate::token::{Spanned, Token};
-use crate::{Diagnostic, Dialect, Span, keywords};
+use crate::{Diagnostic, Dialect, Span, escapes, keywords};
 
 /// The most names, strings and signs in one file.
 pub const MAX_TOKENS: usize = 8_000_000;
@@ -23,35 +23,7 @@ pub(crate) fn tokenize<'s>(text: &'s str, file: usize, dialect: Dialect) -> (Vec
         scanned => scanned,
     };
     keywords::resolve(&mut tokens, dialect);
-    (tokens, scanner.errors)
-}
-
-/// The string that the inside of a literal stands for.
-pub(crate) fn unescape(raw: &str) -> Box<str> {
-    if !raw.contains('\\') {
-        return raw.into();
-    }
-    let mut characters = raw.chars();
-    let mut text = String::new();
-    while let Some(character) = characters.next() {
-        text.extend(match character {
-            '\\' => characters.next().map(|letter| escaped(letter).unwrap_or(letter)),
-            plain => Some(plain),
-        });
-    }
-    text.into()
-}
-
-fn escaped(letter: char) -> Option<char> {
-    match letter {
-        '"' | '\'' | '\\' | '/' => Some(letter),
-        'b' => Some('\u{8}'),
-        'f' => Some('\u{c}'),
-        'n' => Some('\n'),
-        'r' => Some('\r'),
-        't' => Some('\t'),
-        _ => None,
-    }
+    (keywords::supply_table(tokens), scanner.errors)
 }
 
 struct Scanner<'s> {
@@ -100,14 +72,10 @@ impl<'s> Scanner<'s> {
             Ok(raw) => raw,
             Err(unclosed) => return self.unclosed_string(unclosed),
         };
-        let mut characters = raw.chars();
-        while self.dialect == Dialect::Compa && characters.any(|character| character == '\\') {
-            if let Some(letter) = characters.next().filter(|&letter| escaped(letter).is_none()) {
-                let letter = letter.escape_debug();
-                return self.fail(&format!("`\\{letter}` is not an escape: write `\\\\` for a backslash"));
-            }
+        match escapes::fault(raw, self.dialect) {
+            Some(fault) => self.fail(&fault),
+            None => Token::Text(raw),
         }
-        Token::Text(raw)
     }
 
     /// Guesses where the string was meant to end, so that the declaration's brackets and `;` are still seen.

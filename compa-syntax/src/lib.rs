@@ -9,6 +9,7 @@
 pub mod ast;
 mod build;
 pub mod cfg;
+mod escapes;
 mod keywords;
 mod lexer;
 mod messages;
