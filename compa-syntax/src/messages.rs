@@ -19,8 +19,24 @@ impl Context<'_> {
             _ => (self.piece.terminator, Vec::new()),
         };
         let spelling = &self.text[start..end];
-        let mut error = self.span(start, end).error(format!("expected {}, found {}", list(&expected), found(spelling)));
-        let expects = |name: &str| expected.iter().any(|expected| expected.trim_matches('"') == name);
+        let terminals: Vec<&str> = expected.iter().map(|terminal| terminal.trim_matches('"')).collect();
+        let expects = |terminal| terminals.contains(&terminal);
+        let class = Class::of(&terminals);
+        let mut names = self.punctuation(&terminals, class);
+        // "An operator" is no help to one who wrote an operator. It is one that binds too loosely for its place.
+        let needs_parentheses = class.is_some_and(|class| class.has_loose_member(token));
+        // The outline cuts a declaration short with an `@`, even where a name stands.
+        let is_next_declaration = token == Token::At && spelling != "@";
+        match class {
+            Some(Class::Operator) if needs_parentheses => {}
+            Some(_) if needs_parentheses => names.push("`(`".to_owned()),
+            Some(Class::Expression) if is_next_declaration => {}
+            _ => names.extend(class.map(|class| class.name().to_owned())),
+        }
+        let mut error = self.span(start, end).error(mismatch(names, spelling));
+        if needs_parentheses {
+            error = error.with_note(format!("put parentheses around the part that {} applies to", found(spelling)));
+        }
         let place = self.piece.tokens.partition_point(|spanned| spanned.0 < start);
         if let Some((start, _, end)) = self.piece.unclosed.filter(|_| place == self.piece.tokens.len()) {
             error = error.with_label(self.span(start, end).label("this is never closed"));
@@ -35,6 +51,28 @@ impl Context<'_> {
             error = error.with_note("a `lin` names its category: `name (argument : Category) : Category = …`");
         }
         error
+    }
+
+    /// Names the terminals that `class` does not sum up.
+    fn punctuation(&self, terminals: &[&str], class: Option<Class>) -> Vec<String> {
+        const PUNCTUATION: [&str; 14] =
+            [";", "end", ",", ":", "=", ")", "]", "}", ">", "then", "else", "do", "of", "in"];
+        let has = |terminal| terminals.contains(&terminal);
+        let is_listed =
+            |terminal| class.is_none() || PUNCTUATION.contains(&terminal) || (terminal == "=>" && !has("->"));
+        // These continue `(a, b : Type)`, which is seldom what a parenthesis is opened for.
+        let is_rare = |terminal| has(")") && has(":") && [":", ","].contains(&terminal);
+        let listed = terminals.iter().filter(|&&terminal| is_listed(terminal) && !is_rare(terminal));
+        listed.map(|terminal| self.describe(terminal)).collect()
+    }
+
+    fn describe(&self, terminal: &str) -> String {
+        match terminal {
+            "name" | "string" | "number" => format!("a {terminal}"),
+            "end" if self.piece.section.is_none() => "`{`".to_owned(),
+            "end" => "`;`".to_owned(),
+            _ => format!("`{}`", terminal.replace("\\\\", "\\")),
+        }
     }
 
     /// Whether the fault at `place` is what the start of one more field, case or declaration would give.
@@ -70,46 +108,62 @@ pub(crate) fn found(spelling: &str) -> String {
     }
 }
 
-pub(crate) fn sections(dialect: Dialect) -> &'static str {
-    match dialect {
-        Dialect::Compa => "`include`, `flags`, `tags`, `param`, `lincat`, `oper` or `lin`",
-        Dialect::Gf => "`cat`, `fun`, `flags`, `param`, `lincat`, `oper` or `lin`",
+/// The message for a declaration that stands under no section's keyword.
+pub(crate) fn outside_sections(dialect: Dialect, spelling: &str) -> String {
+    let sections = match dialect {
+        Dialect::Compa => ["include", "flags", "tags", "param", "lincat", "oper", "lin"],
+        Dialect::Gf => ["cat", "fun", "flags", "param", "lincat", "oper", "lin"],
+    };
+    mismatch(sections.map(|section| format!("`{section}`")).into(), spelling)
+}
+
+/// One spelling may be several tokens: a `;` ends a field or a whole declaration, and `flags` is a keyword or a name.
+/// The reader sees only the spelling, so what was found is never among what is expected.
+fn mismatch(mut expected: Vec<String>, spelling: &str) -> String {
+    let found = found(spelling);
+    expected.retain(|name| *name != found);
+    expected.dedup();
+    match expected.split_last() {
+        None => format!("{found} cannot stand here"),
+        Some((only, [])) => format!("expected {only}, found {found}"),
+        Some((last, others)) => format!("expected {} or {last}, found {found}", others.join(", ")),
     }
 }
 
 /// Sums up LALRPOP's terminals: thirty of them come down to "an expression" or "an operator".
-fn list(terminals: &[String]) -> String {
-    let terminals: Vec<&str> = terminals.iter().map(|terminal| terminal.trim_matches('"')).collect();
-    let has = |terminal| terminals.contains(&terminal);
-    let summary = if has("!") {
-        Some("an operator")
-    } else if has("table") {
-        Some("an expression")
-    } else if has("?") {
-        Some(if has("=>") || has("|") { "more of the pattern" } else { "a pattern" })
-    } else {
-        None
-    };
-    const PUNCTUATION: [&str; 14] = [";", "end", ",", ":", "=", ")", "]", "}", ">", "then", "else", "do", "of", "in"];
-    let is_listed =
-        |terminal: &&str| summary.is_none() || PUNCTUATION.contains(terminal) || (*terminal == "=>" && !has("->"));
-    // These continue `(a, b : Type)`, which is seldom what a parenthesis is opened for.
-    let is_rare = |terminal: &&str| has(")") && has(":") && [":", ","].contains(terminal);
-    let mut names: Vec<String> =
-        terminals.iter().copied().filter(|terminal| is_listed(terminal) && !is_rare(terminal)).map(describe).collect();
-    names.extend(summary.map(str::to_owned));
-    names.dedup();
-    match names.split_last() {
-        None => "something else".to_owned(),
-        Some((only, [])) => only.clone(),
-        Some((last, others)) => format!("{} or {last}", others.join(", ")),
-    }
+#[derive(Clone, Copy)]
+enum Class {
+    Operator,
+    Expression,
+    Pattern,
+    RestOfPattern,
 }
 
-fn describe(terminal: &str) -> String {
-    match terminal {
-        "name" | "string" | "number" => format!("a {terminal}"),
-        "end" => "`;`".to_owned(),
-        _ => format!("`{}`", terminal.replace("\\\\", "\\")),
+impl Class {
+    fn of(terminals: &[&str]) -> Option<Self> {
+        let has = |terminal| terminals.contains(&terminal);
+        let pattern = if has("=>") || has("|") { Self::RestOfPattern } else { Self::Pattern };
+        let telltales = [("!", Self::Operator), ("table", Self::Expression), ("?", pattern)];
+        telltales.into_iter().find(|(terminal, _)| has(terminal)).map(|(_, class)| class)
+    }
+
+    fn name(self) -> &'static str {
+        match self {
+            Self::Operator => "an operator",
+            Self::Expression => "an expression",
+            Self::Pattern => "a pattern",
+            Self::RestOfPattern => "more of the pattern",
+        }
+    }
+
+    /// Whether `token` is, or starts, one of this class that some places take only in parentheses.
+    fn has_loose_member(self, token: Token) -> bool {
+        use Token::*;
+        match self {
+            Self::Operator => matches!(token, DoubleEquals | Plus | DoublePlus | DoubleBar | Vee | Bar | And | Or),
+            Self::Expression => matches!(token, Not | Backtick | If | For | Let | Backslash | DoubleBackslash | Hash),
+            Self::Pattern => token == Minus,
+            Self::RestOfPattern => false,
+        }
     }
 }

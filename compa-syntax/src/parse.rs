@@ -121,11 +121,8 @@ impl<'s> Reader<'s> {
             None => {
                 let (start, token, end) = *piece.tokens.first().unwrap_or(&piece.terminator);
                 if token != Token::Invalid {
-                    let sections = messages::sections(self.builder.dialect);
-                    let found = messages::found(&self.text[start..end]);
-                    self.builder
-                        .errors
-                        .push(self.span(start, end).error(format!("expected {sections}, found {found}")));
+                    let message = messages::outside_sections(self.builder.dialect, &self.text[start..end]);
+                    self.builder.errors.push(self.span(start, end).error(message));
                 }
                 None
             }
