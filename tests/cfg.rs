@@ -14,6 +14,13 @@ fn nltk_notation_is_read() {
 }
 
 #[test]
+fn a_term_with_treebank_names_is_read_back() {
+    let project = Project::new().with("g.pcfg", "S -> ? '' $(\n? -> WP$\nWP$ -> 'whose'\n'' -> 'end'\n$( -> 'dash'");
+    let term = project.run(&["parse", "g.pcfg", "whose end dash", "-f", "term"]).exits(0).stdout;
+    assert_eq!(project.run(&["linearize", "g.pcfg", term.trim_end()]).exits(0).stdout, "whose end dash\n");
+}
+
+#[test]
 fn the_best_tree_has_the_highest_product_of_weights() {
     let grammar = "S -> A [0.6] | B [0.4]\nA -> 'x' [0.1] | 'y' [0.9]\nB -> 'x' [0.5] | 'y' [0.5]";
     let run = Project::new().with("g.cfg", grammar).run(&["parse", "g.cfg", "x", "y", "-f", "term", "-n", "1"]);

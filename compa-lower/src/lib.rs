@@ -35,7 +35,7 @@ use codespan_reporting::diagnostic::Severity;
 pub use compa_syntax::{Decoded, Diagnostic, decode};
 use idl_pmcfg_core::Grammar;
 use load::Loader;
-pub use sources::{MAX_SOURCE_BYTES, MemoryLoader, SourceLoader, Sources};
+pub use sources::{MAX_SOURCE_BYTES, MemoryLoader, SourceKind, SourceLoader, Sources};
 
 /// Holds the recursion that the [`limits`] allow, also in a build without optimisation.
 const STACK_BYTES: usize = 64 << 20;
@@ -55,7 +55,7 @@ pub struct Compilation {
     pub sources: Sources,
 }
 
-/// Compiles the `.cp`, `.gf` or `.cfg` file at `path`, with all that it includes. It works on threads of its own.
+/// Compiles the file at `path` as its [`SourceKind`], with all that it includes. It works on threads of its own.
 pub fn compile(loader: &dyn SourceLoader, path: &Path) -> Compilation {
     run(loader, path, true)
 }
@@ -87,7 +87,7 @@ fn translate(
     diagnostics: &mut Vec<Diagnostic>,
 ) -> Option<Grammar> {
     let mut loader = Loader::new(files, sources, diagnostics);
-    if load::has_extension(path, "cfg") {
+    if SourceKind::of(path) == Some(SourceKind::Cfg) {
         let file = loader.main_text(path)?;
         let (grammar, found) = cfg::lower(&path.file_stem().unwrap_or_default().to_string_lossy(), sources.text(file));
         diagnostics.extend(found);

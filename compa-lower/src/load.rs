@@ -10,7 +10,7 @@ use compa_types::{in_latin_letters, with_nearest};
 use rustc_hash::FxHashMap;
 
 use crate::limits::{MAX_INCLUDE_DEPTH, MAX_SOURCE_BYTES};
-use crate::sources::{SourceLoader, Sources, simplify};
+use crate::sources::{SourceKind, SourceLoader, Sources, simplify};
 use crate::waste;
 
 /// The folders of the GF Resource Grammar Library that languages share. They stand beside each language's own.
@@ -141,7 +141,7 @@ impl<'a> Loader<'a> {
                 self.modules.clear();
                 self.folders = vec![folder.to_owned()];
                 paths.extend(self.files.gf_folders().iter().map(|folder| folder.join(&*name.text)));
-            } else if ["cfg", "cpgf", "pgf", "gfo"].iter().any(|extension| has_extension(&beside, extension)) {
+            } else if SourceKind::of(&beside) == Some(SourceKind::Cfg) || is_compiled(&beside) {
                 self.fail(
                     Some(name.span),
                     format!("`{}` cannot be included: only `.cp` and `.gf` sources can", name.text),
@@ -219,12 +219,12 @@ impl<'a> Loader<'a> {
     }
 }
 
-pub(crate) fn has_extension(path: &Path, extension: &str) -> bool {
-    path.extension().is_some_and(|own| own.eq_ignore_ascii_case(extension))
+fn is_compiled(path: &Path) -> bool {
+    path.extension().is_some_and(|own| ["cpgf", "pgf", "gfo"].iter().any(|ending| own.eq_ignore_ascii_case(ending)))
 }
 
 fn dialect_of(path: &Path) -> Dialect {
-    if has_extension(path, "gf") { Dialect::Gf } else { Dialect::Compa }
+    if SourceKind::of(path) == Some(SourceKind::Gf) { Dialect::Gf } else { Dialect::Compa }
 }
 
 pub(crate) fn file_name(path: &Path) -> String {

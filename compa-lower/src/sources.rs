@@ -11,6 +11,30 @@ use rustc_hash::FxHashMap;
 /// The largest source file, in bytes. A loader need not read further than one byte past it.
 pub const MAX_SOURCE_BYTES: usize = 64 << 20;
 
+/// The notation of a source file.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum SourceKind {
+    /// `.cp`.
+    Compa,
+    /// `.gf`.
+    Gf,
+    /// NLTK's `.cfg`, `.pcfg` and `.fcfg`.
+    Cfg,
+}
+
+impl SourceKind {
+    /// The kind that a file's ending names, in any letter case. A source with another ending is compiled as COMPĀ.
+    pub fn of(path: &Path) -> Option<Self> {
+        match &*path.extension()?.to_str()?.to_ascii_lowercase() {
+            "cp" => Some(Self::Compa),
+            "gf" => Some(Self::Gf),
+            "cfg" | "pcfg" | "fcfg" => Some(Self::Cfg),
+            _ => None,
+        }
+    }
+}
+
 /// Gives the compiler its files.
 pub trait SourceLoader: Sync {
     /// The bytes of a file. The compiler tries several folders for a GF module, and goes on after `NotFound`.

@@ -198,7 +198,8 @@ impl Emitter<'_> {
                 name = format!("{name}_{uses}");
             }
         }
-        match name.contains(['(', ')']) {
+        // In a term these would be read as parentheses, as a quoted name and as an erased argument.
+        match name.contains(['(', ')']) || name.starts_with('\'') || name == "?" {
             true => format!("'{}'", name.replace('\\', "\\\\").replace('\'', "\\'")),
             false => name,
         }

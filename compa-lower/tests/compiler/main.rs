@@ -8,5 +8,7 @@ mod gf_modules;
 mod language;
 mod limits;
 mod lowering;
+mod nltk;
 mod support;
+mod syntax;
 mod warnings;

@@ -1,9 +1,14 @@
 //! The notation of `.cfg` files: NLTK's CFG and PCFG rules, poms, and ID/LP rules.
 //!
 //! A statement is a line, and what belongs to a name depends on the kind of line, so this reader is written by hand.
+//!
+//! NLTK prints grammars that it cannot read back: a treebank's names, such as `PRP$` and `,`, and terminals with Python's
+//! escapes. The two notations disagree on `'\\'`, so a file is read as NLTK reads it if it can be, and else as printed.
 
+mod features;
 mod lexer;
 mod parser;
+mod treebank;
 
 use std::ops::Range;
 

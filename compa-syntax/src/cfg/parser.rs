@@ -4,8 +4,9 @@ use std::ops::Range;
 
 use codespan_reporting::diagnostic::Label;
 
-use super::lexer::{Kind, MAX_TOKENS, Token, statements};
-use super::{Daughters, File, Rule, Symbol};
+use super::lexer::{Kind, Lexer, MAX_TOKENS, Token};
+use super::treebank::{Mothers, start_in_heading};
+use super::{Daughters, File, Rule, Symbol, features};
 use crate::Diagnostic;
 
 /// The deepest that parentheses may nest.
@@ -17,14 +18,38 @@ const MAX_ERRORS: usize = 50;
 
 /// Reads the text of the file that diagnostics know as `file`.
 pub fn parse(file: usize, text: &str) -> (File, Vec<Diagnostic>) {
-    let mut parsed = File::default();
-    let mut errors = Vec::new();
-    let Some(statements) = statements(text) else {
+    let refuse = |error| (File::default(), vec![error]);
+    let nltk = Lexer { text, treebank: None };
+    let Some(statements) = nltk.statements(0) else {
         let message = format!("the file has more than {MAX_TOKENS} symbols and operators");
-        return (parsed, vec![Diagnostic::error().with_message(message).with_label(Label::primary(file, 0..0))]);
+        return refuse(Diagnostic::error().with_message(message).with_label(Label::primary(file, 0..0)));
     };
+    if let Some(span) = features::first(text, &statements) {
+        let error = Diagnostic::error().with_message("this is a feature grammar, and those are not read");
+        let error = error.with_label(Label::primary(file, span).with_message("the first features"));
+        return refuse(
+            error.with_note("write the features as params in a `.cp` grammar, or into names such as `NP_sg`"),
+        );
+    }
+    let as_read = read(file, &nltk, statements, File::default());
+    if as_read.1.is_empty() {
+        return as_read;
+    }
+    parse_as_printed(file, text).filter(|as_printed| as_printed.1.len() <= as_read.1.len()).unwrap_or(as_read)
+}
+
+fn parse_as_printed(file: usize, text: &str) -> Option<(File, Vec<Diagnostic>)> {
+    let lexer = Lexer { text, treebank: Some(Mothers::of(text)) };
+    let start =
+        start_in_heading(text).map(|span| Symbol { text: text[span.clone()].to_owned(), terminal: false, span });
+    let statements = lexer.statements(start.as_ref().map_or(0, |start| start.span.end + ")".len()))?;
+    Some(read(file, &lexer, statements, File { start, ..File::default() }))
+}
+
+fn read(file: usize, lexer: &Lexer, statements: Vec<Vec<Token>>, mut parsed: File) -> (File, Vec<Diagnostic>) {
+    let mut errors = Vec::new();
     for tokens in statements {
-        let mut parser = Parser { file, text, tokens: &tokens, next: 0 };
+        let mut parser = Parser { file, lexer, tokens: &tokens, next: 0 };
         errors.extend(parser.statement(&mut parsed).err());
         if errors.len() == MAX_ERRORS {
             errors.push(Diagnostic::error().with_message(format!("reading stopped after {MAX_ERRORS} errors")));
@@ -38,7 +63,7 @@ type Parsed<T> = Result<T, Diagnostic>;
 
 struct Parser<'a> {
     file: usize,
-    text: &'a str,
+    lexer: &'a Lexer<'a>,
     /// One statement, which is never empty.
     tokens: &'a [Token],
     next: usize,
@@ -62,7 +87,7 @@ impl Parser<'_> {
     }
 
     fn start_directive(&mut self) -> Parsed<Symbol> {
-        if &self.text[self.span()] != "start" {
+        if &self.lexer.text[self.span()] != "start" {
             return Err(self.unexpected("`start`, the only directive"));
         }
         self.next += 1;
@@ -186,9 +211,9 @@ impl Parser<'_> {
     fn weight(&mut self, depth: usize, weight: &mut Option<f64>) -> Parsed<()> {
         let span = self.span();
         self.next += 1;
-        let number = self.text[span.start + 1..span.end - 1].trim().parse::<f64>().ok();
+        let number = self.lexer.text[span.start + 1..span.end - 1].trim().parse::<f64>().ok();
         let Some(number) = number.filter(|number| number.is_finite() && *number >= 0.0) else {
-            let advice = "write a number from 0 up, such as [0.25]; categories have no features here";
+            let advice = "write a number from 0 up, such as [0.25]";
             return Err(self.error("this is not a weight", span, advice));
         };
         if depth > 0 {
@@ -203,12 +228,12 @@ impl Parser<'_> {
     fn symbol(&mut self, expected: &str) -> Parsed<Symbol> {
         let span = self.span();
         let (text, terminal) = match self.peek() {
-            Some(Kind::Name) => (&self.text[span.clone()], false),
-            Some(Kind::Terminal) => (&self.text[span.start + 1..span.end - 1], true),
+            Some(Kind::Name) => (self.lexer.text[span.clone()].to_owned(), false),
+            Some(Kind::Terminal) => (self.lexer.words(&span), true),
             _ => return Err(self.unexpected(expected)),
         };
         self.next += 1;
-        Ok(Symbol { text: text.split_whitespace().collect::<Vec<_>>().join(" "), terminal, span })
+        Ok(Symbol { text, terminal, span })
     }
 
     fn peek(&self) -> Option<Kind> {
@@ -232,14 +257,14 @@ impl Parser<'_> {
 
     fn unexpected(&self, expected: &str) -> Diagnostic {
         let span = self.span();
-        let found = &self.text[span.clone()];
+        let found = &self.lexer.text[span.clone()];
         let advice = match self.peek() {
             None => return self.error(format!("expected {expected}, but the line ends"), span, "after this"),
             Some(Kind::Unclosed) if found.starts_with('[') => {
                 return self.error("this weight is not closed", span, "`]` is missing");
             }
             Some(Kind::Unclosed) => {
-                let advice = "the closing quote is missing; a category's name cannot hold a prime";
+                let advice = "the closing quote is missing; a name with a prime needs a rule, and spaces around it";
                 return self.error("this terminal is not closed", span, advice);
             }
             Some(Kind::Mark('“' | '”' | '„' | '‘' | '’' | '«' | '»')) => "type a plain quote, ' or \"",

@@ -11,11 +11,13 @@ use idl_pmcfg_core::{Grammar, ParseOptions, Parser, Status};
 
 use crate::seeds;
 
-const SAMPLES: [&str; 3] = [
+const SAMPLES: [&str; 4] = [
     "%start S\n# a comment\nS -> NP VP [0.9] | VP [0.1]\nVP -> V Sbar || NP | {V, NP, NP, PP*}\nV < Sbar, PP < 'é'\n\
      NP -> 'a' | \"b c\" | \\\n NP PP\n | \nPP -> 'c' NP\nV -> 'b' | 'é'\nSbar -> ('a' | 'b')* S",
     "S -> {A, B, C, D}\nA<C\nB < C\nB < D\nA -> 'a'\nB -> 'b' [1e-3]\nC -> 'c' | C C\nD → '' | ('a' || S) 'c'",
     "S/NP -> S/NP S/NP [.5] | X^Y-Z<a> [2] | [0]\nX^Y-Z<a> -> '(' S/NP ')' | 'a' || 'a' || {'b'*}",
+    "Grammar with 5 productions (start state = S)\n S -> S|<,-#> '' [1.0]\n S|<,-#> -> , #\n , -> 'a' | '\\xe9\\''\n\
+     # -> '#'\n '' -> \"''\" | 'b'",
 ];
 
 const PIECES: [&str; 30] = [
