@@ -1,6 +1,6 @@
 //! GF's module system: what functors, interfaces and instances hand on.
 
-use compa_lower::{MemoryLoader, compile};
+use compa_lower::{Compilation, MemoryLoader, compile};
 
 use crate::support::*;
 
@@ -17,14 +17,18 @@ const LIBRARY: [&str; 8] = [
     "abstract Words = { cat Phrase ; fun word : Phrase ; }",
 ];
 
-/// The forms of `word` in `WordsA`, which is among the modules.
-#[track_caller]
-fn word(modules: &[&str]) -> String {
+/// Compiles `WordsA`, which is among the modules.
+fn lexicon(modules: &[&str]) -> Compilation {
     let files = LIBRARY.iter().chain(modules).fold(MemoryLoader::default(), |files, text| {
         let name = text.split(' ').find(|word| word.starts_with(char::is_uppercase)).unwrap();
         files.with(format!("{name}.gf"), *text)
     });
-    let compilation = compile(&files, "WordsA.gf".as_ref());
+    compile(&files, "WordsA.gf".as_ref())
+}
+
+#[track_caller]
+fn word(modules: &[&str]) -> String {
+    let compilation = lexicon(modules);
     assert_eq!(messages(&compilation), "");
     forms(&accepted(compilation), "word")
 }
@@ -82,4 +86,16 @@ fn a_stray_lincat_does_not_hide_a_function() {
     let stray = "concrete Stray of Core = { lincat word = { s : Str } ; }";
     let real = "concrete Real of Words = { lin word = { s = \"here\" } ; }";
     assert_eq!(word(&[stray, real, "concrete WordsA of Words = Stray, Real ;"]), "here");
+}
+
+#[test]
+fn a_functors_lin_stays_unless_it_is_left_out() {
+    let functor = "incomplete concrete WordsI of Words = open Api in { lin word = say ann ; }";
+    let user = |restriction| {
+        format!("concrete WordsA of Words = WordsI {restriction} with (Api = ApiA) ** {{ lin word = say ann ann ; }}")
+    };
+    assert_eq!(word(&[functor, &user("- [word]")]), "Ann and Ann");
+    let compilation = lexicon(&[functor, &user("")]);
+    assert_eq!(messages(&compilation), "this `word` is left out: the functor defines it too\n");
+    assert_eq!(forms(&accepted(compilation), "word"), "o Ann");
 }

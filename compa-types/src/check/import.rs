@@ -61,6 +61,10 @@ impl<'a> Checker<'a> {
             let Some(category) = category_name(signature).filter(|_| self.imports.entries.insert(def)) else {
                 continue;
             };
+            if let Some(own) = self.modules.overridden.get(&def) {
+                let warning = own.warning(format!("this `{}` is left out: the functor defines it too", name.text));
+                self.diagnostics.push(warning.with_note(format!("write `- [{}]` after the functor's name", name.text)));
+            }
             let gf_type = self.gf_category_type(module, signature);
             let category = self.import_category(category, gf_type, module, signature.span);
             let body = self.in_scope(scope, |this| {

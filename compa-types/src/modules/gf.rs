@@ -4,7 +4,7 @@
 
 use compa_syntax::ast::{Declaration, ModuleKind, Name};
 
-use super::{DefId, Meaning, ModuleId, Modules, Restriction, Scope, ScopeId, merged};
+use super::{Def, DefId, Meaning, ModuleId, Modules, Restriction, Scope, ScopeId, merged};
 use crate::program::PREDEF;
 
 impl<'a> Modules<'a> {
@@ -29,6 +29,7 @@ impl<'a> Modules<'a> {
             replaced.extend(open.alias.as_ref().filter(|_| is_instance).map(|alias| (&*alias.text, module)));
         }
         let own = self.enter(scope, &Restriction::default());
+        let first_copy = self.defs.len();
 
         let interface = header.of.as_ref().filter(|_| header.kind == ModuleKind::Instance);
         if interface.is_some() {
@@ -41,6 +42,24 @@ impl<'a> Modules<'a> {
         for template in interface.into_iter().chain(header.functor.iter().map(|(functor, _)| functor)) {
             let Some(module) = self.import(unit, &template.module) else { continue };
             self.instantiate(unit, own, module, &Restriction::of(template), &replaced);
+        }
+        if let Some(functor) = header.functor.as_ref().and_then(|(functor, _)| self.import(unit, &functor.module)) {
+            self.prefer_functor(unit, functor, first_copy);
+        }
+    }
+
+    /// As in GF, a module redefines its functor's `lin` or `lincat` only if it leaves that out with `F - [name]`.
+    fn prefer_functor(&mut self, unit: ModuleId, functor: ModuleId, first_copy: DefId) {
+        for copy in first_copy..self.defs.len() {
+            let Def { name, span, .. } = self.defs[copy];
+            let Some(&own) = self.modules[unit].defs.get(name).filter(|&&own| own < first_copy) else { continue };
+            let original = self.modules[functor].defs.get(name).map(|&original| self.defs[original]);
+            if let Some(Def { meaning: Meaning::Lin(_) | Meaning::Lincat(_), .. }) =
+                original.filter(|def| def.span == span)
+            {
+                self.modules[unit].defs.insert(name, copy);
+                self.overridden.insert(copy, self.defs[own].span);
+            }
         }
     }
 

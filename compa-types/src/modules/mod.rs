@@ -108,6 +108,8 @@ pub(crate) struct Modules<'a> {
     /// By unit, followed by those that no file declares.
     pub(crate) modules: Vec<Module<'a>>,
     pub(crate) scopes: Vec<Scope<'a>>,
+    /// For a def from a functor, the place of the module's own, which it hides.
+    pub(crate) overridden: FxHashMap<DefId, Span>,
     predef: ModuleId,
     inherited: FxHashMap<(ModuleId, &'a str), Option<DefId>>,
     visible: FxHashMap<(ScopeId, &'a str), Rc<[DefId]>>,
@@ -124,6 +126,7 @@ impl<'a> Modules<'a> {
             defs: Vec::new(),
             modules: (0..=compa).map(|_| Module::default()).collect(),
             scopes: vec![Scope { module: compa, opens: vec![builtin], ..Scope::default() }],
+            overridden: FxHashMap::default(),
             predef,
             inherited: FxHashMap::default(),
             visible: FxHashMap::default(),
