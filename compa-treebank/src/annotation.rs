@@ -8,6 +8,8 @@ use idl_pmcfg_core::Tags;
 /// An empty column.
 pub(crate) const BLANK: &str = "_";
 pub(crate) const NO_SPACE: &str = "SpaceAfter=No";
+/// How our own `message` starts.
+const JOINED: &str = "joined fragments; ";
 
 /// A sentence with its comments, words and basic dependencies. It displays as CoNLL-U, with the closing blank line.
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -88,7 +90,28 @@ impl Annotation {
     /// Puts `# key = value` after the other comments, in the place of any with that key. `None` only removes.
     pub fn set_comment(&mut self, key: &str, value: Option<&str>) {
         self.comments.retain(|line| comment_value(line, key).is_none());
-        self.comments.extend(value.map(|value| format!("# {key} = {}", value.replace(['\n', '\r'], " "))));
+        value.into_iter().for_each(|value| self.push_comment(key, value));
+    }
+
+    /// Ends the comments with `status`, `search` and, if the tree is no parse, a `message` that says why. These
+    /// replace those of an earlier call. Anybody else's comments stay, even if they have the same keys.
+    pub fn set_outcome(&mut self, status: &str, is_complete: bool, message: Option<&str>) {
+        let has = |line: &str, key, values: &[&str]| comment_value(line, key).is_some_and(|own| values.contains(&own));
+        let is_ours = |pair: &[String]| {
+            has(&pair[0], "status", &["parsed", "rejected", "limit"])
+                && has(&pair[1], "search", &["complete", "incomplete"])
+        };
+        if let Some(start) = self.comments.windows(2).rposition(is_ours) {
+            let message = self.comments.get(start + 2).and_then(|line| comment_value(line, "message"));
+            self.comments.drain(start..start + 2 + usize::from(message.is_some_and(|text| text.starts_with(JOINED))));
+        }
+        self.push_comment("status", status);
+        self.push_comment("search", if is_complete { "complete" } else { "incomplete" });
+        message.into_iter().for_each(|why| self.push_comment("message", &format!("{JOINED}{why}")));
+    }
+
+    fn push_comment(&mut self, key: &str, value: &str) {
+        self.comments.push(format!("# {key} = {}", value.replace(['\n', '\r'], " ")));
     }
 
     /// Whether every word has a head.
@@ -110,7 +133,7 @@ impl Annotation {
     }
 }
 
-fn comment_value<'l>(line: &'l str, key: &str) -> Option<&'l str> {
+pub(crate) fn comment_value<'l>(line: &'l str, key: &str) -> Option<&'l str> {
     let (found, value) = line.trim_start_matches('#').split_once('=')?;
     (found.trim() == key).then(|| value.trim())
 }

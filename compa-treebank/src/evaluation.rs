@@ -1,12 +1,14 @@
 //! Scores analyses against a treebank, by the rules of the CoNLL 2018 shared task: every word counts, punctuation
 //! too, and relations are compared without their subtypes.
 
-use std::collections::{BTreeMap, HashMap};
+use std::collections::BTreeMap;
 use std::ops::AddAssign;
 
-use idl_pmcfg_core::{GoldWord, Grammar, Lexicon, Parse, Parser, Status, Word};
+use idl_pmcfg_core::{GoldWord, Grammar, Lexicon, Parse, Parser, Sentence, Status, Word};
 
+use crate::alignment::align;
 use crate::annotation::{Annotation, BLANK, Row};
+use crate::gold::Input;
 
 /// The features that a known word's readings are checked for.
 const CHECKED_FEATURES: [&str; 3] = ["Case", "Number", "Person"];
@@ -99,14 +101,14 @@ impl Evaluation {
         for word in annotation.words().iter().filter(|word| word.upos != "PUNCT") {
             evaluation.look_up(parser.grammar(), parser.lexicon(), word);
         }
-        evaluation.compare(parser.grammar(), annotation, gold, &parse.analysis());
+        evaluation.compare(parser, annotation, gold, parse.sentence(), &parse.analysis());
         evaluation
     }
 
     /// Fills in the oracle's scores, which takes a second search.
     pub fn consult_oracle(&mut self, parser: &Parser, annotation: &Annotation, gold: &[GoldWord], parse: &Parse) {
         let mut oracle = Self::default();
-        oracle.compare(parser.grammar(), annotation, gold, &parse.closest(gold));
+        oracle.compare(parser, annotation, gold, parse.sentence(), &parse.closest(gold));
         self.oracle_uas += oracle.uas;
         self.oracle_las += oracle.las;
     }
@@ -129,10 +131,25 @@ impl Evaluation {
         );
     }
 
-    fn compare(&mut self, grammar: &Grammar, annotation: &Annotation, gold: &[GoldWord], analysis: &[Word]) {
-        let places: HashMap<_, _> =
-            analysis.iter().enumerate().map(|(index, word)| ((word.token, &word.bytes), index)).collect();
-        let aligned: Vec<_> = gold.iter().map(|word| places.get(&(word.token, &word.bytes)).copied()).collect();
+    /// Scores an analysis as it would be written.
+    fn compare(
+        &mut self,
+        parser: &Parser,
+        annotation: &Annotation,
+        gold: &[GoldWord],
+        sentence: &Sentence,
+        analysis: &[Word],
+    ) {
+        let is_given = |input: &Input| annotation.sentence(parser.lexicon(), *input) == *sentence;
+        let written = match [Input::Words, Input::TaggedWords].into_iter().find(is_given) {
+            Some(input) => {
+                let mut written = annotation.clone();
+                written.adopt(parser.grammar(), analysis, input == Input::TaggedWords);
+                written
+            }
+            None => Annotation::from_analysis(parser.grammar(), sentence, analysis),
+        };
+        let aligned = align(annotation, &written);
         let discontinuous = discontinuous_arcs(&gold.iter().map(|word| word.head).collect::<Vec<_>>());
         for score in [&mut self.words, &mut self.lemmas, &mut self.upos, &mut self.uas, &mut self.las] {
             *score = Score { correct: 0, gold: gold.len(), found: analysis.len() };
@@ -143,8 +160,10 @@ impl Evaluation {
         for (index, (wanted, row)) in gold.iter().zip(annotation.words()).enumerate() {
             let relation = universal(&wanted.relation);
             let (mut same_head, mut same_arc) = (false, false);
-            if let Some(word) = aligned[index].map(|index| &analysis[index]) {
-                let (found, found_relation) = (Row::from_word(grammar, word), universal(&word.relation));
+            if let Some((word, found)) =
+                aligned[index].and_then(|index| analysis.get(index).zip(written.words.get(index)))
+            {
+                let found_relation = universal(&word.relation);
                 same_head = wanted.head.map(|head| aligned.get(head).copied().flatten()) == word.head.map(Some);
                 same_arc = same_head && found_relation == relation;
                 self.words.correct += 1;

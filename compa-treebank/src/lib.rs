@@ -8,10 +8,12 @@
 //! # Ok::<(), compa_treebank::ReadError>(())
 //! ```
 
+mod alignment;
 mod analysis;
 mod annotation;
 mod evaluation;
 mod gold;
+mod layout;
 mod reader;
 
 pub use annotation::{Annotation, Row};

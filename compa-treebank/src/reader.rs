@@ -1,10 +1,10 @@
-//! Reads CoNLL-U a line at a time, so that a file of any size can stream.
+//! Reads CoNLL-U, CoNLL-U Plus and CoNLL-X a line at a time, so that a file of any size can stream.
 
-use crate::annotation::{Annotation, BLANK, Multiword, Row};
+use crate::annotation::{Annotation, BLANK, Multiword, Row, comment_value};
+use crate::layout::{Layout, is_first_row};
 
 /// The most lines that one sentence may have, comments included.
 pub const MAX_LINES: usize = 10_000;
-const COLUMNS: usize = 10;
 
 /// What is wrong with a line.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
@@ -27,6 +27,8 @@ pub fn read(text: &str) -> Result<Vec<Annotation>, ReadError> {
 #[derive(Debug, Default)]
 pub struct Reader {
     line: usize,
+    /// Known from a declaration or from the first row.
+    layout: Option<Layout>,
     sentence: Annotation,
     /// The line of each word.
     word_lines: Vec<usize>,
@@ -35,21 +37,18 @@ pub struct Reader {
 impl Reader {
     /// Whether a text, or the first lines of one, is CoNLL-U and not sentences.
     pub fn recognises(text: &str) -> bool {
-        const OPENINGS: [&str; 5] = ["# sent_id", "# generator", "# text =", "# newdoc", "# global.columns"];
-        let mut lines = text.lines().map(str::trim).filter(|line| !line.is_empty());
-        let is_first_row = |line: &str| {
-            let columns = columns(line);
-            columns.len() == COLUMNS && columns[0].split('-').next() == Some("1") && columns.contains(&BLANK)
-        };
-        OPENINGS.iter().any(|opening| text.trim_start().starts_with(opening))
-            || lines.find(|line| !line.starts_with('#')).is_some_and(is_first_row)
+        const OPENINGS: [&str; 5] = ["sent_id", "generator", "text =", "newdoc", "global.columns"];
+        let is_comment = |line: &&str| line.trim_start().starts_with('#');
+        let is_opening = |line: &str| OPENINGS.iter().any(|key| line.trim_start_matches(['#', ' ']).starts_with(key));
+        let mut lines = text.lines().filter(|line| !line.trim().is_empty());
+        lines.clone().take_while(is_comment).any(is_opening)
+            || lines.find(|line| !is_comment(line)).is_some_and(is_first_row)
     }
 
     /// Takes the next line, and gives the sentence that it ends, if any.
     pub fn line(&mut self, line: &str) -> Result<Option<Annotation>, ReadError> {
         self.line += 1;
-        let line = line.trim();
-        if line.is_empty() {
+        if line.trim().is_empty() {
             return self.end_sentence();
         }
         self.add(line).map_err(|cause| ReadError { line: self.line, cause })?;
@@ -61,14 +60,17 @@ impl Reader {
         if sentence.comments.len() + sentence.words.len() + sentence.multiwords.len() >= MAX_LINES {
             return Err(format!("the sentence has more than the limit of {MAX_LINES} lines"));
         }
-        if line.starts_with('#') {
-            sentence.comments.push(line.to_owned());
+        if line.trim_start().starts_with('#') {
+            // What is written has the usual columns, so the declaration would be untrue there.
+            match comment_value(line.trim(), "global.columns") {
+                Some(names) => self.layout = Some(Layout::declared(names)?),
+                None => sentence.comments.push(line.trim().to_owned()),
+            }
             return Ok(());
         }
-        let columns = <[&str; COLUMNS]>::try_from(columns(line))
-            .map_err(|found| format!("expected {COLUMNS} columns with tabs between them, found {}", found.len()))?;
+        let layout = self.layout.get_or_insert_with(|| Layout::of_row(line));
         let [id, form, lemma, upos, xpos, features, head, relation, _enhanced, misc] =
-            columns.map(|column| if column.is_empty() { BLANK } else { column }.to_owned());
+            layout.arrange(line, sentence.words.len() + 1)?;
         let number = |text: &str| text.parse::<usize>().map_err(|_| format!("`{id}` is not a word id"));
         if let Some((word, node)) = id.split_once('.') {
             return number(word).and(number(node)).map(drop);
@@ -109,9 +111,4 @@ impl Reader {
         // Comments that stand alone belong to the next sentence.
         Ok((length > 0).then(|| std::mem::take(&mut self.sentence)))
     }
-}
-
-/// Editors and web pages turn tabs into spaces, which is harmless unless a word holds one.
-fn columns(line: &str) -> Vec<&str> {
-    if line.contains('\t') { line.split('\t').map(str::trim).collect() } else { line.split_whitespace().collect() }
 }
