@@ -1,16 +1,20 @@
 //! End-to-end tests of the `compa` binary, with a module for each topic.
 
+mod arguments;
 mod batches;
+mod budgets;
 mod cfg;
 mod conllu;
 mod docs;
 mod enclitics;
+mod escapes;
 mod examples;
 mod explain;
 mod files;
 mod help;
 mod latin;
 mod lexicon;
+mod library;
 mod parse;
 mod pictures;
 mod search;

@@ -40,7 +40,7 @@ pub(crate) fn report(error: &Error) {
 
 /// Writes diagnostics to standard error.
 pub(crate) fn show(diagnostics: &Diagnostics, format: MessageFormat) {
-    terminal::inform(&diagnostics.render(format, terminal::has_colour(&io::stderr())));
+    terminal::inform_raw(&diagnostics.render(format, terminal::has_colour(&io::stderr())));
     // Drawings may have filled the screen, so a sum follows them.
     let all: Vec<_> = diagnostics.iter().collect();
     match all.iter().filter(|diagnostic| diagnostic.is_error).count() {

@@ -1,37 +1,62 @@
 //! What commands read from their arguments, a file or standard input.
 
-use std::fmt::Display;
-use std::io::{self, Read};
 use std::path::Path;
 
-use compa::Input;
 use compa::text::normalized;
+use compa::{Grammar, Input, InputFormat, files};
 
-use crate::error::{Error, Result};
+use crate::error::Result;
 use crate::terminal;
 
-/// What messages call sentences that are given on the command line.
-pub(crate) const ARGUMENTS: &str = "the arguments";
+const DASH: &str = "-";
 
-/// The sentences of a file, or of standard input if there is none or it is `-`.
-pub(crate) fn open(path: Option<&Path>) -> Result<Input> {
-    let input = match path.filter(|&path| path != Path::new("-")) {
-        Some(path) => Input::file(path)?,
-        None => Input::reader(io::stdin()).named("standard input"),
+/// The sentences among the arguments, or else those of the file, or else those of standard input.
+pub(crate) fn sentences(
+    grammar: &Grammar,
+    arguments: &[String],
+    file: Option<&Path>,
+    format: Option<InputFormat>,
+) -> Result<Input> {
+    let is_dash = file.is_none() && arguments == [DASH] && !grammar.lookup(DASH, false).is_known();
+    let input = if arguments.is_empty() || is_dash {
+        Input::file(file.unwrap_or(Path::new(DASH)))?
+    } else {
+        if file.is_some() {
+            terminal::warning("--input is not read, because sentences are given");
+        }
+        warn_of_files(arguments, "a sentence; --input reads a file");
+        match format {
+            None | Some(InputFormat::Lines) => Input::sentences(arguments),
+            Some(_) => Input::text(arguments.join("\n\n")).named("the arguments"),
+        }
     };
-    Ok(input.on_warning(terminal::warn))
+    Ok(input.format(format).on_warning(terminal::warn))
+}
+
+/// Says that the name of a file is `taken_as` something else. It may be meant so, and is no error.
+pub(crate) fn warn_of_files(arguments: &[String], taken_as: &str) {
+    const ENDINGS: [&str; 9] = ["txt", "text", "conllu", "conllup", "conll", "xml", "tess", "suite", "tsv"];
+    let is_file_name = |argument: &&String| {
+        let path = Path::new(argument);
+        let has_ending =
+            || ENDINGS.iter().any(|known| path.extension().is_some_and(|own| own.eq_ignore_ascii_case(known)));
+        match path.metadata() {
+            // `.` and `/` are folders, and punctuation too.
+            Ok(metadata) => !metadata.is_dir() || argument.contains('/') && argument.contains(char::is_alphanumeric),
+            Err(_) => has_ending() && !argument.contains(char::is_whitespace),
+        }
+    };
+    if let Some(name) = arguments.iter().find(is_file_name) {
+        terminal::warning(format_args!("`{name}` looks like the name of a file, but is taken as {taken_as}"));
+    }
 }
 
 /// An argument in NFC, or all of standard input if it is `-`.
 pub(crate) fn text_or_input(argument: &str) -> Result<String> {
-    const MAX_BYTES: u64 = 16 << 20;
-    if argument != "-" {
-        return Ok(normalized(argument));
+    const MAX_BYTES: usize = 16 << 20;
+    if argument == DASH {
+        return files::read(Path::new(DASH), MAX_BYTES).map(normalized);
     }
-    let fault = |cause: &dyn Display| Error::file("read", Path::new("standard input"), cause);
-    let mut bytes = Vec::new();
-    if io::stdin().take(MAX_BYTES + 1).read_to_end(&mut bytes).map_err(|error| fault(&error))? as u64 > MAX_BYTES {
-        return Err(fault(&format_args!("it is larger than the limit of {} MiB", MAX_BYTES >> 20)));
-    }
-    Ok(normalized(bytes))
+    warn_of_files(&[argument.to_owned()], "it stands; `-` reads standard input");
+    Ok(normalized(argument))
 }

@@ -7,6 +7,7 @@ mod input;
 mod listing;
 mod printer;
 mod progress;
+mod saving;
 mod search;
 mod terminal;
 
@@ -34,7 +35,16 @@ The exit status is 0 for success, 1 when a sentence did not parse or a suite fai
 and 2 for an error in a grammar, a file or the call.";
 
 fn main() -> ExitCode {
-    match Cli::parse().command.run() {
+    let outcome = match Cli::try_parse() {
+        Ok(cli) => cli.command.run(),
+        // `--help` comes as an error too.
+        Err(answer) => {
+            let arguments: Vec<_> = std::env::args_os().map(|word| word.to_string_lossy().into_owned()).collect();
+            let outcome = if answer.use_stderr() { Outcome::Reported } else { Outcome::Success };
+            terminal::answer(&answer, &arguments).map(|()| outcome).map_err(Into::into)
+        }
+    };
+    match outcome {
         Ok(Outcome::Success) => ExitCode::SUCCESS,
         Ok(Outcome::Failure) => ExitCode::from(1),
         Ok(Outcome::Reported) => ExitCode::from(2),

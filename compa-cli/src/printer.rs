@@ -22,9 +22,9 @@ pub(crate) struct OutputArgs {
     /// The most trees to show for a sentence, best first [default: 3 as tree, 10 as term or json, else 1]
     #[arg(short = 'n', long, value_name = "N")]
     max_trees: Option<usize>,
-    /// What svg and dot show
-    #[arg(long, value_parser = choice::<Draw>(), default_value = "both", value_name = "WHAT")]
-    draw: Draw,
+    /// What svg and dot show [default: both]
+    #[arg(long, value_parser = choice::<Draw>(), value_name = "WHAT")]
+    draw: Option<Draw>,
     /// Add each tree's words, dependencies and constituents to json
     #[arg(long)]
     details: bool,
@@ -37,10 +37,31 @@ pub(crate) struct OutputArgs {
 }
 
 impl OutputArgs {
+    /// Names the options that the format has no use for.
+    pub(crate) fn warn_of_unused(&self) {
+        let options = [
+            (
+                self.draw.is_some() && !matches!(self.format, Format::Svg | Format::Dot),
+                "--draw",
+                "without --format svg or dot",
+            ),
+            (self.details && self.format != Format::Json, "--details", "without --format json"),
+            (
+                self.max_trees.is_some_and(|most| most != 1) && self.format == Format::Conllu,
+                "--max-trees",
+                "on --format conllu, which has one tree for each sentence",
+            ),
+        ];
+        for (_, option, reason) in options.into_iter().filter(|option| option.0) {
+            terminal::warning(format_args!("{option} has no effect {reason}"));
+        }
+    }
+
     fn output(&self) -> Output {
         let mut output = Output::new(self.format);
         output.max_trees = self.max_trees.unwrap_or(output.max_trees);
-        (output.draw, output.details, output.stats, output.trace) = (self.draw, self.details, self.stats, self.trace);
+        output.draw = self.draw.unwrap_or(output.draw);
+        (output.details, output.stats, output.trace) = (self.details, self.stats, self.trace);
         output.colour = terminal::has_colour(&io::stdout());
         output.width = terminal::width().unwrap_or(output.width);
         output
@@ -48,20 +69,21 @@ impl OutputArgs {
 
     /// Parses the input, and prints each sentence as soon as someone may be waiting for it.
     pub(crate) fn print(&self, parser: &Parser, input: Input, shows_progress: bool) -> Result {
-        let (output, mut out, is_terminal) = (self.output(), terminal::output(), io::stdout().is_terminal());
+        let (output, mut out, is_terminal) = (self.output(), terminal::raw_output(), io::stdout().is_terminal());
         let (mut writer, mut progress) = (Writer::new(&output), Progress::new(shows_progress));
         let (mut flushed, mut all_parsed) = (Instant::now(), true);
-        let ended = parser.report(input, &output, &mut |report, place| {
+        let ended = parser.report(input, &output, &mut |mut report, place| {
             all_parsed &= report.status == Status::Parsed;
-            let is_seen = is_terminal || !report.remarks.is_empty();
+            let remarks = std::mem::take(&mut report.remarks);
+            let is_seen = is_terminal || !remarks.is_empty();
             let flushes = is_seen || place.ends_block || flushed.elapsed() >= FLUSH_INTERVAL;
-            let mut write = || {
-                writer.write(&report, &mut out)?;
+            let write = || {
+                writer.write(report, &mut out)?;
                 if flushes {
                     out.flush()?;
                     flushed = Instant::now();
                 }
-                terminal::inform(&report.remarks);
+                terminal::inform(&remarks);
                 io::Result::Ok(())
             };
             if is_seen { progress.aside(write) } else { write() }?;

@@ -24,7 +24,7 @@ impl JobsArg {
 pub(crate) struct SearchArgs {
     /// The category to parse [default: the grammar's start category]
     #[arg(long, value_name = "CAT")]
-    pub(crate) start: Option<String>,
+    start: Option<String>,
     /// The time for each sentence; 0 is no limit
     #[arg(long, value_name = "SECONDS", default_value = "30", value_parser = seconds)]
     timeout: Duration,
@@ -46,6 +46,25 @@ pub(crate) struct SearchArgs {
 }
 
 impl SearchArgs {
+    /// Gives up the choice between `--exact` and `--pruned`.
+    pub(crate) fn forget_pruning(&mut self) {
+        (self.exact, self.pruned) = (false, false);
+    }
+
+    /// The options that differ from their defaults, each as its name and the argument that gives it.
+    pub(crate) fn arguments(&self) -> Vec<(&'static str, String)> {
+        let (usual, own) = (Options::default().search, self.options().search);
+        let valued = [
+            ("start", self.start.clone()),
+            ("timeout", (own.timeout != usual.timeout).then(|| self.timeout.as_secs_f64().to_string())),
+            ("max-memory", (own.memory != usual.memory).then(|| format!("{}K", self.max_memory.div_ceil(1 << 10)))),
+            ("model", self.model.as_ref().map(|path| path.display().to_string())),
+        ];
+        let valued = valued.into_iter().filter_map(|(name, value)| Some((name, format!("--{name}={}", value?))));
+        let flags = [("exact", self.exact), ("pruned", self.pruned), ("no-guess", self.no_guess)];
+        valued.chain(flags.into_iter().filter(|flag| flag.1).map(|(name, _)| (name, format!("--{name}")))).collect()
+    }
+
     pub(crate) fn options(&self) -> Options {
         let mut options = Options::default();
         (options.start, options.model) = (self.start.clone(), self.model.clone());

@@ -9,7 +9,7 @@ use codespan_reporting::term::{self, DisplayStyle, termcolor::NoColor};
 use compa_lower::Sources;
 
 use crate::choice::choice;
-use crate::text::counted;
+use crate::text::{coloured, counted, visible};
 
 /// Source that is longer than this would drown the message, so it is not drawn.
 const LONGEST_DRAWN_LINE: usize = 1000;
@@ -83,20 +83,22 @@ impl Diagnostics {
         })
     }
 
-    /// All of them as text, with a terminal's colours if they are wanted.
+    /// All of them as text, with a terminal's colours if they are wanted. The sources' own control characters
+    /// are made [`visible`].
     pub fn render(&self, format: MessageFormat, colour: bool) -> String {
         let sources = &self.sources;
         let mut cache = ariadne::sources(sources.iter().map(|(path, text)| (path.display().to_string(), text)));
         let mut draw = |diagnostic| {
-            let mut text = Vec::new();
-            report(diagnostic, sources, colour)?.write(&mut cache, &mut text).ok()?;
-            Some(String::from_utf8_lossy(&text).into_owned())
+            let drawing = coloured(colour, &mut |colour| {
+                let mut text = Vec::new();
+                report(diagnostic, sources, colour).ok_or(())?.write(&mut cache, &mut text).map_err(drop)?;
+                Ok(String::from_utf8_lossy(&text).into_owned())
+            });
+            drawing.unwrap_or_else(|()| plain(diagnostic, sources, DisplayStyle::Medium))
         };
         let texts = self.list.iter().map(|diagnostic| match format {
             MessageFormat::Short => plain(diagnostic, sources, DisplayStyle::Short),
-            MessageFormat::Human => {
-                draw(diagnostic).unwrap_or_else(|| plain(diagnostic, sources, DisplayStyle::Medium))
-            }
+            MessageFormat::Human => draw(diagnostic),
         });
         texts.collect()
     }
@@ -131,8 +133,8 @@ fn is_error(diagnostic: &compa_lower::Diagnostic) -> bool {
 fn plain(diagnostic: &compa_lower::Diagnostic, sources: &Sources, display_style: DisplayStyle) -> String {
     let mut text = NoColor::new(Vec::new());
     match term::emit(&mut text, &term::Config { display_style, ..Default::default() }, sources, diagnostic) {
-        Ok(()) => String::from_utf8_lossy(text.get_ref()).into_owned(),
-        Err(_) => format!("{}\n", diagnostic.message),
+        Ok(()) => visible(String::from_utf8_lossy(text.get_ref())).into_owned(),
+        Err(_) => format!("{}\n", visible(&diagnostic.message)),
     }
 }
 

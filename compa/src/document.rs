@@ -125,7 +125,7 @@ impl FromIterator<Sentence> for Document {
 
 impl Sentence {
     fn new(subject: Subject) -> Self {
-        let (analysis, status) = (subject.parse.analysis(), subject.parse.status());
+        let (analysis, status) = (subject.analysis(), subject.parse.status());
         let annotation = conllu::annotate(&subject, &analysis);
         let words = (1..).zip(annotation.words()).zip(&analysis);
         let words = words.map(|((id, row), word)| Word::new(id, row.clone(), subject.is_guess(word))).collect();

@@ -4,7 +4,7 @@ use std::fmt::Display;
 use std::io;
 use std::path::Path;
 
-use crate::{Diagnostics, MessageFormat};
+use crate::{Diagnostics, MessageFormat, files};
 
 /// The result of a call that can fail.
 pub type Result<T> = std::result::Result<T, Error>;
@@ -32,6 +32,6 @@ impl Error {
 
     /// "cannot `verb` `path`: `cause`".
     pub fn file(verb: &str, path: &Path, cause: impl Display) -> Self {
-        Self::new(format_args!("cannot {verb} {}: {cause}", path.display()))
+        Self::new(format_args!("cannot {verb} {}: {cause}", files::name(path)))
     }
 }

@@ -10,6 +10,7 @@ use serde_json::{Value, json};
 
 use crate::error::{Error, Result};
 use crate::screen::Table;
+use crate::text::visible_json;
 use crate::{Choice, Given, Parser, Place, files, in_order};
 
 impl Choice for Given {
@@ -86,7 +87,7 @@ impl Scores {
 
     /// The same as one JSON object, on one line.
     pub fn to_json(&self, top: usize) -> String {
-        as_json(&self.evaluation, top).to_string()
+        visible_json(as_json(&self.evaluation, top).to_string())
     }
 }
 

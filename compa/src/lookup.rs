@@ -7,6 +7,7 @@ use serde_json::{Value, json};
 
 use crate::grammar::params;
 use crate::screen::Table;
+use crate::text::visible_json;
 
 /// What a grammar makes of a word form. It displays as a table.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -71,7 +72,7 @@ impl Lookup {
     /// One JSON object, on one line.
     pub fn to_json(&self) -> String {
         let analyses: Value = self.analyses.iter().map(Analysis::as_json).collect();
-        json!({ "word": self.word, "analyses": analyses, "in_rules": self.in_rules }).to_string()
+        visible_json(json!({ "word": self.word, "analyses": analyses, "in_rules": self.in_rules }).to_string())
     }
 }
 

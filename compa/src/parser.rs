@@ -8,10 +8,10 @@ use std::sync::atomic::Ordering;
 use compa_treebank::Annotation;
 use idl_pmcfg_core::{Limit, MAX_ARTIFACT_BYTES, MAX_SENTENCE_WORDS, Model, ParseOptions, Parser as Core};
 
-use crate::batch::{self, Deliver};
+use crate::batch::{self, Blocks, Deliver};
 use crate::error::{Error, Result};
 use crate::input::Item;
-use crate::output::Subject;
+use crate::output::{Budget, Subject};
 use crate::{Given, Grammar, Input, files};
 
 /// How to parse. Start from the default and set the fields.
@@ -75,7 +75,7 @@ impl Parser {
 
     /// The sentences of an input as tokens, for [`core`](Self::core) to parse.
     pub fn tokenize(&self, input: Input) -> impl Iterator<Item = Result<idl_pmcfg_core::Sentence>> {
-        input.blocks(self.core().lexicon()).flat_map(|block| match block {
+        self.blocks(input).flat_map(|block| match block {
             Ok(block) => block.items.into_iter().map(|item| Ok(self.tokens_of(item).0)).collect(),
             Err(error) => vec![Err(error)],
         })
@@ -113,11 +113,29 @@ impl Parser {
             let (sentence, given) = self.tokens_of(item);
             let text = given.as_ref().map_or_else(|| sentence.text(), Annotation::text);
             let parse = &self.core().parse(&sentence, &search);
-            make(Subject { parser: self, grammar: self.grammar().core(), parse, given, text, number })
+            make(Subject {
+                parser: self,
+                grammar: self.grammar().core(),
+                parse,
+                given,
+                text,
+                number,
+                budget: Budget::new(parse),
+            })
         };
-        batch::run(input.blocks(self.core().lexicon()), self.options.jobs, &work, footprint, &mut |result, place| {
+        batch::run(self.blocks(input), self.options.jobs, &work, footprint, &mut |result, place| {
             deliver(result, place).inspect_err(|_| failed.iter().for_each(|flag| flag.store(true, Ordering::Relaxed)))
         })
+    }
+
+    fn blocks(&self, input: Input) -> Blocks<'_, Item> {
+        let mut warn = self.options.use_tags.then(|| input.warn.clone());
+        Box::new(input.blocks(self.core().lexicon()).inspect(move |block| {
+            let is_text = block.as_ref().is_ok_and(|block| matches!(block.items.first(), Some(Item::Text(_))));
+            if let Some(warn) = warn.take_if(|_| is_text) {
+                warn("--use-tags has no effect, because the input is not CoNLL-U");
+            }
+        }))
     }
 
     /// With the sentence as it was read, if the input is CoNLL-U.

@@ -7,6 +7,7 @@ use compa::{MessageFormat, files};
 use super::choice;
 use crate::error::{Error, Outcome, Result};
 use crate::grammar::GrammarArgs;
+use crate::saving;
 
 /// Write a grammar as a binary .cpgf file, which opens at once
 #[derive(clap::Args)]
@@ -17,7 +18,7 @@ Examples:
 pub(crate) struct Args {
     #[command(flatten)]
     grammar: GrammarArgs,
-    /// The file to write [default: GRAMMAR with the ending .cpgf]
+    /// The file to write, or - for standard output [default: GRAMMAR with the ending .cpgf]
     #[arg(short, long, value_name = "OUT.cpgf")]
     output: Option<PathBuf>,
     /// How to show errors and warnings
@@ -26,13 +27,13 @@ pub(crate) struct Args {
 }
 
 pub(crate) fn run(args: &Args) -> Result {
-    let output = args.output.clone().unwrap_or_else(|| args.grammar.path.with_extension("cpgf"));
+    let output = saving::binary_path(args.output.as_deref(), &args.grammar.path, "cpgf")?;
     let names_a_source = |ending| output.extension().is_some_and(|found| found.eq_ignore_ascii_case(ending));
     if ["cp", "cfg", "gf"].into_iter().any(names_a_source) {
         return Err(Error::file("write", &output, "that is the name of a source file; end it in .cpgf"));
     }
     let Some(grammar) = args.grammar.check(args.message_format)? else { return Ok(Outcome::Reported) };
     files::refuse_overwrite(&output, grammar.files().iter().map(PathBuf::as_path))?;
-    files::write_atomically(&output, &grammar.core().to_bytes())?;
+    saving::binary(&output, &grammar.core().to_bytes())?;
     Ok(Outcome::Success)
 }

@@ -4,7 +4,7 @@ use std::io::Write;
 use std::path::PathBuf;
 use std::time::Duration;
 
-use compa::{Grammar, Input, InputFormat, Parser, Status};
+use compa::{Grammar, Parser, Status};
 
 use super::Run;
 use crate::error::{Outcome, Result};
@@ -38,15 +38,12 @@ impl Run for Options {
         let mut options = self.search.options();
         options.search.fragments = true;
         let parser = Parser::new(grammar, options)?;
-        let input = match self.sentences[..] {
-            [] => input::open(self.input.as_deref())?,
-            _ => Input::text(self.sentences.join("\n")).named(input::ARGUMENTS),
-        };
+        let input = input::sentences(grammar, &self.sentences, self.input.as_deref(), None)?;
         let (search, source) = (&parser.options().search, grammar.source_name());
         let budget = budget(self.effort, search.memory);
         let mut out = terminal::output();
         let (mut separator, mut all_parsed) = ("", true);
-        for sentence in parser.tokenize(input.format(InputFormat::Lines)) {
+        for sentence in parser.tokenize(input) {
             let parse = parser.core().parse(&sentence?, search);
             let explanation = compa_workbench::explain(parser.core(), &parse, search, &source, &budget);
             write!(out, "{separator}{}\n{explanation}", parse.sentence().text())?;

@@ -7,7 +7,7 @@ use compa::text::counted;
 use compa_latin::whitaker;
 
 use crate::error::{Error, Outcome, Result};
-use crate::terminal;
+use crate::{saving, terminal};
 
 /// Write a dictionary as a .cp lexicon that extends the built-in Latin grammar
 #[derive(clap::Args)]
@@ -22,8 +22,8 @@ pub(crate) struct Args {
     /// The dictionary's file
     file: PathBuf,
     /// The file to write [default: standard output]
-    #[arg(short, long, value_name = "OUT.cp")]
-    output: Option<PathBuf>,
+    #[arg(short, long, value_name = "OUT.cp", default_value = "-", hide_default_value = true)]
+    output: PathBuf,
 }
 
 #[derive(Clone, Copy, clap::ValueEnum)]
@@ -37,12 +37,8 @@ pub(crate) fn run(args: &Args) -> Result {
     let import = match args.format {
         Format::Whitaker => whitaker::import(&text).map_err(|error| Error::file("import", &args.file, error))?,
     };
-    if let Some(output) = &args.output {
-        files::refuse_overwrite(output, [&*args.file])?;
-        files::write_atomically(output, import.source.as_bytes())?;
-    } else {
-        terminal::print(&import.source)?;
-    }
+    files::refuse_overwrite(&args.output, [&*args.file])?;
+    saving::text(&args.output, &import.source)?;
     terminal::inform(&format!(
         "{} added; left out: {} already known, {} of a closed class or an unsupported inflection\n",
         counted(import.added, "word"),

@@ -6,7 +6,7 @@ use compa::Grammar;
 
 use super::{Run, TableFormat};
 use crate::error::{Outcome, Result};
-use crate::terminal;
+use crate::{input, terminal};
 
 /// Show every analysis of word forms
 #[derive(clap::Args)]
@@ -28,6 +28,7 @@ pub(crate) struct Options {
 
 impl Run for Options {
     fn run(&self, grammar: &Grammar) -> Result {
+        input::warn_of_files(&self.words, "a word");
         let (mut out, mut all_known) = (terminal::output(), true);
         for word in &self.words {
             let lookup = grammar.lookup(word, !self.no_guess);

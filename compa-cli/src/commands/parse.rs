@@ -4,7 +4,7 @@ use std::io::{self, IsTerminal};
 use std::mem::ManuallyDrop;
 use std::path::PathBuf;
 
-use compa::{Format, Grammar, Input, InputFormat, Parser};
+use compa::{Format, Grammar, InputFormat, Parser};
 
 use super::{Run, choice};
 use crate::error::{Outcome, Result};
@@ -49,20 +49,14 @@ impl Run for Options {
         // The process ends after this, and freeing a large grammar would add a tenth to the time for one sentence.
         let parser = ManuallyDrop::new(Parser::new(grammar, options)?);
 
-        if !self.sentences.is_empty() && self.input.is_some() {
-            terminal::warning("--input is not read, because sentences are given");
-        }
+        self.output.warn_of_unused();
         let is_typed = self.sentences.is_empty() && self.input.is_none() && io::stdin().is_terminal();
-        let input = match self.input_format {
-            _ if self.sentences.is_empty() => input::open(self.input.as_deref())?,
-            None | Some(InputFormat::Lines) => Input::sentences(&self.sentences),
-            Some(_) => Input::text(self.sentences.join("\n\n")).named(input::ARGUMENTS),
-        };
+        let input = input::sentences(grammar, &self.sentences, self.input.as_deref(), self.input_format)?;
         if is_typed {
             terminal::inform("Type one sentence a line, and Ctrl-D to end.\n");
         }
 
-        let outcome = self.output.print(&parser, input.format(self.input_format), !is_typed)?;
+        let outcome = self.output.print(&parser, input, !is_typed)?;
         if self.output.format == Format::Tree && io::stderr().is_terminal() {
             advise(&self.sentences, outcome);
         }

@@ -7,7 +7,7 @@ use idl_pmcfg_core::{Model, Parser};
 
 use crate::error::{Error, Outcome, Result};
 use crate::grammar::GrammarArgs;
-use crate::{progress, terminal};
+use crate::{progress, saving, terminal};
 
 /// Learn from treebanks which parses to put first
 #[derive(clap::Args)]
@@ -23,7 +23,7 @@ pub(crate) struct Args {
     /// Treebanks with the right analyses
     #[arg(value_name = "TREEBANK.conllu", required = true)]
     treebanks: Vec<PathBuf>,
-    /// The file to write [default: GRAMMAR with the ending .model]
+    /// The file to write, or - for standard output [default: GRAMMAR with the ending .model]
     #[arg(short, long, value_name = "OUT.model")]
     output: Option<PathBuf>,
     /// The category to parse [default: the grammar's start category]
@@ -32,7 +32,7 @@ pub(crate) struct Args {
 }
 
 pub(crate) fn run(args: &Args) -> Result {
-    let output = args.output.clone().unwrap_or_else(|| args.grammar.path.with_extension("model"));
+    let output = saving::binary_path(args.output.as_deref(), &args.grammar.path, "model")?;
     files::refuse_overwrite(&output, args.treebanks.iter().chain([&args.grammar.path]).map(PathBuf::as_path))?;
     let grammar = args.grammar.load_for_training()?;
     files::refuse_overwrite(&output, grammar.files().iter().map(PathBuf::as_path))?;
@@ -41,7 +41,8 @@ pub(crate) fn run(args: &Args) -> Result {
     let annotations = compa::read_treebank(&args.treebanks, &terminal::warn)?;
     let treebank: Vec<_> = annotations.iter().map(|sentence| sentence.example(parser.lexicon(), Given::Text)).collect();
     let model = Model::train(&parser, &treebank, progress::shares());
-    files::write_atomically(&output, &model.to_bytes())?;
-    terminal::inform(&format!("Wrote {}, learnt from {} sentences.\n", output.display(), treebank.len()));
+    saving::binary(&output, &model.to_bytes())?;
+    let name = if files::is_dash(&output) { "the model".into() } else { output.to_string_lossy() };
+    terminal::inform(&format!("Wrote {name}, learnt from {} sentences.\n", treebank.len()));
     Ok(Outcome::Success)
 }

@@ -27,7 +27,9 @@ impl Stamp {
     }
 
     fn holds(&self) -> bool {
-        files::read_at_most(&self.path, MAX_SOURCE_BYTES).ok().as_deref().map(hash) == self.contents
+        // To look into a pipe would leave nothing for the compiler.
+        !files::is_stream(&self.path)
+            && files::read_at_most(&self.path, MAX_SOURCE_BYTES).ok().as_deref().map(hash) == self.contents
     }
 }
 
@@ -59,6 +61,7 @@ impl Slot {
     }
 
     pub(super) fn put(&self, grammar: &Grammar, record: &Record) -> Option<()> {
+        record.stamps.iter().all(|stamp| !files::is_stream(&stamp.path)).then_some(())?;
         let header = serde_json::to_vec(record).ok()?;
         files::write_atomically(&self.0, &[header, vec![b'\n'], grammar.to_bytes()].concat()).ok()?;
 

@@ -1,5 +1,6 @@
 //! Finds a grammar, and opens or compiles it.
 
+use std::io::{self, BufRead};
 use std::path::{Path, PathBuf};
 
 use compa_lower::Compilation;
@@ -22,7 +23,7 @@ pub fn load(path: impl Into<PathBuf>) -> Result<Grammar> {
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Source {
-    /// A file, or `latin`.
+    /// A file, `latin`, or `-` for standard input.
     pub path: PathBuf,
     /// `.cp` files whose words are added to it.
     pub lexica: Vec<PathBuf>,
@@ -91,7 +92,9 @@ impl Source {
         let parts: Vec<&Path> = [&self.path].into_iter().chain(&self.lexica).map(PathBuf::as_path).collect();
         for &part in parts.iter().filter(|&&part| part != Path::new(LATIN)) {
             let hint = if part == self.path && !has_ending(part) { "; GRAMMAR is a file, or `latin`" } else { "" };
-            part.metadata().map_err(|error| Error::file("read", part, format_args!("{error}{hint}")))?;
+            if let Some(error) = part.metadata().err().filter(|_| !files::is_dash(part)) {
+                return Err(Error::file("read", part, format_args!("{error}{hint}")));
+            }
             if parts.len() > 1 && (is_artifact(part) || part.extension().is_some_and(|ending| ending == "cfg")) {
                 return Err(Error::new(format_args!("--lexicon joins .cp sources, and {} is not one", part.display())));
             }
@@ -117,11 +120,14 @@ fn paths(stamps: Vec<Stamp>) -> Vec<PathBuf> {
     stamps.into_iter().map(|stamp| stamp.path).collect()
 }
 
-/// Goes by the name, and by the first bytes where the name does not tell. A pipe can be read only once, so it is source.
+/// Goes by the name, and by the first bytes where the name does not tell. A named pipe cannot be looked
+/// into, so it is source.
 fn is_artifact(path: &Path) -> bool {
+    const MAGIC: &[u8] = b"CPGF";
     match path.extension().and_then(|extension| extension.to_str()).map(str::to_ascii_lowercase).as_deref() {
         Some("cpgf" | "pgf") => true,
         Some("cp" | "cfg" | "gf") => false,
-        _ => path.is_file() && files::read_at_most(path, 4).is_ok_and(|start| start.starts_with(b"CPGF")),
+        _ if files::is_dash(path) => io::stdin().lock().fill_buf().is_ok_and(|start| start.starts_with(MAGIC)),
+        _ => path.is_file() && files::read_at_most(path, MAGIC.len()).is_ok_and(|start| start.starts_with(MAGIC)),
     }
 }

@@ -12,7 +12,7 @@ use serde_json::{Value, json};
 use crate::error::{Error, Result};
 use crate::grammar::params;
 use crate::screen::Table;
-use crate::text::{normalized, suggest};
+use crate::text::{normalized, suggest, visible_json};
 use lexeme::Lexeme;
 
 /// The forms of one `lin`. It displays as tables.
@@ -96,7 +96,9 @@ impl Paradigm {
     pub fn to_json(&self) -> String {
         let forms: Value = self.forms.iter().map(|Form { path, form }| json!({ "path": path, "form": form })).collect();
         let params = Value::from_iter(self.params.clone());
-        json!({ "name": self.name, "category": self.category, "params": params, "forms": forms }).to_string()
+        visible_json(
+            json!({ "name": self.name, "category": self.category, "params": params, "forms": forms }).to_string(),
+        )
     }
 }
 

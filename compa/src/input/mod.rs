@@ -1,11 +1,12 @@
 //! Where sentences come from: a file, a reader or text at hand.
 
+mod ids;
 mod sentences;
 mod stream;
 
-use std::fs::File;
 use std::io::{Cursor, Read};
 use std::path::Path;
+use std::sync::Arc;
 
 use compa_treebank::Annotation;
 use idl_pmcfg_core::Lexicon;
@@ -13,6 +14,7 @@ use idl_pmcfg_core::Lexicon;
 use crate::batch::{Block, Blocks};
 use crate::choice::choice;
 use crate::error::{Error, Result};
+use crate::files;
 use sentences::Sentences;
 use stream::TextStream;
 
@@ -36,7 +38,7 @@ pub struct Input {
     content: Content,
     name: String,
     format: Option<InputFormat>,
-    warn: Warn,
+    pub(crate) warn: Warn,
 }
 
 enum Content {
@@ -45,7 +47,7 @@ enum Content {
     Sentences(Vec<String>),
 }
 
-type Warn = Box<dyn FnMut(&str) + Send>;
+type Warn = Arc<dyn Fn(&str) + Send + Sync>;
 
 pub(crate) enum Item {
     Text(String),
@@ -53,14 +55,14 @@ pub(crate) enum Item {
 }
 
 impl Input {
-    /// Opens a file.
+    /// Opens a file, or standard input for `-`.
     pub fn file(path: impl AsRef<Path>) -> Result<Self> {
+        const CONLL_ENDINGS: [&str; 4] = ["conllu", "conllup", "conll", "conllx"];
         let path = path.as_ref();
-        let file = File::open(path).map_err(|error| Error::file("read", path, error))?;
-        let size = file.metadata().ok().filter(|metadata| metadata.is_file()).map(|metadata| metadata.len());
-        let is_conllu = path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("conllu"));
-        let input = Self::new(Content::Stream(Box::new(file), size), is_conllu.then_some(InputFormat::Conllu));
-        Ok(input.named(path.display().to_string()))
+        let (reader, size) = files::open(path).map_err(|error| Error::file("read", path, error))?;
+        let is_conllu =
+            CONLL_ENDINGS.iter().any(|known| path.extension().is_some_and(|own| own.eq_ignore_ascii_case(known)));
+        Ok(Self::new(Content::Stream(reader, size), is_conllu.then_some(InputFormat::Conllu)).named(files::name(path)))
     }
 
     /// Reads from a pipe or the like. Each sentence is parsed as soon as its end has come.
@@ -94,12 +96,12 @@ impl Input {
 
     /// Says who hears of a doubt, such as an encoding that had to be guessed.
     #[must_use]
-    pub fn on_warning(self, warn: impl FnMut(&str) + Send + 'static) -> Self {
-        Self { warn: Box::new(warn), ..self }
+    pub fn on_warning(self, warn: impl Fn(&str) + Send + Sync + 'static) -> Self {
+        Self { warn: Arc::new(warn), ..self }
     }
 
     fn new(content: Content, format: Option<InputFormat>) -> Self {
-        Self { content, name: "the input".to_owned(), format, warn: Box::new(|_| {}) }
+        Self { content, name: "the input".to_owned(), format, warn: Arc::new(|_| {}) }
     }
 
     pub(crate) fn blocks<'p>(self, lexicon: &'p Lexicon<'p>) -> Blocks<'p, Item> {

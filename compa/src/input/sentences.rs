@@ -6,6 +6,7 @@ use std::path::Path;
 use compa_treebank::Reader;
 use idl_pmcfg_core::Lexicon;
 
+use super::ids::Ids;
 use super::stream::TextStream;
 use super::{InputFormat, Item};
 use crate::batch::Block;
@@ -22,7 +23,10 @@ pub(super) struct Sentences<'p> {
     /// Where none is given, the first lines decide.
     format: Option<InputFormat>,
     lexicon: &'p Lexicon<'p>,
+    /// What has been read while the format is not known.
+    opening: String,
     conllu: Reader,
+    ids: Ids,
     /// The start of a sentence, or of a line of CoNLL-U, whose end has not come yet.
     unfinished: String,
     line: usize,
@@ -39,8 +43,20 @@ impl<'p> Sentences<'p> {
         format: Option<InputFormat>,
         lexicon: &'p Lexicon<'p>,
     ) -> Self {
-        let (conllu, unfinished) = (Reader::default(), String::new());
-        Self { stream, size, format, lexicon, conllu, unfinished, line: 1, line_is_blank: true, count: 0, error: None }
+        Self {
+            stream,
+            size,
+            format,
+            lexicon,
+            opening: String::new(),
+            conllu: Reader::default(),
+            ids: Ids::default(),
+            unfinished: String::new(),
+            line: 1,
+            line_is_blank: true,
+            count: 0,
+            error: None,
+        }
     }
 
     fn read(&mut self, items: &mut Vec<Item>) -> Result<()> {
@@ -51,7 +67,14 @@ impl<'p> Sentences<'p> {
         if self.stream.ended {
             text.push_str("\n\n");
         }
-        if self.format.is_none() && !text.trim().is_empty() {
+        if self.format.is_none() {
+            // Comments alone do not tell, and the line that does may be long in coming.
+            let tells = text.lines().map(str::trim).any(|line| !line.is_empty() && !line.starts_with('#'));
+            self.opening += &text;
+            if !tells && !self.stream.ended && self.opening.len() <= MAX_SENTENCE_BYTES {
+                return Ok(());
+            }
+            text = mem::take(&mut self.opening);
             self.format = Some(if Reader::recognises(&text) { InputFormat::Conllu } else { InputFormat::Lines });
         }
         text.split_inclusive('\n').try_for_each(|piece| self.add(piece, items))
@@ -105,6 +128,14 @@ impl Iterator for Sentences<'_> {
         }
         let mut items = Vec::new();
         self.error = self.read(&mut items).err();
+        let annotations =
+            items.iter_mut().filter_map(|item| if let Item::Annotated(one) = item { Some(one) } else { None });
+        if let Some(id) = self.ids.fill(annotations.collect()) {
+            (self.stream.warn)(&format!(
+                "{} has the sent_id {id}, which an earlier sentence without one was given",
+                self.stream.name
+            ));
+        }
         self.count += items.len();
         let estimate = |size: u64| (self.count as f64 * size as f64 / self.stream.position.max(1) as f64).ceil();
         Some(Ok(Block { items, expected: self.size.map(|size| self.count.max(estimate(size) as usize)) }))

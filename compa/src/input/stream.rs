@@ -18,8 +18,8 @@ pub(super) struct TextStream {
     /// Known once the first bytes are there.
     encoding: Option<Encoding>,
     after_carriage_return: bool,
-    /// Taken at the first warning, since one is enough.
-    warn: Option<Warn>,
+    pub(super) warn: Warn,
+    has_warned: bool,
     pub(super) ended: bool,
 }
 
@@ -39,7 +39,8 @@ impl TextStream {
             position: 0,
             encoding,
             after_carriage_return: false,
-            warn: Some(warn),
+            warn,
+            has_warned: false,
             ended: false,
         }
     }
@@ -84,8 +85,8 @@ impl TextStream {
     fn decode(&mut self, encoding: Encoding, piece: &[u8]) -> String {
         let decoded = decode(&[encoding.mark(), piece].concat());
         let Some(warning) = decoded.warning else { return decoded.text };
-        if let Some(mut warn) = self.warn.take() {
-            warn(&format!("{} {warning}", self.name));
+        if !std::mem::replace(&mut self.has_warned, true) {
+            (self.warn)(&format!("{} {warning}", self.name));
         }
         match encoding {
             // Line by line, so that what a line means does not depend on where the pieces fall.
@@ -150,7 +151,7 @@ mod tests {
         for bytes in [saved.as_bytes().to_vec(), utf16(u16::to_le_bytes), utf16(u16::to_be_bytes)] {
             for seed in 0..200 {
                 let trickle = Trickle(bytes.clone().into_iter(), fastrand::Rng::with_seed(seed));
-                let mut stream = TextStream::new(Box::new(trickle), String::new(), Box::new(|_| {}));
+                let mut stream = TextStream::new(Box::new(trickle), String::new(), std::sync::Arc::new(|_| {}));
                 let mut text = String::new();
                 while !stream.ended {
                     text += &stream.read().unwrap();

@@ -4,7 +4,9 @@ use compa_treebank::{Row, discontinuous_arcs};
 use idl_pmcfg_core::Word;
 
 use super::View;
-use crate::screen::{ACCENT, FAINT, STRONG, Table};
+use super::budget::Budgeted;
+use crate::screen::{ACCENT, Screen, Table, WIDEST_COLUMN};
+use crate::text::clipped;
 
 /// An arc, stacked above all that it would touch.
 pub(super) struct Arc {
@@ -16,7 +18,7 @@ pub(super) struct Arc {
 }
 
 /// Shorter arcs come first and lie lower. Arcs from one head share their stem.
-pub(super) fn stack(words: &[Word]) -> Vec<Arc> {
+pub(super) fn stack(view: &View, words: &[Word]) -> Budgeted<Vec<Arc>> {
     let heads: Vec<_> = words.iter().map(|word| word.head).collect();
     let discontinuous = discontinuous_arcs(&heads);
     let mut ends: Vec<_> =
@@ -27,22 +29,22 @@ pub(super) fn stack(words: &[Word]) -> Vec<Arc> {
     let mut stems = vec![0; words.len()];
     let arcs = ends.into_iter().map(|(head, dependent)| {
         let span = head.min(dependent)..=head.max(dependent);
+        view.budget.tick(head.abs_diff(dependent))?;
         let height = |word: usize| if word == head { tops[word] } else { tops[word].max(stems[word]) };
         let level = span.clone().map(height).max().unwrap_or(0) + 1;
         span.filter(|&word| word != head).for_each(|word| tops[word] = level);
         stems[head] = stems[head].max(level);
-        Arc { head, dependent, level, is_discontinuous: discontinuous[dependent] }
+        Ok(Arc { head, dependent, level, is_discontinuous: discontinuous[dependent] })
     });
     arcs.collect()
 }
 
 pub(super) fn render(view: &View) -> String {
-    let screen = view.screen;
     let mut analyses = String::new();
-    let shown = view.with_analyses(|words, title| {
-        analyses += &format!("\n{}\n{}", screen.paint(FAINT, title), draw(view, words));
+    let shown = view.with_analyses(&mut |words, title| {
+        view.add_drawing(&mut analyses, &title, &|screen| draw(view, screen, words))
     });
-    format!("{}\n{}\n{analyses}", screen.paint(STRONG, &view.text), view.summary(shown))
+    view.heading(shown) + &analyses
 }
 
 const UP: u8 = 1;
@@ -54,10 +56,11 @@ const JOINT: u8 = 16;
 /// By the sides that a cell's lines reach.
 const BOXES: [char; 16] = [' ', '│', '│', '│', '─', '╯', '╮', '┤', '─', '╰', '╭', '├', '─', '┴', '┬', '┼'];
 
-fn draw(view: &View, words: &[Word]) -> String {
+fn draw(view: &View, screen: Screen, words: &[Word]) -> Budgeted<String> {
     // The margin would be wider than any screen, and the table says the same.
     const MOST_LEVELS: usize = 100;
-    let arcs = Some(stack(words)).filter(|arcs| arcs.iter().all(|arc| arc.level <= MOST_LEVELS)).unwrap_or_default();
+    let arcs =
+        Some(stack(view, words)?).filter(|arcs| arcs.iter().all(|arc| arc.level <= MOST_LEVELS)).unwrap_or_default();
     let width = 2 * arcs.iter().map(|arc| arc.level).max().unwrap_or(0);
     let mut sides = vec![vec![0; width]; words.len()];
     let mut accents = vec![vec![false; width]; words.len()];
@@ -77,8 +80,9 @@ fn draw(view: &View, words: &[Word]) -> String {
     let is_tagged = rows.iter().any(|row| !matches!(&*row.upos, "X" | "PUNCT") || row.features != "_");
     let has_lemmas = rows.iter().any(|row| row.lemma != row.form);
     for (word, row) in words.iter().zip(rows) {
-        let relation =
-            word.head.map_or(row.relation.clone(), |head| format!("{} of {}", row.relation, words[head].form));
+        let relation = word.head.map_or(row.relation.clone(), |head| {
+            format!("{} of {}", row.relation, clipped(&words[head].form, WIDEST_COLUMN))
+        });
         let features = row.features.split('|').filter_map(|feature| Some(feature.split_once('=')?.1));
         let tags = [&*row.upos].into_iter().chain(features).filter(|_| is_tagged);
         let tags: Vec<_> = tags.chain(view.is_guess(word).then_some("(guessed)")).collect();
@@ -86,13 +90,14 @@ fn draw(view: &View, words: &[Word]) -> String {
         table.row([row.form.clone(), relation, lemma, tags.join(" ")]);
     }
 
-    let (screen, mut text) = (view.screen, String::new());
-    for (index, line) in table.to_string().lines().enumerate() {
+    let mut text = String::new();
+    for (index, line) in table.to_string().lines().enumerate().take(words.len()) {
         for (&sides, &is_accented) in sides[index].iter().zip(&accents[index]) {
             let character = if sides == UP | DOWN | LEFT | RIGHT { '│' } else { BOXES[usize::from(sides & !JOINT)] };
             text += &if is_accented { screen.paint(ACCENT, character) } else { character.to_string() };
         }
         text += &format!("{} {line}\n", if words[index].head.is_some() { '▶' } else { '●' });
+        view.budget.tick(width + line.len())?;
     }
-    text
+    Ok(text)
 }

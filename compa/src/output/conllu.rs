@@ -4,6 +4,7 @@ use compa_treebank::Annotation;
 use idl_pmcfg_core::{Status, Word};
 
 use super::Subject;
+use crate::text::visible;
 
 /// The sentence with this analysis, and with comments that say how it fared.
 pub(crate) fn annotate(subject: &Subject, analysis: &[Word]) -> Annotation {
@@ -20,14 +21,12 @@ pub(crate) fn annotate(subject: &Subject, analysis: &[Word]) -> Annotation {
             annotation.set_comment(key, Some(value));
         }
     }
-    let failure = (parse.status() != Status::Parsed).then(|| format!("joined fragments; {}", subject.verdict()));
-    annotation.set_comment("status", Some(subject.status()));
-    annotation.set_comment("search", Some(if parse.is_complete() { "complete" } else { "incomplete" }));
-    annotation.set_comment("message", failure.as_deref());
+    let failure = if parse.status() == Status::Parsed { subject.describe_cut() } else { Some(subject.verdict()) };
+    annotation.set_outcome(subject.status(), parse.is_complete(), failure.as_deref());
     annotation
 }
 
 /// The format has no sentence without words.
 pub(crate) fn text(annotation: &Annotation) -> String {
-    if annotation.words().is_empty() { String::new() } else { annotation.to_string() }
+    if annotation.words().is_empty() { String::new() } else { visible(annotation.to_string()).into_owned() }
 }

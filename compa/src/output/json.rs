@@ -1,32 +1,18 @@
 //! `--format json`.
 
 use compa_treebank::Row;
-use idl_pmcfg_core::{Limit, Status, Tree, Word};
+use idl_pmcfg_core::{Status, Tree, Word};
 use serde::Serialize;
 use serde_json::{Value, json};
 
+use super::budget::{Budgeted, Cut};
 use super::outline::outline;
 use super::{View, stats};
 use crate::grammar::params;
+use crate::text::visible_json;
 
-#[derive(Serialize)]
-struct SentenceObject<'s> {
-    sentence: &'s str,
-    status: &'static str,
-    count: Option<String>,
-    complete: bool,
-    #[serde(skip_serializing_if = "Option::is_none")]
-    limit: Option<&'static str>,
-    #[serde(skip_serializing_if = "Option::is_none")]
-    message: Option<String>,
-    #[serde(skip_serializing_if = "Vec::is_empty")]
-    unknown: Vec<&'s str>,
-    trees: Vec<TreeObject>,
-    #[serde(skip_serializing_if = "Vec::is_empty")]
-    fragments: Vec<TreeObject>,
-    #[serde(skip_serializing_if = "Option::is_none")]
-    stats: Option<Value>,
-}
+/// The work to make one object or list.
+const OBJECT_WORK: usize = 256;
 
 #[derive(Serialize)]
 struct TreeObject {
@@ -40,39 +26,57 @@ struct TreeObject {
     constituents: Option<Vec<Value>>,
 }
 
+/// The object is put together as text, because each tree takes many times as much memory as a value.
 pub(super) fn render(view: &View) -> String {
     let parse = view.parse;
-    let object = SentenceObject {
-        sentence: &view.text,
-        status: view.status(),
-        count: parse.count().map(|count| count.to_string()),
-        complete: parse.is_complete(),
-        limit: parse.limit().map(|limit| match limit {
-            Limit::Time => "time",
-            Limit::Memory => "memory",
-            Limit::Length => "length",
-            Limit::Pruning => "pruning",
-            _ => "cancelled",
-        }),
-        message: (parse.status() != Status::Parsed).then(|| view.verdict()),
-        unknown: view.unknown_words(),
-        trees: parse.trees().take(view.output.max_trees).map(|tree| tree_object(view, &tree)).collect(),
-        fragments: parse.fragments().iter().map(|tree| tree_object(view, tree)).collect(),
-        stats: view.output.stats.then(|| stats_object(view)),
+    let add = |list: &mut String, tree: &Tree| {
+        let comma = if list.is_empty() { "" } else { "," };
+        view.add(list, format!("{comma}{}", written(&tree_object(view, tree)?)))
     };
-    serde_json::to_string(&object).expect("the object has only text keys") + "\n"
+    let (mut trees, mut fragments) = (String::new(), String::new());
+    view.list(view.output.max_trees, &mut |tree, _| add(&mut trees, tree));
+    view.budget.attempt(parse.fragments().iter().try_for_each(|tree| add(&mut fragments, tree)));
+
+    let unknown = view.unknown_words();
+    let members = [
+        ("sentence", Some(written(&view.text))),
+        ("status", Some(written(&view.status()))),
+        ("count", Some(written(&parse.count().map(|count| count.to_string())))),
+        ("complete", Some(written(&parse.is_complete()))),
+        ("limit", parse.limit().map(|limit| written(&Cut::Budget(limit).name()))),
+        ("cut", view.budget.cut().map(|cut| written(&cut.name()))),
+        ("message", (parse.status() != Status::Parsed).then(|| written(&view.verdict()))),
+        ("unknown", (!unknown.is_empty()).then(|| written(&unknown))),
+        ("trees", Some(bracketed(trees))),
+        ("fragments", (!fragments.is_empty()).then(|| bracketed(fragments))),
+        ("stats", view.output.stats.then(|| written(&stats_object(view)))),
+    ];
+    let mut object = String::new();
+    for (key, value) in members.iter().filter_map(|(key, value)| Some((*key, value.as_deref()?))) {
+        object.extend([if object.is_empty() { "{\"" } else { ",\"" }, key, "\":", value]);
+    }
+    object + "}\n"
 }
 
-fn tree_object(view: &View, tree: &Tree) -> TreeObject {
+fn written(value: &impl Serialize) -> String {
+    visible_json(serde_json::to_string(value).expect("the objects have only text keys"))
+}
+
+fn bracketed(mut list: String) -> String {
+    list.insert(0, '[');
+    list + "]"
+}
+
+fn tree_object(view: &View, tree: &Tree) -> Budgeted<TreeObject> {
     let details = view.output.details;
     let words = if view.has_guessers { tree.words() } else { &[] };
-    TreeObject {
+    Ok(TreeObject {
         term: tree.term(),
         score: tree.score(),
         guessed: words.iter().filter(|word| view.is_guess(word)).map(|word| word.form.clone()).collect(),
         words: details.then(|| (1..).zip(tree.words()).map(|(id, word)| word_object(view, id, word)).collect()),
-        constituents: details.then(|| constituent_objects(view, tree)),
-    }
+        constituents: details.then(|| constituent_objects(view, tree)).transpose()?,
+    })
 }
 
 fn word_object(view: &View, id: usize, word: &Word) -> Value {
@@ -90,14 +94,14 @@ fn word_object(view: &View, id: usize, word: &Word) -> Value {
 }
 
 /// A flat list, because JSON readers refuse deep nesting.
-fn constituent_objects(view: &View, tree: &Tree) -> Vec<Value> {
+fn constituent_objects(view: &View, tree: &Tree) -> Budgeted<Vec<Value>> {
     let grammar = view.grammar;
-    let nodes = (1..).zip(outline(grammar, tree));
+    let nodes = (1..).zip(outline(view, tree)?);
     let objects = nodes.map(|(id, node)| {
         let params = node.constituent.into_iter().flat_map(|constituent| params(grammar, constituent.nonterminal()));
-        let words = node.words();
-        let spans = words.chunk_by(|left, right| left + 1 == *right).map(|run| [run[0] + 1, run[0] + run.len()]);
-        json!({
+        let spans = node.runs.iter().map(|run| [run.start + 1, run.end]);
+        view.budget.tick(OBJECT_WORK * (1 + node.runs.len()))?;
+        Ok(json!({
             "id": id,
             "parent": node.parent.map_or(0, |parent| parent + 1),
             "argument": node.argument,
@@ -105,7 +109,7 @@ fn constituent_objects(view: &View, tree: &Tree) -> Vec<Value> {
             "function": node.function(grammar),
             "params": params.collect::<Value>(),
             "spans": spans.collect::<Value>(),
-        })
+        }))
     });
     objects.collect()
 }

@@ -1,6 +1,7 @@
 //! Puts parses in the chosen format.
 
 mod arcs;
+mod budget;
 pub(crate) mod conllu;
 mod dot;
 mod json;
@@ -14,17 +15,18 @@ mod writer;
 
 use std::io::Write;
 use std::ops::Deref;
-use std::time::Duration;
 
 use compa_treebank::Annotation;
-use compa_workbench::Budget;
 use idl_pmcfg_core::grammar::Search;
 use idl_pmcfg_core::{Grammar, Limit, Parse, Status};
 
 use crate::batch::Deliver;
 use crate::error::Result;
-use crate::screen::Screen;
+use crate::screen::{Screen, WIDEST_COLUMN};
+use crate::text::{clipped, visible};
 use crate::{Input, Parser};
+pub(crate) use budget::Budget;
+use budget::Budgeted;
 pub use options::{Draw, Format, Output};
 pub use writer::Writer;
 
@@ -50,6 +52,7 @@ pub(crate) struct Subject<'s> {
     pub(crate) text: String,
     /// Counted from 1 in the input.
     pub(crate) number: usize,
+    pub(crate) budget: Budget,
 }
 
 /// A parsed sentence, and how it is to be shown.
@@ -85,7 +88,7 @@ impl Parser {
         let (mut writer, mut unparsed) = (Writer::new(output), 0);
         let ended = self.report(input, output, &mut |report, place| {
             unparsed += usize::from(report.status != Status::Parsed);
-            writer.write(&report, out)?;
+            writer.write(report, out)?;
             Ok(if place.ends_block { out.flush() } else { Ok(()) }?)
         });
         let finished = writer.finish(out);
@@ -105,7 +108,13 @@ impl Parser {
         let has_guessers = search.guess && grammar.functions().any(|(_, function)| function.guess.is_some());
         let screen = Screen { has_colour: output.colour, width: output.width };
         let make = |subject: Subject| View { subject, output, screen, has_guessers }.report();
-        self.run(input, search, &make, |report| report.text.capacity() + report.remarks.capacity(), deliver)
+        self.run(input, search, &make, Report::bytes, deliver)
+    }
+}
+
+impl Report {
+    fn bytes(&self) -> usize {
+        self.text.capacity() + self.remarks.capacity() + self.panels.iter().map(svg::Panel::bytes).sum::<usize>()
     }
 }
 
@@ -118,10 +127,12 @@ impl View<'_, '_> {
             Format::Tree => report.text = tree::render(self),
             Format::Arcs => report.text = arcs::render(self),
             Format::Term => {
-                report.text = parse.trees().take(self.output.max_trees).map(|tree| tree.term() + "\n").collect()
+                self.list(self.output.max_trees, &mut |tree, _| {
+                    self.add(&mut report.text, visible(tree.term() + "\n").into_owned())
+                });
             }
             Format::Json => report.text = json::render(self),
-            Format::Conllu => report.text = conllu::text(&conllu::annotate(self, &parse.analysis())),
+            Format::Conllu => report.text = conllu::text(&conllu::annotate(self, &self.analysis())),
             Format::Dot => report.text = dot::render(self),
             Format::Svg => report.panels = svg::panels(self),
         }
@@ -140,15 +151,34 @@ impl View<'_, '_> {
             let is_for_people = matches!(format, Format::Tree | Format::Arcs | Format::Term);
             *(if is_for_people { &mut report.text } else { &mut report.remarks }) += &self.trace();
         }
+        if let Some(cause) = self.describe_cut() {
+            report.remarks += &format!("sentence {}: the output is cut short: {cause}\n", self.number);
+        }
+        report.remarks = visible(report.remarks).into_owned();
         report
     }
 
+    /// Adds the text for one tree, if the budget has room for it.
+    fn add(&self, text: &mut String, more: String) -> Budgeted {
+        self.budget.keep(more.len()).map(|()| *text += &more)
+    }
+
     fn trace(&self) -> String {
-        let Some(best) = self.parse.trees().next() else { return String::new() };
-        let (search, mut budget) = (&self.parser.options().search, Budget::default());
-        (budget.time, budget.memory) = (search.timeout.unwrap_or(Duration::MAX), search.memory);
-        let trace = compa_workbench::trace(self.grammar, &best, &budget);
-        trace.map_or_else(|error| format!("\nno trace: {error}\n"), |trace| format!("\n{trace}"))
+        let mut text = String::new();
+        self.list(1, &mut |best, _| {
+            text = match compa_workbench::trace(self.grammar, best, &self.budget.rest()) {
+                // A heading spells its phrase, and a deep tree has as many long phrases as words.
+                Ok(trace) => (trace.lines().enumerate()).fold("\n".to_owned(), |text, (index, line)| {
+                    let is_heading = index > 0 && !line.starts_with(' ');
+                    text + &clipped(line, if is_heading { WIDEST_COLUMN } else { line.len() }) + "\n"
+                }),
+                Err(compa_workbench::Error::OutOfTime(_)) => return Err(Limit::Time),
+                Err(compa_workbench::Error::OutOfMemory(_)) => return Err(Limit::Memory),
+                Err(error) => format!("\nno trace: {error}\n"),
+            };
+            Ok(())
+        });
+        visible(text).into_owned()
     }
 
     /// A sentence that is too long to parse is too long to draw.

@@ -1,8 +1,9 @@
 //! Says in words how a sentence fared.
 
-use idl_pmcfg_core::{Status, Word};
+use idl_pmcfg_core::{Limit, Status, Word};
 
 use super::Subject;
+use super::budget::Cut;
 use crate::text::counted;
 
 impl Subject<'_> {
@@ -33,9 +34,14 @@ impl Subject<'_> {
 
     /// The verdict, and how many of the parses are shown.
     pub(super) fn summary(&self, shown: usize) -> String {
-        let has_more = self.parse.count().is_some_and(|count| count.to_u64() != Some(shown as u64));
-        let is_cut = has_more && shown > 0;
-        let rest = if is_cut { format!(", of which {shown} shown (--max-trees)") } else { String::new() };
+        let rest = match self.budget.cut() {
+            Some(_) if self.parse.status() != Status::Parsed => String::new(),
+            Some(Cut::Budget(Limit::Time)) => format!(", of which {shown} shown (--timeout)"),
+            Some(Cut::Budget(Limit::Memory)) => format!(", of which {shown} shown (--max-memory)"),
+            Some(_) => format!(", of which {shown} shown"),
+            None if shown > 0 && self.has_more_than(shown) => format!(", of which {shown} shown (--max-trees)"),
+            None => String::new(),
+        };
         self.verdict() + &rest
     }
 

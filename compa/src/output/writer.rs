@@ -25,8 +25,10 @@ impl Writer {
     }
 
     /// Adds a sentence. Its remarks are left to the caller.
-    pub fn write(&mut self, report: &Report, out: &mut dyn Write) -> io::Result<()> {
-        self.picture.iter_mut().for_each(|panels| panels.extend_from_slice(&report.panels));
+    pub fn write(&mut self, report: Report, out: &mut dyn Write) -> io::Result<()> {
+        if let Some(panels) = &mut self.picture {
+            panels.extend(report.panels);
+        }
         if !report.text.is_empty() && std::mem::replace(&mut self.has_written, true) && self.separates {
             out.write_all(b"\n")?;
         }
@@ -36,7 +38,7 @@ impl Writer {
     /// Ends the output, and flushes it.
     pub fn finish(self, out: &mut dyn Write) -> io::Result<()> {
         if let Some(panels) = &self.picture {
-            out.write_all(svg::document(panels).as_bytes())?;
+            svg::write(panels, out)?;
         }
         out.flush()
     }

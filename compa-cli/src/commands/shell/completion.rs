@@ -4,6 +4,7 @@ use std::collections::BTreeSet;
 
 use clap::CommandFactory;
 use compa::Grammar;
+use compa::text::visible;
 use idl_pmcfg_core::Lexicon;
 use rustyline::Context;
 use rustyline::completion::{Completer, FilenameCompleter, Pair};
@@ -71,7 +72,7 @@ impl Completer for Completion {
         if before.starts_with(":test ") && !prefix.starts_with('-') {
             return FilenameCompleter::new().complete(line, cursor, context);
         }
-        let candidates = self.candidates(before, prefix).into_iter();
+        let candidates = self.candidates(before, prefix).into_iter().filter(|text| visible(text) == *text);
         Ok((before.len(), candidates.map(|text| Pair { display: text.clone(), replacement: text }).collect()))
     }
 }

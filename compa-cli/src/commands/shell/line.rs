@@ -1,12 +1,13 @@
 //! What a typed line asks for.
 
 use clap::parser::ValueSource;
-use clap::{ArgMatches, CommandFactory, FromArgMatches};
+use clap::{ArgMatches, Command, CommandFactory, FromArgMatches};
 use compa::text::suggest;
 
 use super::{Settings, Shell};
 use crate::commands::{explain, filter, generate, graph, inflect, info, linearize, lookup, test};
 use crate::error::{Error, Result};
+use crate::terminal;
 
 /// These commands take the rest of the line, up to any options, as one argument that needs no quotes.
 const TAKE_TEXT: [&str; 3] = [":explain", ":linearize", ":filter"];
@@ -70,22 +71,53 @@ impl Shell<'_> {
         if matches!(text.trim(), ":help" | ":h" | ":?" | ":") {
             return Ok(Action::command().print_help().map(|()| Line::Done)?);
         }
-        let words = self.split(text.trim())?;
+        let mut words = self.split(text.trim())?;
         // The examples in the help are for the command line.
         let actions = Action::command().mut_subcommands(|action| action.after_help(None));
         if actions.find_subcommand(&words[0]).is_none() {
             let hint = suggest(&words[0], actions.get_subcommands().map(|action| action.get_name()));
             return Err(Error::new(format_args!("there is no command `{}` in :help{hint}", words[0])));
         }
-        let mut matches = match actions.try_get_matches_from(words) {
+        let mut matches = match actions.clone().try_get_matches_from(&words) {
             Ok(matches) => matches,
             // `--help` comes as an error too.
-            Err(answer) => return Ok(answer.print().map(|()| Line::Done)?),
+            Err(answer) => return Ok(terminal::answer(&answer, &words).map(|()| Line::Done)?),
         };
-        if let Some(given) = matches.subcommand_matches(":set") {
-            self.settings.update_from_arg_matches(&without_defaults(given.clone())).map_err(Error::new)?;
+        match matches.subcommand() {
+            Some((":set", given)) => return self.set(given).map(|()| Line::Done),
+            Some((name, given)) => {
+                let inherited = actions.find_subcommand(name).map(|action| self.inherited(action, given));
+                words.splice(1..1, inherited.unwrap_or_default());
+                matches = actions.try_get_matches_from(words).map_err(Error::new)?;
+            }
+            None => {}
         }
         Action::from_arg_matches_mut(&mut matches).map(Line::Action).map_err(Error::new)
+    }
+
+    /// What is given replaces what it contradicts. After an error, nothing has changed.
+    fn set(&mut self, given: &ArgMatches) -> Result<()> {
+        let mut settings = self.settings.clone();
+        if is_typed(given, "exact") || is_typed(given, "pruned") {
+            settings.search.forget_pruning();
+        }
+        settings.update_from_arg_matches(&without_defaults(given.clone())).map_err(Error::new)?;
+        self.watched.refresh();
+        settings.check(&self.watched.grammar())?;
+        self.settings = settings;
+        Ok(())
+    }
+
+    /// The search settings that a command takes too, unless its own arguments say otherwise.
+    fn inherited(&self, action: &Command, given: &ArgMatches) -> Vec<String> {
+        let typed: Vec<_> = action.get_arguments().filter(|option| is_typed(given, option.get_id().as_str())).collect();
+        let is_open = |name: &str| {
+            let option = action.get_arguments().find(|option| option.get_long() == Some(name));
+            let clashes = |one, other| one == other || action.get_arg_conflicts_with(one).contains(&other);
+            option.is_some_and(|option| !typed.iter().any(|&own| clashes(own, option) || clashes(option, own)))
+        };
+        let settings = self.settings.search.arguments().into_iter();
+        settings.filter(|(name, _)| is_open(name)).map(|(_, argument)| argument).collect()
     }
 
     fn split(&self, text: &str) -> Result<Vec<String>> {
@@ -99,16 +131,16 @@ impl Shell<'_> {
         }
         let (subject, options) = rest.split_at(rest.find(" --").unwrap_or(rest.len()));
         let (mut words, mut subject) = ([vec![name.to_owned()], quoted(options)?].concat(), subject.trim());
-        if name == ":explain" && !options.contains("--help") {
-            if subject.is_empty() {
-                subject = self.last_sentence.as_deref().ok_or_else(|| Error::new("type a sentence first"))?;
-            }
-            let start = self.settings.search.start.iter().filter(|_| !options.contains("--start"));
-            words.extend(start.map(|start| format!("--start={start}")));
+        if name == ":explain" && subject.is_empty() && !options.contains("--help") && !options.contains("--input") {
+            subject = self.last_sentence.as_deref().ok_or_else(|| Error::new("type a sentence first"))?;
         }
         words.extend(["--", subject].map(str::to_owned).into_iter().filter(|_| !subject.is_empty()));
         Ok(words)
     }
+}
+
+fn is_typed(matches: &ArgMatches, id: &str) -> bool {
+    matches.value_source(id) == Some(ValueSource::CommandLine)
 }
 
 /// Leaves only what was typed, so that `:set` does not undo earlier settings.

@@ -9,7 +9,7 @@ use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
 
 use compa::text::normalized;
-use compa::{Input, Parser, files};
+use compa::{Grammar, Input, Parser, files};
 use rustyline::error::ReadlineError;
 use rustyline::{CompletionType, Config, Editor};
 use signal_hook::consts::SIGINT;
@@ -48,6 +48,18 @@ struct Settings {
     search: SearchArgs,
 }
 
+impl Settings {
+    /// Refuses a category or a model that no sentence could be parsed with.
+    fn check(&self, grammar: &Grammar) -> Result<()> {
+        let options = self.search.options();
+        if options.start.is_some() || options.model.is_some() && grammar.start(None).is_ok() {
+            Parser::new(grammar, options)?;
+        }
+        self.output.warn_of_unused();
+        Ok(())
+    }
+}
+
 struct Shell<'a> {
     args: &'a Args,
     watched: Watched<'a>,
@@ -57,7 +69,10 @@ struct Shell<'a> {
 }
 
 pub(crate) fn run(args: &Args) -> Result {
+    // The typed lines are all that it holds, so no file may be called `-`.
+    files::standard_input()?;
     let (watched, settings) = (Watched::load(&args.grammar)?, args.settings.clone());
+    settings.check(&watched.grammar())?;
     let mut shell = Shell { args, watched, settings, last_sentence: None, interrupted: Arc::default() };
     let config = Config::builder().completion_type(CompletionType::List).auto_add_history(true).build();
     let mut editor = Editor::with_config(config).map_err(Error::new)?;

@@ -49,6 +49,7 @@ impl<'a> Watched<'a> {
 }
 
 fn version(path: &std::path::Path) -> Option<Version> {
-    let metadata = path.metadata().ok()?;
+    // A pipe has nothing more to give, whatever its time says.
+    let metadata = path.metadata().ok().filter(|metadata| metadata.is_file())?;
     Some((metadata.modified().ok()?, metadata.len()))
 }

@@ -8,11 +8,12 @@ use std::path::{Path, PathBuf};
 
 use compa::text::counted;
 use compa::{Grammar, ParseOptions, Parser, Status, files};
-use compa_workbench::{Budget, Case};
+use compa_workbench::Case;
 use idl_pmcfg_core::grammar::FunctionId;
 
 use super::Run;
 use crate::error::{Error, Outcome, Result};
+use crate::listing::budget;
 use crate::progress::Progress;
 use crate::search::{JobsArg, SearchArgs};
 use crate::terminal;
@@ -45,7 +46,7 @@ pub(crate) struct Options {
     /// List all the rules and words that no sentence used
     #[arg(long)]
     unused: bool,
-    /// Write each sentence's status, count and best tree to a file
+    /// Write each sentence's status, count and best tree to a file, or to standard output for -
     #[arg(long, value_name = "FILE")]
     save: Option<PathBuf>,
     /// Show what was gained and lost since the run that --save wrote to this file
@@ -69,7 +70,11 @@ impl Run for Options {
             explains: self.explain,
             source: grammar.source_name(),
         };
-        let (mut out, mut progress) = (terminal::output(), Progress::new(true));
+        // A saved run must not be mixed with the report.
+        let is_taken = self.save.as_deref().is_some_and(files::is_dash);
+        let mut out: Box<dyn Write + Send> =
+            if is_taken { Box::new(terminal::error_output()) } else { Box::new(terminal::output()) };
+        let mut progress = Progress::new(true);
         let (mut records, mut failed, mut used) = (Vec::new(), 0, BTreeSet::new());
         compa::in_order(cases, self.jobs.get(), &|(suite, case)| runner.run(suite, &case), &mut |report, place| {
             for warning in &report.warnings {
@@ -104,9 +109,10 @@ fn read_cases(suites: &[PathBuf]) -> Result<Vec<(&Path, Case)>> {
     let mut all = Vec::new();
     for suite in suites {
         let cases = compa_workbench::read_suite(&files::read_text(suite, &terminal::warn)?);
-        let cases = cases.map_err(|error| Error::new(format_args!("{}:{}: {error}", suite.display(), error.line)))?;
+        let cases =
+            cases.map_err(|error| Error::new(format_args!("{}:{}: {error}", files::name(suite), error.line)))?;
         if cases.is_empty() {
-            terminal::warning(format_args!("{} has no sentences", suite.display()));
+            terminal::warning(format_args!("{} has no sentences", files::name(suite)));
         }
         all.extend(cases.into_iter().map(|case| (suite.as_path(), case)));
     }
@@ -142,13 +148,14 @@ impl Runner<'_> {
         let mut text: String = outcome.faults.iter().map(|fault| format!("  {fault}\n")).collect();
         if !text.is_empty() {
             let star = if case.grammatical { "" } else { "* " };
-            text = format!("{}:{}: {star}{}\n{text}", suite.display(), case.line, case.sentence);
+            text = format!("{}:{}: {star}{}\n{text}", files::name(suite), case.line, case.sentence);
         }
         if self.explains && case.grammatical && outcome.status != Status::Parsed {
             let mut search = self.search.clone();
             search.fragments = true;
             let parse = self.parser.parse(&self.parser.lexicon().tokenize(&case.sentence), &search);
-            let explanation = compa_workbench::explain(self.parser, &parse, &search, &self.source, &Budget::default());
+            let budget = budget(search.timeout.unwrap_or_default(), search.memory);
+            let explanation = compa_workbench::explain(self.parser, &parse, &search, &self.source, &budget);
             text.extend(explanation.lines().skip(1).map(|line| format!("  {line}\n")));
         }
         let placed = |warning| format!("{}:{}: {warning}", suite.display(), case.line);

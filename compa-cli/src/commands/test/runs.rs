@@ -3,11 +3,12 @@
 use std::collections::HashMap;
 use std::path::Path;
 
+use compa::text::visible_json;
 use compa::{Status, files};
 use compa_workbench::{Case, Outcome};
 
 use crate::error::{Error, Result};
-use crate::terminal;
+use crate::{saving, terminal};
 
 #[derive(serde::Serialize, serde::Deserialize)]
 pub(super) struct Record {
@@ -46,15 +47,16 @@ pub(super) fn read(path: &Path) -> Result<Vec<Record>> {
 
 /// `--save my.suite` is an easy slip, so only a saved run is replaced.
 pub(super) fn refuse_other_file(path: &Path) -> Result<()> {
-    match path.is_file() && read(path).is_err() {
+    match !files::is_dash(path) && path.is_file() && read(path).is_err() {
         true => Err(Error::file("write", path, "that would overwrite a file that is not a saved run")),
         false => Ok(()),
     }
 }
 
 pub(super) fn write(path: &Path, records: &[Record]) -> Result<()> {
-    let lines = records.iter().map(|record| Ok(serde_json::to_string(record).map_err(Error::new)? + "\n"));
-    files::write_atomically(path, lines.collect::<Result<String>>()?.as_bytes())
+    let lines =
+        records.iter().map(|record| Ok(visible_json(serde_json::to_string(record).map_err(Error::new)?) + "\n"));
+    saving::text(path, &lines.collect::<Result<String>>()?)
 }
 
 pub(super) fn compare(earlier: &[Record], later: &[Record]) -> String {

@@ -1,10 +1,13 @@
 //! A constituent tree over the words. Each constituent stands above its head word, so its branches cross those of
 //! whatever interrupts it, and no branch runs through a label.
 
+use std::collections::BTreeMap;
+
 use idl_pmcfg_core::Tree;
 
 use super::panel::{ACCENT, CATEGORY, FAINT, INK, LINK, Panel, SMALL, WORD, centres};
 use crate::output::View;
+use crate::output::budget::Budgeted;
 use crate::output::outline::{Node, outline};
 
 // Within a level, from its top: category, function, the bar that joins the children, and their argument names.
@@ -13,6 +16,8 @@ const FUNCTION_Y: f64 = 25.0;
 const BAR_Y: f64 = 35.0;
 const ARGUMENT_Y: f64 = 47.0;
 const LEVEL_HEIGHT: f64 = 58.0;
+/// The work to draw a bar, or to look for a place for one.
+const BAR_WORK: usize = 256;
 
 /// Where a constituent with words is drawn.
 #[derive(Clone, Default)]
@@ -25,10 +30,10 @@ struct Spot {
     own_words: Vec<usize>,
 }
 
-pub(super) fn draw(view: &View, tree: &Tree) -> Panel {
+pub(super) fn draw(view: &View, tree: &Tree) -> Budgeted<Panel> {
     let (grammar, words) = (view.grammar, tree.words());
-    let nodes = outline(grammar, tree);
-    let spots = place(&nodes, words.len());
+    let nodes = outline(view, tree)?;
+    let spots = place(view, &nodes)?;
     let drawn = || nodes.iter().zip(&spots).filter(|(_, spot)| spot.level > 0);
     let mut widths: Vec<_> = words.iter().map(|word| WORD.width(&word.form)).collect();
     for (node, spot) in drawn() {
@@ -41,6 +46,7 @@ pub(super) fn draw(view: &View, tree: &Tree) -> Panel {
 
     let mut panel = Panel::default();
     for (node, spot) in drawn() {
+        view.budget.tick(BAR_WORK)?;
         let (x, y) = (xs[spot.column], top(spot.level));
         let colour = if node.has_gap(words) { ACCENT } else { INK };
         panel.text(x, y + CATEGORY_Y, CATEGORY, colour, node.category);
@@ -61,30 +67,32 @@ pub(super) fn draw(view: &View, tree: &Tree) -> Panel {
             panel.text(x, floor + 31.0, SMALL, FAINT, "guessed");
         }
     }
-    panel
+    Ok(panel)
 }
 
 /// Children first, each as low as it can be without its bar meeting another.
-fn place(nodes: &[Node], columns: usize) -> Vec<Spot> {
+fn place(view: &View, nodes: &[Node]) -> Budgeted<Vec<Spot>> {
     let mut spots = vec![Spot::default(); nodes.len()];
-    let mut taken: Vec<Vec<bool>> = Vec::new();
+    // The last column of each bar, by its level and its first column.
+    let mut bars = BTreeMap::new();
     for (index, node) in nodes.iter().enumerate().rev() {
         let Some(constituent) = node.constituent else { continue };
-        let (children, own_words) = (std::mem::take(&mut spots[index].children), constituent.own_words());
+        let (children, own_words) = (std::mem::take(&mut spots[index].children), node.own_words(view)?);
         let feet: Vec<_> = own_words.iter().copied().chain(children.iter().map(|&child| spots[child].column)).collect();
         let (Some(&left), Some(&right)) = (feet.iter().min(), feet.iter().max()) else { continue };
         let column = constituent.head_word().filter(|head| feet.contains(head)).unwrap_or(left);
 
         let mut level = children.iter().map(|&child| spots[child].level).max().unwrap_or(0) + 1;
-        while taken.get(level).is_some_and(|row| row[left..=right].contains(&true)) {
+        let last_bar = |level| bars.range((level, 0)..=(level, right)).next_back();
+        while last_bar(level).is_some_and(|(_, &end)| end >= left) {
+            view.budget.tick(BAR_WORK)?;
             level += 1;
         }
-        taken.resize(taken.len().max(level + 1), vec![false; columns]);
-        taken[level][left..=right].fill(true);
+        bars.insert((level, left), right);
         spots[index] = Spot { column, level, children, own_words };
         if let Some(parent) = node.parent {
             spots[parent].children.push(index);
         }
     }
-    spots
+    Ok(spots)
 }

@@ -6,6 +6,7 @@ use idl_pmcfg_core::Word;
 use super::panel::{ACCENT, FAINT, INK, LINK, Panel, SMALL, WORD, centres};
 use crate::output::View;
 use crate::output::arcs::stack;
+use crate::output::budget::Budgeted;
 
 const LEVEL_HEIGHT: f64 = 20.0;
 const RADIUS: f64 = 6.0;
@@ -14,8 +15,8 @@ const STEM_OFFSET: f64 = 7.0;
 /// The room between a word's centre and a label beside it.
 const CLEARANCE: f64 = STEM_OFFSET + RADIUS + 2.0;
 
-pub(super) fn draw(view: &View, words: &[Word]) -> Panel {
-    let arcs = stack(words);
+pub(super) fn draw(view: &View, words: &[Word]) -> Budgeted<Panel> {
+    let arcs = stack(view, words)?;
     let glosses: Vec<_> = words.iter().map(|word| gloss(view, word)).collect();
     let width = |(word, gloss): (&Word, &Vec<String>)| {
         let root = word.head.is_none().then_some(&word.relation);
@@ -52,7 +53,7 @@ pub(super) fn draw(view: &View, words: &[Word]) -> Panel {
             panel.text(x, floor + 33.0 + 13.0 * line as f64, SMALL, FAINT, text);
         }
     }
-    panel
+    Ok(panel)
 }
 
 /// The lemma and the part of speech, if the grammar gives one.

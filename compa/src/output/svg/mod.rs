@@ -4,6 +4,8 @@ mod constituents;
 mod dependencies;
 mod panel;
 
+use std::io::{self, Write};
+
 use idl_pmcfg_core::Status;
 
 use super::{Draw, View};
@@ -19,36 +21,42 @@ pub(super) fn panels(view: &View) -> Vec<Panel> {
         panel.text(CAPTION.width(text) / 2.0, CAPTION.size, CAPTION, INK, text);
         panel
     };
+    let mut add =
+        |more: Vec<Panel>| view.budget.keep(more.iter().map(Panel::bytes).sum()).map(|()| panels.extend(more));
     if view.parse.status() == Status::Parsed {
-        view.with_trees(|tree, title| {
-            panels.extend((view.output.max_trees > 1).then(|| caption(&title)));
-            panels.extend((draw != Draw::Arcs).then(|| constituents::draw(view, tree)));
-            panels.extend((draw != Draw::Tree).then(|| dependencies::draw(view, tree.words())));
+        view.with_trees(&mut |tree, title| {
+            let title = (view.output.max_trees > 1).then(|| caption(&title));
+            let branches = (draw != Draw::Arcs).then(|| constituents::draw(view, tree)).transpose()?;
+            let arcs = (draw != Draw::Tree).then(|| dependencies::draw(view, tree.words())).transpose()?;
+            add([title, branches, arcs].into_iter().flatten().collect())
         });
         return panels;
     }
-    panels.extend(view.can_be_drawn().then(|| caption(&view.text)));
-    panels.push(caption(&view.verdict()));
     if draw != Draw::Arcs {
-        view.with_trees(|tree, _| panels.push(constituents::draw(view, tree)));
+        view.with_trees(&mut |tree, _| add(vec![constituents::draw(view, tree)?]));
     }
     if draw != Draw::Tree {
-        view.with_analyses(|words, _| panels.push(dependencies::draw(view, words)));
+        view.with_analyses(&mut |words, _| add(vec![dependencies::draw(view, words)?]));
     }
-    panels
+    let text = view.can_be_drawn().then(|| caption(&view.text));
+    text.into_iter().chain([caption(&view.verdict())]).chain(panels).collect()
 }
 
 /// One file with the panels below each other.
-pub(super) fn document(panels: &[Panel]) -> String {
-    let (mut body, mut height) = (String::new(), MARGIN);
-    for panel in panels {
-        body += &format!("<g transform=\"translate({MARGIN} {height})\">\n{}</g>\n", panel.elements());
-        height += panel.height().ceil() + MARGIN;
-    }
+pub(super) fn write(panels: &[Panel], out: &mut dyn Write) -> io::Result<()> {
+    let room = |panel: &Panel| panel.height().ceil() + MARGIN;
+    let height = MARGIN + panels.iter().map(room).sum::<f64>();
     let width = panels.iter().map(Panel::width).fold(0.0, f64::max).ceil() + 2.0 * MARGIN;
-    format!(
+    writeln!(
+        out,
         "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{width}\" height=\"{height}\" \
          viewBox=\"0 0 {width} {height}\" font-family=\"Helvetica, Arial, sans-serif\" text-anchor=\"middle\">\n\
-         <rect width=\"100%\" height=\"100%\" fill=\"white\"/>\n{body}</svg>\n"
-    )
+         <rect width=\"100%\" height=\"100%\" fill=\"white\"/>"
+    )?;
+    let mut top = MARGIN;
+    for panel in panels {
+        writeln!(out, "<g transform=\"translate({MARGIN} {top})\">\n{}</g>", panel.elements())?;
+        top += room(panel);
+    }
+    writeln!(out, "</svg>")
 }

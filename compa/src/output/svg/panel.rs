@@ -2,6 +2,8 @@
 
 use unicode_width::UnicodeWidthChar;
 
+use crate::text::visible;
+
 pub(super) const INK: &str = "#1f2937";
 pub(super) const FAINT: &str = "#6b7280";
 pub(super) const LINK: &str = "#1d4ed8";
@@ -33,7 +35,7 @@ impl Font {
     }
 }
 
-#[derive(Clone, Default)]
+#[derive(Default)]
 pub(in crate::output) struct Panel {
     lines: String,
     /// Drawn over the lines.
@@ -76,6 +78,10 @@ impl Panel {
         self.lines += &format!("<path d=\"M{x} {y}l-3.5 -7h7z\" fill=\"{colour}\"/>\n");
     }
 
+    pub(in crate::output) fn bytes(&self) -> usize {
+        self.lines.len() + self.labels.len()
+    }
+
     pub(super) fn elements(&self) -> String {
         format!("{}{}", self.lines, self.labels)
     }
@@ -103,7 +109,6 @@ pub(super) fn centres(widths: &[f64], least_distance: impl Fn(usize) -> f64) -> 
 
 /// XML has no way to write most control characters.
 fn escape(text: &str) -> String {
-    let text =
-        text.replace(|letter: char| letter.is_control() || matches!(letter, '\u{fffe}' | '\u{ffff}'), "\u{fffd}");
+    let text = visible(text).replace(['\u{fffe}', '\u{ffff}'], "\u{fffd}");
     text.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;")
 }
