@@ -6,9 +6,10 @@
 --   }
 concrete Latin = {
   include
-    "syntax/sentences.cp";
+    "text/spelling.cp"; "text/labels.cp";
+    "syntax/periods.cp";
     "lexicon/pronouns.cp"; "lexicon/numerals.cp"; "lexicon/particles.cp"; "lexicon/adverbs.cp";
-    "lexicon/irregular.cp";
+    "lexicon/irregular.cp"; "lexicon/abbreviations.cp";
     "lexicon/nouns/a-b.cp"; "lexicon/nouns/c.cp"; "lexicon/nouns/d-f.cp"; "lexicon/nouns/g-l.cp";
     "lexicon/nouns/m-o.cp"; "lexicon/nouns/p-q.cp"; "lexicon/nouns/r-s.cp"; "lexicon/nouns/t-z.cp";
     "lexicon/names/a-e.cp"; "lexicon/names/f-o.cp"; "lexicon/names/p-z.cp";
@@ -19,12 +20,7 @@ concrete Latin = {
 
   flags
     startcat = S;
-    ignore_case = True;
-    ignore_marks = True;
-    same_letters = "v=u j=i æ=ae œ=oe";
-    punctuation = ".,;:!?()[]{}<>⟨⟩†*“”„‘’«»'\"—–…-";
-    sentence_ends = ".?!";
-    enclitics = "que ve ne cum";
+    period = Period;
     search = Pruned;
     model = "latin.model";
 }

@@ -22,7 +22,7 @@ pub(crate) fn lower(
     diagnostics: &mut Vec<Diagnostic>,
 ) -> Option<Grammar> {
     let categories = Categories::new(program, diagnostics);
-    let (mut settings, start) = settings::settings(program, model_files, sources, diagnostics);
+    let (mut settings, roots) = settings::settings(program, model_files, sources, diagnostics);
     let mut lowering = Lowering {
         program,
         categories: &categories,
@@ -39,7 +39,7 @@ pub(crate) fn lower(
         lowering.diagnostics.extend(scheduler.unexplained_failures());
     }
     finished?;
-    settings.start = start.and_then(|start| lowering.category_ids[start]);
+    [settings.start, settings.period] = [roots.start, roots.period].map(|root| lowering.category_ids[root?]);
     let Lowering { builder, functions, category_ids, diagnostics, .. } = lowering;
     if has_errors(diagnostics) {
         return None;

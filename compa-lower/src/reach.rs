@@ -25,9 +25,10 @@ pub(crate) fn warn(
         has_lin[lin.category] = true;
         uses.extend_with_edges(lin.args.iter().map(|arg| (nodes[lin.category], nodes[arg.1])));
     }
-    let start = grammar.start().and_then(|start| ids.iter().position(|&id| id == Some(start)));
+    let index_of = |category: Option<CategoryId>| ids.iter().position(|&id| id.is_some() && id == category);
+    let (start, period) = (index_of(grammar.start()), index_of(grammar.settings().period));
     let mut search = Dfs::empty(&uses);
-    search.stack.extend(start.map(|start| nodes[start]));
+    search.stack.extend(start.into_iter().chain(period).map(|root| nodes[root]));
     while search.next(&uses).is_some() {}
 
     // A grammar that overrides the start category, or has none, uses only a part of what it includes.

@@ -43,6 +43,8 @@ pub struct Analysis {
     pub enclitics: Vec<String>,
     /// The entry's whole form, if the word is only a part of it.
     pub part_of: Option<String>,
+    /// The form as the lexicon has it, if the word is another spelling of it.
+    pub spelling_of: Option<String>,
     /// Whether the word is unknown, and this is a guess from its ending.
     pub guessed: bool,
 }
@@ -104,6 +106,7 @@ impl Analysis {
             features: tags.features,
             enclitics: analysis.enclitics.clone(),
             part_of: analysis.is_part.then(|| reading.form(grammar)),
+            spelling_of: analysis.is_respelt.then(|| reading.form(grammar)),
             guessed: reading.is_guess(grammar),
         })
     }
@@ -113,8 +116,11 @@ impl Analysis {
         let pairs = if self.upos.is_none() && self.features.is_empty() { &self.params } else { &self.features };
         let pairs = pairs.iter().map(|(name, value)| format!("{name}={value}"));
         let enclitics: String = self.enclitics.iter().map(|enclitic| format!(" + {enclitic}")).collect();
-        let remarks =
-            [self.part_of.as_ref().map(|form| format!("(in {form})")), self.guessed.then(|| "(guessed)".to_owned())];
+        let remarks = [
+            self.part_of.as_ref().map(|form| format!("(in {form})")),
+            self.spelling_of.as_ref().map(|form| format!("(for {form})")),
+            self.guessed.then(|| "(guessed)".to_owned()),
+        ];
         [
             format!("  {}{enclitics}", self.lemma),
             format!("{} : {}", self.name, self.category),
@@ -136,8 +142,8 @@ impl Analysis {
             "enclitic": (!self.enclitics.is_empty()).then(|| self.enclitics.join(" ")),
             "guessed": self.guessed,
         });
-        if let Some(form) = &self.part_of {
-            object["part_of"] = json!(form);
+        for (key, form) in [("part_of", &self.part_of), ("spelling_of", &self.spelling_of)] {
+            form.iter().for_each(|form| object[key] = json!(form));
         }
         object
     }

@@ -132,14 +132,6 @@ impl Meter {
         self.work
     }
 
-    pub(crate) fn allocated(&self) -> usize {
-        self.memory
-    }
-
-    pub(crate) fn release(&mut self, bytes: usize) {
-        self.memory = self.memory.saturating_sub(bytes);
-    }
-
     #[cold]
     fn check(&mut self) -> Budgeted {
         if self.cancel.as_ref().is_some_and(|cancel| cancel.load(Ordering::Relaxed)) {

@@ -58,7 +58,7 @@ concrete ParticleLexicon = {
     @weight 0.05 propter : Prep = postposition Acc "propter";
     versus : Prep = postposition Acc "versus";
 
-    et : Conj = conjunction Correlative "et";
+    et : Conj = conjunction Correlative ("et" \/ "&");
     que : Conj = conjunction After "-que";
     atque : Conj = conjunction Before ("atque" \/ "ac" \/ "adque");
     necnon : Conj = conjunction Before "necnon";

@@ -104,7 +104,7 @@ fn flags_and_attributes_without_effect_are_named() {
         ("flags coding = utf8", ""),
         ("flags same_letters = \"v=u v=w\"", "`v=w` has no effect"),
         ("flags same_letters = \"V=u\"; ignore_case = True", "`ignore_case` makes it"),
-        ("flags same_letters = \"ä=ae\"; ignore_marks = True", "`ignore_marks` takes"),
+        ("flags same_letters = \"\u{301}=x\"; ignore_marks = True", "`ignore_marks` takes"),
         ("flags same_letters = \"V=u ä=ae\"", ""),
         ("flags enclitics = \"ne, ve\"", "`ne,` is read as one enclitic"),
     ]);

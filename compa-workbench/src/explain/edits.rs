@@ -68,6 +68,8 @@ impl Change {
 pub(super) fn readings(lexicon: &Lexicon, word: &str) -> (Vec<Reading>, String) {
     let mut analyses = lexicon.analyses(word, false);
     analyses.retain(|analysis| analysis.reading.is_some() && !analysis.is_part);
+    let is_respelt = analyses.first().is_some_and(|first| first.is_respelt);
+    analyses.retain(|analysis| analysis.is_respelt == is_respelt);
     let enclitics = analyses.first().map(|first| first.enclitics.clone()).unwrap_or_default();
     analyses.retain(|analysis| analysis.enclitics == enclitics);
     (analyses.into_iter().filter_map(|analysis| analysis.reading).collect(), enclitics.concat())

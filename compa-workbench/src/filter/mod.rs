@@ -92,17 +92,14 @@ fn context_free<'g>(
     meter: &mut Meter,
 ) -> Metered<std::result::Result<Demand<'g>, String>> {
     let settings = grammar.settings();
-    let may_split = |(_, word): (Word, &str)| {
-        word.contains(|letter| settings.punctuation.contains(letter)) || lexicon.ends_in_enclitic(word)
-    };
     if settings.model.is_some() {
         return Ok(Err("it ranks with a trained model".to_owned()));
     }
     if grammar.functions().any(|(_, function)| function.guess.is_some()) {
         return Ok(Err("it guesses words".to_owned()));
     }
-    if let Some((_, word)) = input.words.iter().find(|&word| may_split(word)) {
-        return Ok(Err(format!("it may split `{word}`")));
+    if let Some((_, word)) = input.words.iter().find(|word| lexicon.may_rewrite(word.1)) {
+        return Ok(Err(format!("it may split or respell `{word}`")));
     }
     let demand = Demand::new(grammar, category, None, meter)?;
     let traits = demand.traits(meter)?;

@@ -32,8 +32,9 @@ pub(crate) fn encode(value: &impl Stored) -> Vec<u8> {
     out
 }
 
-pub(crate) fn decode<T: Stored>(mut input: &[u8]) -> Decoded<T> {
-    let value = T::read(&mut input)?;
+/// Reads all of a body.
+pub(crate) fn decode<T>(mut input: &[u8], read: impl FnOnce(&mut &[u8]) -> Decoded<T>) -> Decoded<T> {
+    let value = read(&mut input)?;
     if input.is_empty() { Ok(value) } else { Err(damaged("its body is longer than its contents")) }
 }
 
@@ -138,9 +139,9 @@ impl<A: Stored, B: Stored> Stored for (A, B) {
     }
 }
 
-/// Stores each record as the listed fields, in the listed order.
+/// Stores each record as the listed fields, in the listed order. What follows a `;` gives the others.
 macro_rules! records {
-    ($($type:ident { $($field:tt),* })*) => {$(
+    ($($type:ident { $($field:tt),* $(; $rest:expr)? })*) => {$(
         impl Stored for $type {
             fn write(&self, out: &mut Vec<u8>) {
                 $(self.$field.write(out);)*
@@ -148,7 +149,7 @@ macro_rules! records {
 
             #[inline]
             fn read(input: &mut &[u8]) -> $crate::artifact::codec::Decoded<Self> {
-                Ok(Self { $($field: Stored::read(input)?),* })
+                Ok(Self { $($field: Stored::read(input)?,)* $(..$rest)? })
             }
         }
     )*};

@@ -3,13 +3,16 @@
 
 pub(crate) mod codec;
 mod v1;
+mod v2;
 
-use crate::grammar::Grammar;
+use codec::Stored;
+
+use crate::grammar::{Grammar, Tables};
 
 /// The largest file that is opened, in bytes.
 pub const MAX_ARTIFACT_BYTES: usize = 1 << 30;
 
-const GRAMMAR: Envelope = Envelope { magic: b"CPGF\r\n\x1a\n", version: 1, kind: "compiled grammar" };
+const GRAMMAR: Envelope = Envelope { magic: b"CPGF\r\n\x1a\n", version: 2, kind: "compiled grammar" };
 /// GF's own format has no magic bytes. It starts with its version, 2.0 or 2.1, as two big-endian numbers.
 const PGF_START: &[u8] = &[0, 2, 0];
 
@@ -48,13 +51,25 @@ impl Grammar {
         if bytes.starts_with(PGF_START) {
             return Err(ArtifactError::Pgf);
         }
-        let tables = codec::decode(GRAMMAR.open(bytes)?)?;
+        let (version, body) = GRAMMAR.open(bytes)?;
+        let tables = codec::decode(body, |input| {
+            let mut tables = Tables::read(input)?;
+            if version >= 2 {
+                v2::read(&mut tables.settings, input)?;
+            }
+            Ok(tables)
+        })?;
         Self::new(tables).map_err(|fault| ArtifactError::Damaged(fault.reason))
     }
 
-    /// The `.cpgf` artifact. Equal grammars give equal bytes.
+    /// The `.cpgf` artifact. Equal grammars give equal bytes, in the oldest version that can hold them.
     pub fn to_bytes(&self) -> Vec<u8> {
-        GRAMMAR.seal(&codec::encode(&self.tables))
+        let mut body = codec::encode(&self.tables);
+        if !v2::is_needed(self.settings()) {
+            return Envelope { version: 1, ..GRAMMAR }.seal(&body);
+        }
+        v2::write(self.settings(), &mut body);
+        GRAMMAR.seal(&body)
     }
 }
 
@@ -71,14 +86,16 @@ impl Envelope {
         [self.magic, &self.version.to_le_bytes()[..], &length.to_le_bytes(), &checksum.to_le_bytes(), body].concat()
     }
 
-    pub(crate) fn open<'b>(&self, bytes: &'b [u8]) -> Result<&'b [u8], ArtifactError> {
+    /// The file's version and its body.
+    pub(crate) fn open<'b>(&self, bytes: &'b [u8]) -> Result<(u32, &'b [u8]), ArtifactError> {
         if !bytes.iter().zip(self.magic).all(|(found, expected)| found == expected) {
             return Err(ArtifactError::Foreign(self.kind));
         }
         let truncated = || ArtifactError::Truncated(bytes.len());
         let (_magic, rest) = bytes.split_first_chunk::<8>().ok_or_else(truncated)?;
         let (version, rest) = rest.split_first_chunk().ok_or_else(truncated)?;
-        match u32::from_le_bytes(*version) {
+        let version = u32::from_le_bytes(*version);
+        match version {
             0 => return Err(ArtifactError::Damaged("its format version is 0".to_owned())),
             found if found > self.version => return Err(ArtifactError::Newer { found, supported: self.version }),
             _ => {}
@@ -95,7 +112,7 @@ impl Envelope {
         } else if crc32fast::hash(body) != u32::from_le_bytes(*checksum) {
             Err(ArtifactError::Damaged("its checksum does not match".to_owned()))
         } else {
-            Ok(body)
+            Ok((version, body))
         }
     }
 }

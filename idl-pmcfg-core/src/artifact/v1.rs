@@ -9,7 +9,10 @@ records! {
         name, settings, categories, nonterminals, patterns, functions, words, exprs, bodies, rules, endings, paradigms,
         entries
     }
-    Settings { start, ignore_case, ignore_marks, same_letters, punctuation, sentence_ends, enclitics, search, model }
+    Settings {
+        start, ignore_case, ignore_marks, same_letters, punctuation, sentence_ends, enclitics, search, model;
+        Settings::default()
+    }
     Category { name, fields, params, tags, hidden }
     Label { name, tags }
     Param { name, values, hidden }

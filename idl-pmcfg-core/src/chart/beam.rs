@@ -6,6 +6,8 @@
 //! of what the rest of a parse will add. As steps come in, each cell keeps a *floor*, the least promise that can still
 //! win. Floors only rise, so a step below one is dropped before its costlier scores are worked out.
 
+use std::ops::Range;
+
 use super::items::Items;
 use super::shelves::{Entry, NO_TOP};
 use super::steps::Pairing;
@@ -71,6 +73,8 @@ fn gap_cost<P: Positions>(cover: &P) -> f32 {
 
 pub(super) struct Beam<'a> {
     pruning: Pruning,
+    /// The first position of the window, and its length.
+    first: usize,
     length: usize,
     scores: Option<&'a Scores>,
     /// By item, the score of its best derivation.
@@ -85,7 +89,7 @@ pub(super) struct Beam<'a> {
 struct Row {
     /// The least promise that has a chance in any cell.
     floor: f32,
-    /// By start.
+    /// By start in the window.
     cells: Vec<Cell>,
 }
 
@@ -96,9 +100,16 @@ struct Cell {
 }
 
 impl<'a> Beam<'a> {
-    pub(super) fn new(pruning: Pruning, length: usize, scores: Option<&'a Scores>) -> Self {
+    /// It goes on with the scores of the items of an earlier pass.
+    pub(super) fn new(
+        pruning: Pruning,
+        window: Range<usize>,
+        scores: Option<&'a Scores>,
+        earlier: Option<Self>,
+    ) -> Self {
+        let (first, length, inside) = (window.start, window.len(), earlier.map(|beam| beam.inside).unwrap_or_default());
         let rows = vec![Row { floor: f32::NEG_INFINITY, cells: Vec::new() }; length + 1];
-        Self { pruning, length, scores, inside: Vec::new(), rows, has_pruned: false }
+        Self { pruning, first, length, scores, inside, rows, has_pruned: false }
     }
 
     pub(super) fn has_pruned(&self) -> bool {
@@ -129,7 +140,7 @@ impl<'a> Beam<'a> {
     #[inline]
     fn floor<P: Positions>(&self, cover: &P) -> f32 {
         let row = &self.rows[cover.len()];
-        row.cells.get(cover.start()).map_or(row.floor, |cell| cell.floor.max(row.floor))
+        row.cells.get(cover.start().wrapping_sub(self.first)).map_or(row.floor, |cell| cell.floor.max(row.floor))
     }
 
     /// Keeps the partners whose head may depend on the position `top`, or govern it, whatever their readings.
@@ -184,7 +195,7 @@ impl<'a> Beam<'a> {
         }
         meter.tick(8)?;
         meter.allocate(size_of::<(f32, Pairing)>())?;
-        let cell = &mut row.cells[cover.start()];
+        let cell = &mut row.cells[cover.start() - self.first];
         cell.steps.push((promise, pairing));
         // What covers the sentence may not be a parse, so it sets no standard.
         if size < self.length {
@@ -260,7 +271,7 @@ impl<'a> Beam<'a> {
             let floor = (cell[0].1 - self.pruning.margin).max(row.floor);
             agenda.extend(cell.iter().take(self.pruning.width).filter(|one| one.1 >= floor).map(|one| one.2));
             let first_loser = cell.get(self.pruning.width).map_or(floor, |one| one.1 - PROMOTION_SLACK);
-            row.cells[cell[0].0].floor = floor.max(first_loser);
+            row.cells[cell[0].0 - self.first].floor = floor.max(first_loser);
         }
         self.has_pruned |= agenda.len() < ranked.len();
     }

@@ -19,6 +19,8 @@ mod steps;
 #[cfg(test)]
 mod walk;
 
+use std::ops::Range;
+
 use beam::Beam;
 pub(crate) use beam::Pruning;
 use bounds::Bounds;
@@ -27,37 +29,66 @@ use shelves::{Chain, Entry, NO_TOP, Shelves};
 use steps::Pairing;
 
 use crate::forest::{Deduction, Edge, Edges, Label, Leaf, NO_NODE, NodeId};
-use crate::meter::{Budgeted, Meter};
+use crate::meter::{Budgeted, Limit, Meter};
 use crate::plan::{IndexId, Join, Key, Plan, StateId};
 use crate::positions::{Positions, Runs};
 use crate::scores::{NO_HEAD, Scores};
 use crate::text::Lexicon;
 use crate::text::lattice::Lattice;
 
-/// One search of one sentence.
+/// One sentence to be searched.
 #[derive(Clone, Copy)]
 pub(crate) struct Task<'a> {
     pub(crate) plan: &'a Plan,
     pub(crate) lexicon: &'a Lexicon<'a>,
     pub(crate) lattice: &'a Lattice,
     pub(crate) scores: Option<&'a Scores>,
-    pub(crate) pruning: Option<Pruning>,
     /// Whether to build also the phrases of the start category that do not cover the sentence.
     pub(crate) partial: bool,
 }
 
-pub(crate) fn search(task: Task, meter: &mut Meter) -> Deduction {
-    meter.limit_work(task.pruning.map_or(u64::MAX, |pruning| pruning.work));
+impl Task<'_> {
+    /// Whether the sentence has several clauses, and the grammar has rules to join them.
+    pub(crate) fn is_period(&self) -> bool {
+        self.plan.period.is_some() && self.lattice.clauses().len() > 1
+    }
+}
+
+/// A chart, whatever its kind of position set. The items of all its passes stay in it.
+pub(crate) trait Search {
+    /// Searches the whole sentence, or one clause of a period.
+    fn pass(&mut self, window: Range<usize>, pruning: Option<Pruning>) -> Pass;
+
+    /// Joins what the passes over the clauses have found, by the rules of periods alone.
+    fn join_clauses(&mut self, tops: &[NodeId]) -> Pass;
+}
+
+pub(crate) struct Pass {
+    /// The items that are parses or, after a pass over one clause, that a period may have as a part.
+    pub(crate) tops: Vec<NodeId>,
+    /// What cut it short.
+    pub(crate) stopped: Option<Limit>,
+    pub(crate) pruned: bool,
+    pub(crate) work: u64,
+}
+
+/// `passes` drives the search, and gives the pass that has the parses.
+pub(crate) fn search(task: Task, meter: &mut Meter, passes: &dyn Fn(&mut dyn Search) -> Pass) -> Deduction {
     match task.lattice.len {
-        length if length <= u64::CAPACITY => Chart::<u64>::new(task, meter).finish(),
-        length if length <= u128::CAPACITY => Chart::<u128>::new(task, meter).finish(),
-        _ => Chart::<Runs>::new(task, meter).finish(),
+        length if length <= u64::CAPACITY => Chart::<u64>::new(task, meter).finish(passes),
+        length if length <= u128::CAPACITY => Chart::<u128>::new(task, meter).finish(passes),
+        _ => Chart::<Runs>::new(task, meter).finish(passes),
     }
 }
 
 struct Chart<'a, P> {
     task: Task<'a>,
     meter: &'a mut Meter,
+    is_period: bool,
+    /// The positions that this pass searches.
+    window: Range<usize>,
+    /// Whether this pass only joins clauses.
+    is_joining: bool,
     bounds: Option<Bounds>,
     beam: Option<Beam<'a>>,
     items: Items<P>,
@@ -82,17 +113,36 @@ struct Level {
     unions: Vec<Edge>,
 }
 
+impl<P: Positions> Search for Chart<'_, P> {
+    fn pass(&mut self, window: Range<usize>, pruning: Option<Pruning>) -> Pass {
+        self.open(window, pruning);
+        let stopped = self.seed().and_then(|()| self.deduce()).err();
+        self.close(stopped)
+    }
+
+    fn join_clauses(&mut self, tops: &[NodeId]) -> Pass {
+        self.open(0..self.task.lattice.len, Some(Pruning::NONE));
+        tops.iter().for_each(|&top| self.levels[self.items.get(top).cover.len()].agenda.push(top));
+        self.is_joining = true;
+        let stopped = self.deduce().err();
+        self.is_joining = false;
+        Pass { pruned: true, ..self.close(stopped) }
+    }
+}
+
 impl<'a, P: Positions> Chart<'a, P> {
     fn new(task: Task<'a>, meter: &'a mut Meter) -> Self {
-        let length = task.lattice.len;
         Self {
             task,
             meter,
+            is_period: task.is_period(),
+            window: 0..0,
+            is_joining: false,
             bounds: None,
-            beam: task.pruning.map(|pruning| Beam::new(pruning, length, task.scores)),
-            items: Items::new(length),
-            levels: vec![Level::default(); length + 1],
-            shelves: Shelves::new(task.plan, length),
+            beam: None,
+            items: Items::new(task.lattice.len),
+            levels: Vec::new(),
+            shelves: Shelves::default(),
             edges: Edges::default(),
             leaves: Vec::new(),
             partners: Vec::new(),
@@ -100,28 +150,54 @@ impl<'a, P: Positions> Chart<'a, P> {
         }
     }
 
-    fn finish(mut self) -> Deduction {
-        let allocated = self.meter.allocated();
-        let stopped = self.deduce().err();
-        let is_root = |&item: &NodeId| self.task.plan.state(self.items.get(item).state).is_root;
-        let roots: Vec<_> = self.levels[self.task.lattice.len].agenda.iter().copied().filter(is_root).collect();
+    fn finish(mut self, passes: &dyn Fn(&mut dyn Search) -> Pass) -> Deduction {
+        let Pass { tops: roots, stopped, pruned, .. } = passes(&mut self);
         let fragments = if roots.is_empty() { self.best_fragments() } else { Vec::new() };
-        let is_wanted = !roots.is_empty() || !fragments.is_empty();
-        for level in std::mem::take(&mut self.levels) {
-            self.edges.pack(self.items.len(), if is_wanted { &level.edges } else { &[] }, Vec::new());
+        Deduction {
+            places: Box::new(self.items),
+            edges: self.edges,
+            leaves: self.leaves,
+            roots,
+            fragments,
+            stopped,
+            pruned,
         }
-        let pruned = self.beam.is_some_and(|beam| beam.has_pruned());
-        let (places, bytes) = (Box::new(self.items), self.meter.allocated() - allocated);
-        Deduction { places, edges: self.edges, leaves: self.leaves, roots, fragments, stopped, pruned, bytes }
     }
 
-    fn deduce(&mut self) -> Budgeted {
+    fn open(&mut self, window: Range<usize>, pruning: Option<Pruning>) {
+        self.meter.limit_work(pruning.map_or(u64::MAX, |pruning| pruning.work));
+        self.beam = pruning.map(|pruning| Beam::new(pruning, window.clone(), self.task.scores, self.beam.take()));
+        self.levels = vec![Level::default(); window.len() + 1];
+        self.shelves = Shelves::new(self.task.plan, window.clone());
+        self.window = window;
+    }
+
+    fn close(&mut self, stopped: Option<Limit>) -> Pass {
+        let (plan, is_clause) = (self.task.plan, self.window.len() < self.task.lattice.len);
+        let is_top = |&item: &NodeId| match plan.state(self.items.get(item).state) {
+            state if is_clause => state.demands.iter().any(|&demand| plan.demands[demand as usize].in_period),
+            state => state.is_root,
+        };
+        let tops: Vec<_> = self.levels[self.window.len()].agenda.iter().copied().filter(is_top).collect();
+        // An exact search that was cut short has no fragments, and its edges would only double the memory.
+        let is_wanted = !tops.is_empty() || self.beam.is_some();
+        for (size, level) in std::mem::take(&mut self.levels).into_iter().enumerate().filter(|_| stopped.is_some()) {
+            self.edges.pack(self.items.len(), if is_wanted { &level.edges } else { &[] }, Vec::new());
+            self.items.close(size);
+        }
+        Pass { tops, stopped, pruned: self.beam.as_ref().is_some_and(Beam::has_pruned), work: self.meter.work() }
+    }
+
+    fn seed(&mut self) -> Budgeted {
         // Bounds drop the phrases that lead to no parse, which a pruned search needs for its fragments.
         if self.beam.is_none() {
             self.bounds = Some(Bounds::new(self.task.plan, self.task.lexicon, self.task.lattice, self.meter)?);
         }
         self.seed_literals()?;
-        self.seed_entries()?;
+        self.seed_entries()
+    }
+
+    fn deduce(&mut self) -> Budgeted {
         let mut spare = Vec::new();
         for size in 0..self.levels.len() {
             // The list of edges goes from size to size, so that its memory is warm and grows only once.
@@ -151,7 +227,7 @@ impl<'a, P: Positions> Chart<'a, P> {
             let cover = self.items.get(pairing.left).cover.union(&self.items.get(pairing.right).cover);
             self.take_step(pairing, &cover, None)?;
         }
-        if let Some(beam) = &mut self.beam {
+        if let Some(beam) = self.beam.as_mut().filter(|_| !self.is_joining) {
             beam.keep_pace(size, self.meter.work());
             beam.select(size, &mut self.levels[size].agenda, &self.items);
         }
@@ -162,6 +238,9 @@ impl<'a, P: Positions> Chart<'a, P> {
         let plan = self.task.plan;
         let cover = self.items.get(item).cover.clone();
         for demand in plan.state(self.items.get(item).state).demands.iter().map(|&id| &plan.demands[id as usize]) {
+            if if demand.in_period { !self.is_part_of_period(&cover) } else { self.is_joining } {
+                continue;
+            }
             self.meter.tick(1 + demand.openers.len())?;
             for &step in &demand.openers {
                 self.take_step(Pairing { step, left: NO_NODE, right: item }, &cover, None)?;
@@ -174,6 +253,21 @@ impl<'a, P: Positions> Chart<'a, P> {
             }
         }
         self.task.scores.map_or(Ok(()), |scores| self.meter.allocate(scores.take_growth()))
+    }
+
+    /// The number of clauses that a set covers, if it has only whole ones and no gap.
+    fn clauses_in(&self, cover: &P) -> Option<usize> {
+        let is_stretch = self.is_period && !cover.is_empty() && !cover.has_gap();
+        is_stretch.then(|| self.task.lattice.clauses_in(cover.start()..cover.end()))?
+    }
+
+    fn is_part_of_period(&self, cover: &P) -> bool {
+        // Joining every stretch of clauses would take quadratic time.
+        const MOST_INNER_CLAUSES: usize = 3;
+        let is_near = |clauses| !self.is_joining || cover.start() == 0 || clauses <= MOST_INNER_CLAUSES;
+        self.window.len() == self.task.lattice.len
+            && cover.len() < self.window.len()
+            && self.clauses_in(cover).is_some_and(is_near)
     }
 
     /// Whether nothing is scored or pruned, so that items with the same words serve equally well.
@@ -192,7 +286,7 @@ impl<'a, P: Positions> Chart<'a, P> {
 
     fn file_and_join(&mut self, index: IndexId, mut item: NodeId, cover: &P) -> Budgeted {
         let chain = match self.task.plan.indexes[index as usize].key {
-            Key::Cover | Key::Rest if self.task.partial => Chain::ANY,
+            Key::Cover | Key::Rest if self.task.partial || self.is_period => Chain::ANY,
             Key::Pool(state) if self.is_plain() => {
                 let Some(pool) = self.pool(state, item, cover)? else { return Ok(()) };
                 item = pool;
@@ -213,7 +307,7 @@ impl<'a, P: Positions> Chart<'a, P> {
                 partners.retain(|&partner| self.shelves.shelf(place).entries[partner as usize].item != item);
             }
             self.meter.tick(work + partners.len())?;
-            if let Some(beam) = self.beam.as_mut().filter(|_| top != NO_TOP) {
+            if let Some(beam) = self.beam.as_mut().filter(|_| top != NO_TOP && !self.is_joining) {
                 beam.drop_poor_arcs(top, join.from_left, &self.shelves.shelf(join.other).entries, &mut partners);
             }
             if !partners.is_empty() {
@@ -240,7 +334,7 @@ impl<'a, P: Positions> Chart<'a, P> {
                 continue;
             }
             let (pairing, union) = (Pairing::of(join, item, partner.item), cover.union(&partner.cover));
-            match self.beam.is_some() && is_larger {
+            match self.beam.is_some() && is_larger && !self.is_joining {
                 true => self.propose(pairing, &union)?,
                 false => self.take_step(pairing, &union, None)?,
             }

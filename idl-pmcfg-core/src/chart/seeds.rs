@@ -23,7 +23,7 @@ impl<P: Positions> Chart<'_, P> {
     pub(super) fn seed_literals(&mut self) -> Budgeted {
         let (plan, lexicon, lattice) = (self.task.plan, self.task.lexicon, self.task.lattice);
         let mut spans_of_word = FxHashMap::<_, Vec<u32>>::default();
-        for (index, span) in (0..).zip(&lattice.spans) {
+        for (index, span) in lattice.spans_in(self.window.clone()) {
             lexicon.rule_words(&span.key).iter().for_each(|&word| spans_of_word.entry(word).or_default().push(index));
         }
         let keys = spans_of_word.keys().map(|&word| Some(word)).chain([None]);
@@ -55,7 +55,7 @@ impl<P: Positions> Chart<'_, P> {
         }
         let mut fillings = FxHashMap::<(EntryId, u32), Vec<Filling<P>>>::default();
         let mut with_several_fields = BTreeSet::new();
-        for (index, candidate) in (0..).zip(&self.task.lattice.candidates) {
+        for (index, candidate) in self.task.lattice.candidates_in(self.window.clone()) {
             let (entry, field) = (candidate.reading.entry, candidate.reading.field);
             let Some(states) = plan.lexical.get(&(grammar[entry].result, field)) else { continue };
             for placement in self.placements(candidate)? {
@@ -86,9 +86,16 @@ impl<P: Positions> Chart<'_, P> {
     fn placements(&mut self, candidate: &Candidate) -> Budgeted<SmallVec<[Placement<P>; 1]>> {
         let (grammar, lattice, layout) = (self.task.lexicon.grammar, self.task.lattice, &self.task.plan.layout);
         let mut placements = smallvec![Placement::word(lattice, candidate.span)];
+        let end = self.window.end;
+        let is_within = |span: &&u32| lattice.spans[**span as usize].positions.end <= end;
         for word in &candidate.later_words {
             let slot = layout.slot(grammar[grammar[candidate.reading.entry].result].category, candidate.reading.field);
-            let next: Vec<_> = lattice.spans_spelt(word).iter().map(|&span| Placement::word(lattice, span)).collect();
+            let next: Vec<_> = lattice
+                .spans_spelt(word)
+                .iter()
+                .filter(is_within)
+                .map(|&span| Placement::word(lattice, span))
+                .collect();
             placements = concatenate(&placements, &next, !layout.is_loose(slot), self.meter)?.into();
         }
         Ok(placements)
@@ -123,7 +130,7 @@ impl<P: Positions> Chart<'_, P> {
         }
         let mut registers: SmallVec<[P; 2]> = fields.iter().map(|filling| filling.1.set.clone()).collect();
         let cover = registers.iter().fold(P::default(), |cover, set| cover.union(set));
-        if self.must_cover(state) && cover.len() < self.task.lattice.len {
+        if self.falls_short(state, &cover) {
             return Ok(());
         }
         if self.task.plan.state(state).keeps_locks {
@@ -134,10 +141,11 @@ impl<P: Positions> Chart<'_, P> {
             (Some(scores), Some(&candidate)) => scores.reading(candidate),
             _ => (NO_HEAD, 0.0),
         };
-        let edge = Edge { score, ..Edge::bare(Label::leaf(self.leaves.len())) };
+        let cost = candidates.iter().map(|&index| self.task.lattice.candidates[index as usize].cost).sum();
+        let edge = Edge { score: score - cost, ..Edge::bare(Label::leaf(self.leaves.len())) };
         self.meter.allocate(size_of::<Leaf>())?;
         let function = self.task.lexicon.grammar[entry].function;
-        self.leaves.push(Leaf { entry, function, candidates });
+        self.leaves.push(Leaf { entry, function, candidates, cost });
         self.derive(state, head, &cover, &registers, edge, function)
     }
 }

@@ -6,6 +6,7 @@
 //! few positions. Entries arrive by size, so the scan ends at the first block that would not fit in the sentence.
 
 use std::hash::BuildHasher;
+use std::ops::Range;
 
 use rustc_hash::FxBuildHasher;
 use smallvec::SmallVec;
@@ -19,11 +20,13 @@ use crate::positions::Positions;
 const COVER_CHAINS: usize = 1 << 12;
 pub(super) const NO_TOP: u16 = u16::MAX;
 const BLOCK: usize = u64::BITS as usize;
-/// In a longer sentence, it is quicker to compare runs than to look at each position.
+/// In a longer window, it is quicker to compare runs than to look at each position.
 const LONGEST_SLICED: usize = 128;
 
+#[derive(Default)]
 pub(super) struct Shelves<P> {
-    length: usize,
+    /// The positions that are searched.
+    window: Range<usize>,
     /// By index, its place in `shelves`. Place 0 is an empty shelf, so a sentence pays only for the indexes it uses.
     places: Vec<u32>,
     shelves: Vec<Shelf<P>>,
@@ -62,10 +65,10 @@ impl Chain {
 }
 
 impl<P: Positions> Shelves<P> {
-    pub(super) fn new(plan: &Plan, length: usize) -> Self {
+    pub(super) fn new(plan: &Plan, window: Range<usize>) -> Self {
         let mut shelves = Vec::with_capacity(plan.indexes.len().min(128));
         shelves.push(Shelf::default());
-        Self { length, places: vec![0; plan.indexes.len()], shelves }
+        Self { window, places: vec![0; plan.indexes.len()], shelves }
     }
 
     pub(super) fn shelf(&self, place: u32) -> &Shelf<P> {
@@ -77,10 +80,10 @@ impl<P: Positions> Shelves<P> {
         match key {
             Key::Nothing | Key::Pool(_) => Chain::ANY,
             Key::Start(register) | Key::End(register) if registers[register as usize].is_empty() => Chain::ANY,
-            Key::Start(register) => Chain(1 + registers[register as usize].start()),
-            Key::End(register) => Chain(1 + registers[register as usize].end()),
+            Key::Start(register) => Chain(1 + registers[register as usize].start() - self.window.start),
+            Key::End(register) => Chain(1 + registers[register as usize].end() - self.window.start),
             Key::Cover => hashed(cover),
-            Key::Rest => hashed(&cover.complement(self.length)),
+            Key::Rest => hashed(&cover.complement(self.window.end)),
         }
     }
 
@@ -107,8 +110,8 @@ impl<P: Positions> Shelves<P> {
         let earlier = std::mem::replace(&mut shelf.chains[chain.0], shelf.entries.len() as u32 + 1);
         shelf.earlier.push(earlier);
         shelf.entries.push(entry);
-        if shelf.entries.len().is_multiple_of(BLOCK) && self.length <= LONGEST_SLICED && chain == Chain::ANY {
-            shelf.slice(self.length);
+        if shelf.entries.len().is_multiple_of(BLOCK) && self.window.len() <= LONGEST_SLICED && chain == Chain::ANY {
+            shelf.slice(&self.window);
         }
         Ok(place)
     }
@@ -135,7 +138,7 @@ impl<P: Positions> Shelves<P> {
         let shelf = self.shelf(place);
         found.clear();
         if chain == Chain::ANY {
-            return shelf.scan(self.length, cover, found);
+            return shelf.scan(&self.window, cover, found);
         }
         let mut work = 1;
         for chain in [Chain::ANY, chain] {
@@ -153,19 +156,21 @@ impl<P: Positions> Shelves<P> {
 }
 
 impl<P: Positions> Shelf<P> {
-    fn slice(&mut self, length: usize) {
+    fn slice(&mut self, window: &Range<usize>) {
+        let length = window.len();
         for block in self.entries.chunks_exact(BLOCK).skip(self.slices.len() / (length + 1)) {
             let first = self.slices.len();
             self.slices.extend(std::iter::repeat_n(0, length).chain([u64::from(block[0].size)]));
             for (bit, entry) in block.iter().enumerate() {
-                entry.cover.iter().for_each(|position| self.slices[first + position] |= 1 << bit);
+                entry.cover.iter().for_each(|position| self.slices[first + position - window.start] |= 1 << bit);
             }
         }
     }
 
     /// Tests a block of entries at a time, with one operation for each position of `cover`.
     #[inline(never)]
-    fn scan(&self, length: usize, cover: &P, found: &mut Vec<u32>) -> usize {
+    fn scan(&self, window: &Range<usize>, cover: &P, found: &mut Vec<u32>) -> usize {
+        let length = window.len();
         let (mut first, room) = (0, length - cover.len());
         let mut push_set_bits = |first: usize, bits: u64| found.extend(set_bits(bits).map(|bit| (first + bit) as u32));
         if !self.slices.is_empty() {
@@ -173,7 +178,10 @@ impl<P: Positions> Shelf<P> {
                 if block[length] > room as u64 {
                     return 1 + first / BLOCK;
                 }
-                push_set_bits(first, !cover.iter().fold(0, |overlapping, position| overlapping | block[position]));
+                push_set_bits(
+                    first,
+                    !cover.iter().fold(0, |overlapping, position| overlapping | block[position - window.start]),
+                );
                 first += BLOCK;
             }
         }

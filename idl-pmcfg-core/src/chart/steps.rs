@@ -66,7 +66,7 @@ impl<P: Positions> Chart<'_, P> {
     /// Leaves the result's registers on the stack.
     fn fits(&mut self, Pairing { step, left, right }: Pairing, cover: &P, copy: Option<&Placement<P>>) -> bool {
         let (plan, step) = (self.task.plan, self.task.plan.step(step));
-        if self.must_cover(step.target) && cover.len() < self.task.lattice.len {
+        if self.falls_short(step.target, cover) {
             return false;
         }
         let added = match copy {
@@ -90,7 +90,10 @@ impl<P: Positions> Chart<'_, P> {
         let Source::Copy { register, contiguous } = action.source else { return Ok(()) };
         let Operand { sets, glue } = operand(self.task.plan, &self.items, left);
         let length = sets[register as usize].len();
-        if self.must_cover(self.task.plan.step(step).target) && taken.len() + length != self.task.lattice.len {
+        if !self.is_period
+            && self.must_cover(self.task.plan.step(step).target)
+            && taken.len() + length != self.task.lattice.len
+        {
             return Ok(());
         }
         let (set, glue) = (sets[register as usize].clone(), glue.get(register as usize).cloned().unwrap_or_default());
@@ -105,10 +108,18 @@ impl<P: Positions> Chart<'_, P> {
             _ => copy.contiguous(0..self.task.lattice.len, self.meter)?,
         };
         let pairing = Pairing { step, left, right: NO_NODE };
-        placements.iter().try_for_each(|copy| self.take_step(pairing, &taken.union(&copy.set), Some(copy)))
+        let end = self.window.end;
+        let mut within = placements.iter().filter(|copy| copy.set.is_empty() || copy.set.end() <= end);
+        within.try_for_each(|copy| self.take_step(pairing, &taken.union(&copy.set), Some(copy)))
     }
 
-    pub(super) fn must_cover(&self, state: StateId) -> bool {
+    /// Whether an item would be of no use, as its state must cover the sentence or whole clauses and it does not.
+    #[inline]
+    pub(super) fn falls_short(&self, state: StateId, cover: &P) -> bool {
+        self.must_cover(state) && cover.len() < self.task.lattice.len && self.clauses_in(cover).is_none()
+    }
+
+    fn must_cover(&self, state: StateId) -> bool {
         self.task.plan.state(state).whole && !self.task.partial
     }
 

@@ -45,7 +45,8 @@ fn the_manual_shows_the_real_items() {
     let (grammar, meter) = (&walk_grammar(), &mut Meter::unlimited());
     let (plan, lexicon) = (&Plan::new(grammar, grammar.start().unwrap()).unwrap(), &Lexicon::new(grammar));
     let lattice = &Lattice::new(lexicon, &lexicon.tokenize("magnum canis lupum videt"), false, meter).0;
-    let found = search(Task { plan, lexicon, lattice, scores: None, pruning: None, partial: false }, meter);
+    let found =
+        search(Task { plan, lexicon, lattice, scores: None, partial: false }, meter, &|chart| chart.pass(0..4, None));
     let row = |item: u32| {
         let state = plan.phrase(found.places.state(item)).map_or("cut".to_owned(), |phrase| {
             let category = &grammar[grammar[phrase.nonterminal].category];

@@ -19,8 +19,6 @@ pub(crate) struct Deduction {
     /// What cut the search short.
     pub(crate) stopped: Option<Limit>,
     pub(crate) pruned: bool,
-    /// What it has charged to the meter.
-    pub(crate) bytes: usize,
 }
 
 /// What the forest needs of the items, whatever their kind of position set.

@@ -93,6 +93,8 @@ pub(crate) struct Leaf {
     pub(crate) function: FunctionId,
     /// The lattice's candidate for each field that is not empty.
     pub(crate) candidates: SmallVec<[u32; 2]>,
+    /// What their spellings take from the score.
+    pub(crate) cost: f32,
 }
 
 pub(crate) struct Forest<'p> {
@@ -113,7 +115,7 @@ impl<'p> Forest<'p> {
     /// The forest of a search's parses, or else of its fragments. It may hold a parse more than once.
     pub(crate) fn new(plan: &'p Plan, deduction: Deduction, scores: Option<&Scores>) -> Self {
         let Deduction { places, mut edges, leaves, roots, fragments, .. } = deduction;
-        let is_scored = scores.is_some() || plan.is_weighted;
+        let is_scored = scores.is_some() || plan.is_weighted || leaves.iter().any(|leaf| leaf.cost != 0.0);
         let score = |top| scores.filter(|_| fragments.is_empty()).map_or(0.0, |scores| scores.root(places.head(top)));
         let top = |&right: &NodeId| Edge { right, score: score(right), ..Edge::bare(Label::CHOICE) };
         let root = edges.nodes() as NodeId;

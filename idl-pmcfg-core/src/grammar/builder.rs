@@ -35,6 +35,7 @@ impl GrammarBuilder {
 
     /// Checks the parts against each other.
     pub fn finish(self, settings: Settings) -> Result<Grammar, InvalidGrammar> {
+        let words = self.words.iter().map(|word| settings.printed(word).into_owned()).collect();
         Grammar::new(Tables {
             name: self.name,
             settings,
@@ -43,7 +44,7 @@ impl GrammarBuilder {
             entries: self.entries,
             nonterminals: self.nonterminals.into_iter().collect(),
             patterns: self.patterns.into_iter().collect(),
-            words: self.words.into_iter().collect(),
+            words,
             exprs: self.exprs.into_iter().collect(),
             bodies: self.bodies.into_iter().collect(),
             rules: self.rules.into_iter().collect(),

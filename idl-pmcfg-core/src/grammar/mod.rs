@@ -7,6 +7,7 @@ mod ids;
 pub(crate) mod lexicon;
 mod links;
 mod parts;
+mod settings;
 mod validate;
 
 use std::ops::Index;
@@ -18,6 +19,7 @@ use lexicon::Cell;
 pub use lexicon::{Entry, Forms};
 use links::Links;
 pub use parts::*;
+pub use settings::{Contraction, Search, Settings};
 pub use validate::{InvalidGrammar, MAX_EXPR_DEPTH, MAX_EXPR_SIZE};
 
 const LEMMA_FIELD: &str = "lemma";
@@ -123,6 +125,13 @@ impl Grammar {
     }
 
     pub(crate) fn spell(&self, entry: EntryId, cell: Cell) -> String {
+        let mut form = self.spell_in_full(entry, cell);
+        form.retain(|sign| !self.settings().unprinted.contains(sign));
+        form
+    }
+
+    /// A form with the signs that are [not printed](Settings::unprinted).
+    pub(crate) fn spell_in_full(&self, entry: EntryId, cell: Cell) -> String {
         let ending = self.tables.endings.get(cell.ending as usize);
         ending.map(|ending| [&*self[entry].stem, ending].concat()).unwrap_or_default()
     }

@@ -226,38 +226,3 @@ impl Expr {
         }
     }
 }
-
-/// What a grammar's `flags` declare. The default splits a sentence at white space and matches its words exactly.
-#[derive(Clone, Debug, Default, PartialEq)]
-#[non_exhaustive]
-pub struct Settings {
-    /// The start category, if it is not the one named `S`.
-    pub start: Option<CategoryId>,
-    /// Whether capitals match small letters.
-    pub ignore_case: bool,
-    /// Whether macrons, diaereses and other combining marks are passed over.
-    pub ignore_marks: bool,
-    /// Letters, each with the spelling that it counts as.
-    pub same_letters: Vec<(char, String)>,
-    /// The characters that are split off words and that rules do not see.
-    pub punctuation: String,
-    /// The characters that end a sentence in running text.
-    pub sentence_ends: String,
-    /// Endings that may be words of their own, which the lexicon writes with a leading hyphen.
-    pub enclitics: Vec<String>,
-    /// The search that the grammar asks for.
-    pub search: Search,
-    /// The bytes of a trained ranking model.
-    pub model: Option<Vec<u8>>,
-}
-
-/// How thoroughly the parser searches.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum Search {
-    /// Finds every parse, in time that may be exponential.
-    #[default]
-    Exact,
-    /// Keeps only the most promising phrases.
-    Pruned,
-}

@@ -29,6 +29,9 @@ impl Tables {
     pub(super) fn validate(&self) -> Checked {
         let is_category = |id: CategoryId| id.index() < self.categories.len();
         ensure(self.settings.start.is_none_or(is_category), "the start category does not exist")?;
+        ensure(self.settings.period.is_none_or(is_category), "the category of periods does not exist")?;
+        let is_whole = |contraction: &Contraction| !contraction.written.is_empty() && !contraction.word.is_empty();
+        ensure(self.settings.contractions.iter().all(is_whole), "a contraction is empty")?;
         ensure(self.settings.enclitics.iter().all(|enclitic| !enclitic.is_empty()), "an enclitic is empty")?;
         for nonterminal in &self.nonterminals {
             self.validate_values(nonterminal.category, nonterminal.values.iter().copied().map(Some))?;

@@ -54,7 +54,8 @@ impl Model {
 
     /// Opens a model file, checking all of it.
     pub fn from_bytes(bytes: &[u8]) -> Result<Self, ArtifactError> {
-        let StoredModel { relations, weights, rule_weights: stored } = codec::decode(MODEL.open(bytes)?)?;
+        let StoredModel { relations, weights, rule_weights: stored } =
+            codec::decode(MODEL.open(bytes)?.1, Stored::read)?;
         if !(1..=MOST_RELATIONS).contains(&relations.len()) || !relations.iter().all(|name| is_relation_name(name)) {
             return Err(damaged("its list of relations is not valid"));
         }

@@ -58,6 +58,7 @@ impl Judge {
                 .collect(),
             places: places.collect(),
             head_of_candidate: profile.head_of_candidate.clone(),
+            reach: profile.reach,
             relations: self.model.relations.clone(),
             parts: self.parts.iter().map(|part| part.1).collect(),
         }

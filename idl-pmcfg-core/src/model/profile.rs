@@ -7,9 +7,9 @@ use rustc_hash::FxHashMap;
 use super::Subject;
 use super::hashing::{Atom, join, text};
 use crate::meter::{Budgeted, Meter};
-use crate::scores::HeadId;
-use crate::text::lattice::Span;
-use crate::text::{Part, Reading, Sentence, Tags, is_capitalised};
+use crate::scores::{HeadId, Reach};
+use crate::text::lattice::{Candidate, Span};
+use crate::text::{Part, Sentence, Tags, is_capitalised};
 
 /// What a word is to the words around it, going by Universal Dependencies' tags.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -54,7 +54,7 @@ pub(crate) struct Head {
     pub(crate) voice: Atom,
     /// Whether it is a whole token, the host of an enclitic, or an enclitic, and whether it is a guess.
     pub(crate) source: Atom,
-    /// The logarithm of the highest weight among its entries.
+    /// The logarithm of the highest weight among its entries, less what the spelling costs.
     pub(crate) weight: f32,
 }
 
@@ -85,6 +85,7 @@ pub(crate) struct Profile {
     pub(crate) head_of_candidate: Vec<HeadId>,
     pub(crate) final_mark: Atom,
     pub(crate) is_punctuated: bool,
+    pub(crate) reach: Reach,
 }
 
 impl Profile {
@@ -92,8 +93,14 @@ impl Profile {
         let Subject { sentence, lattice, .. } = subject;
         let is_punctuated = sentence.tokens.iter().any(|token| token.is_punctuation);
         let final_mark = marks_before(sentence, sentence.tokens.len());
-        let mut profile =
-            Self { heads: Vec::new(), places: Vec::new(), head_of_candidate: Vec::new(), final_mark, is_punctuated };
+        let mut profile = Self {
+            heads: Vec::new(),
+            places: Vec::new(),
+            head_of_candidate: Vec::new(),
+            final_mark,
+            is_punctuated,
+            reach: Reach::new(lattice),
+        };
         let mut candidates = lattice.candidates.iter().peekable();
         let mut spans = lattice.spans.iter().enumerate().peekable();
         while let Some(&(first_index, first_span)) = spans.peek() {
@@ -103,7 +110,7 @@ impl Profile {
             while let Some((index, span)) = spans.next_if(|(_, span)| span.positions.start == position) {
                 while let Some(candidate) = candidates.next_if(|candidate| candidate.span as usize == index) {
                     meter.tick(Head::BYTES + span.key.len())?;
-                    own.push(Head::read(subject, &candidate.reading, index, span).map(|head| {
+                    own.push(Head::read(subject, candidate, index, span).map(|head| {
                         let id =
                             *known.entry((index, head.fine, head.lemma, head.class)).or_insert(profile.heads.len());
                         match profile.heads.get_mut(id) {
@@ -187,8 +194,8 @@ impl Head {
     }
 
     /// Gives `None` for a form that no rule asks for.
-    fn read(Subject { plan, lexicon, .. }: Subject, reading: &Reading, index: usize, span: &Span) -> Option<Self> {
-        let grammar = lexicon.grammar;
+    fn read(Subject { plan, lexicon, .. }: Subject, candidate: &Candidate, index: usize, span: &Span) -> Option<Self> {
+        let (grammar, reading) = (lexicon.grammar, &candidate.reading);
         let entry = &grammar[reading.entry];
         plan.lexical.get(&(entry.result, reading.field))?;
         let (nonterminal, tags) = (&grammar[entry.result], reading.tags(grammar));
@@ -214,7 +221,7 @@ impl Head {
             person: value("Person"),
             voice: value("Voice"),
             source: join!(span.part, reading.is_guess(grammar)),
-            weight: (plan.log_weights[entry.function.index()] as f32).max(LOWEST_WEIGHT),
+            weight: (plan.log_weights[entry.function.index()] as f32).max(LOWEST_WEIGHT) - candidate.cost,
             tags,
             ..Self::bare(index, span)
         })

@@ -4,12 +4,14 @@ mod options;
 mod parse;
 mod passes;
 mod run;
+mod stats;
 mod trees;
 
 use std::sync::Arc;
 
-pub use options::{ParseOptions, Stats, Status};
+pub use options::{ParseOptions, Status};
 pub use parse::Parse;
+pub use stats::Stats;
 pub use trees::Trees;
 
 use crate::artifact::ArtifactError;
@@ -86,8 +88,8 @@ impl<'g> Parser<'g> {
     /// The parses that the narrowest beam finds, if it finds any. Some may be there twice.
     pub(crate) fn first_pass(&self, lattice: &Lattice, scores: &Scores, meter: &mut Meter) -> Option<Forest<'_>> {
         let (plan, lexicon, scores) = (&self.plan, &self.lexicon, Some(scores));
-        let deduction =
-            search(Task { plan, lexicon, lattice, scores, pruning: Some(passes::NARROW), partial: false }, meter);
+        let task = Task { plan, lexicon, lattice, scores, partial: false };
+        let deduction = search(task, meter, &|chart| passes::pruned(chart, task, false));
         (!deduction.roots.is_empty()).then(|| Forest::new(plan, deduction, scores))
     }
 }

@@ -4,7 +4,7 @@ use std::sync::Arc;
 use std::sync::atomic::AtomicBool;
 use std::time::Duration;
 
-use crate::grammar::{FunctionId, Search};
+use crate::grammar::Search;
 use crate::meter::Meter;
 use crate::model::Model;
 
@@ -27,7 +27,7 @@ pub struct ParseOptions {
     pub guess: bool,
     /// Whether to look for [fragments](crate::Parse::fragments) when there is no parse.
     pub fragments: bool,
-    /// Whether to fill in [`Stats::items_by_function`].
+    /// Whether to fill in [`Stats::items_by_function`](crate::Stats::items_by_function).
     pub stats: bool,
     /// The model to use in place of the grammar's own.
     pub model: Option<Arc<Model>>,
@@ -63,18 +63,4 @@ pub enum Status {
     Rejected,
     /// The search was cut short before it found any.
     Limit,
-}
-
-/// The work that a sentence took, over all passes of the search.
-#[derive(Clone, Debug, Default)]
-#[non_exhaustive]
-pub struct Stats {
-    /// The number of items: phrases, and rules that are partly matched.
-    pub items: u64,
-    /// The number of ways in which items were derived.
-    pub edges: u64,
-    /// The time for the search and the count.
-    pub time: Duration,
-    /// How many items each function made first, most first. It is empty without [`ParseOptions::stats`].
-    pub items_by_function: Vec<(FunctionId, u64)>,
 }

@@ -3,9 +3,8 @@
 use std::cell::OnceCell;
 use std::time::Instant;
 
-use super::passes::Passes;
-use super::{Parse, ParseOptions, Parser, Stats};
-use crate::chart::Task;
+use super::{Parse, ParseOptions, Parser, Stats, passes};
+use crate::chart::{Task, search};
 use crate::forest::{Count, Forest};
 use crate::grammar::Search;
 use crate::meter::{Budgeted, Limit, Meter};
@@ -57,17 +56,24 @@ impl<'p> Parse<'p> {
         self.scores = model::score(parser.subject(sentence, lattice), options.model.clone(), gold, meter)?;
         let may_parse = lattice.unknown.is_empty();
         let is_exact = options.search.unwrap_or(grammar.settings().search) == Search::Exact;
-        let task = Task { plan, lexicon, lattice, scores: self.scores.as_ref(), pruning: None, partial: false };
-        let mut passes = Passes { task, meter, stats, counts_by_function: options.stats };
-        passes.task.partial = is_exact && !may_parse;
-        let mut deduction = if is_exact && may_parse { passes.exact() } else { passes.pruned(may_parse) };
+        let task = Task { plan, lexicon, lattice, scores: self.scores.as_ref(), partial: is_exact && !may_parse };
+        let mut run = |task: Task, is_exact: bool, meter: &mut Meter| {
+            let deduction = search(task, meter, &|chart| match is_exact {
+                true => passes::exact(chart, task),
+                false => passes::pruned(chart, task, !task.partial && may_parse),
+            });
+            stats.add(plan, &deduction, options.stats);
+            deduction
+        };
+        let before = meter.clone();
+        let mut deduction = run(task, is_exact && may_parse, meter);
         self.limit = deduction.stopped.or(deduction.pruned.then_some(Limit::Pruning));
         let wants_fragments = options.fragments && deduction.roots.is_empty() && self.limit != Some(Limit::Cancelled);
         if is_exact && may_parse && wants_fragments {
-            passes.discard(deduction);
-            (*passes.meter, passes.task.partial) = (passes.meter.overtime(), true);
+            drop(deduction);
+            *meter = before.overtime();
             // This may also find the parse that the exact search had no time for.
-            deduction = passes.pruned(false);
+            deduction = run(Task { partial: true, ..task }, false, meter);
         }
         self.is_parsed = !deduction.roots.is_empty();
         if !self.is_parsed && !options.fragments {

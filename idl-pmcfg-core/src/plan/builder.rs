@@ -56,8 +56,9 @@ struct Builder<'g> {
     template_of_terms: FxHashMap<(Vec<Term>, Vec<u32>), usize>,
     /// For each move, the fields that it asks of an argument.
     move_fields: Vec<FieldSet>,
-    phrase_demands: FxHashMap<(PatternId, FieldSet), DemandId>,
-    literal_demands: FxHashMap<Literal, DemandId>,
+    /// Those of the rules of periods are kept apart.
+    phrase_demands: FxHashMap<(PatternId, FieldSet, bool), DemandId>,
+    literal_demands: FxHashMap<(Literal, bool), DemandId>,
     step_demands: Vec<Operands>,
     /// The steps of the rules that copy a field to a place with gaps.
     copying_steps: Vec<StepId>,
@@ -66,9 +67,11 @@ struct Builder<'g> {
 impl Plan {
     /// Fails with the function at which the work ran out.
     pub(crate) fn new(grammar: &Grammar, start: CategoryId) -> Result<Self, FunctionId> {
+        let period = grammar.settings().period.filter(|&period| grammar.start() == Some(start) && period != start);
         let plan = Self {
             start,
-            layout: Layout::new(grammar, start),
+            period,
+            layout: Layout::new(grammar, [start].into_iter().chain(period)),
             states: Vec::new(),
             steps: Vec::new(),
             moves: Vec::new(),
@@ -105,7 +108,7 @@ impl Plan {
         builder.step_demands.reserve(grammar.rules().len());
         builder.template_of_body.reserve(grammar.bodies().len());
         builder.phrase_demands.reserve(grammar.patterns().len());
-        builder.add_roots();
+        builder.plan.roots().for_each(|root| builder.add_roots(root));
         while let Some((goal, nonterminal, fields)) = builder.unexpanded.pop() {
             for &rule in grammar.rules_of(nonterminal) {
                 builder.add_rule(goal, rule, fields).ok_or(grammar[rule].function)?;
@@ -119,8 +122,7 @@ impl Plan {
 }
 
 impl Builder<'_> {
-    fn add_roots(&mut self) {
-        let start = self.plan.start;
+    fn add_roots(&mut self, start: CategoryId) {
         for (nonterminal, _) in self.grammar.nonterminals().filter(|(_, nonterminal)| nonterminal.category == start) {
             for field in 0..self.grammar[start].fields.len() as u32 {
                 let fields = self.field_sets.insert_full(vec![field]).0 as FieldSet;
@@ -163,11 +165,12 @@ impl Builder<'_> {
     fn add_rule(&mut self, goal: StateId, id: RuleId, fields: FieldSet) -> Option<()> {
         let rule = &self.grammar[id];
         let template = self.template(rule, fields)?;
+        let in_period = Some(self.grammar[rule.result].category) == self.plan.period;
         let mut cuts = SmallVec::<[Cut; 4]>::from_elem(Cut::default(), self.templates[template].cuts.len());
         for from in 0..cuts.len() {
             for action in self.templates[template].cuts[from].clone() {
                 self.work = self.work.checked_sub(RECORD_COST)?;
-                let right = self.demand(rule, action as usize);
+                let right = self.demand(rule, action as usize, in_period);
                 let Template { single_entrance, copies, .. } = &self.templates[template];
                 let Move { source, program, target, width, .. } = &self.plan.moves[action as usize];
                 let arg = if let Source::Argument { arg, .. } = source { Some(*arg) } else { None };
@@ -182,7 +185,7 @@ impl Builder<'_> {
                     Some(next) => cuts[next].state.unwrap_or_else(|| {
                         let (state, demand) = (self.plan.states.len() as StateId, self.plan.demands.len() as DemandId);
                         self.plan.states.push(State { width: *width, demands: vec![demand], ..State::default() });
-                        self.plan.demands.push(Demand::default());
+                        self.plan.demands.push(Demand { in_period, ..Demand::default() });
                         cuts[next] = Cut { demand: Some(demand), state: Some(state), arg: None };
                         state
                     }),
@@ -257,25 +260,25 @@ impl Builder<'_> {
         self.templates.push(Template { cuts, single_entrance, copies });
     }
 
-    fn demand(&mut self, rule: &Rule, action: usize) -> Option<DemandId> {
+    fn demand(&mut self, rule: &Rule, action: usize, in_period: bool) -> Option<DemandId> {
         let next = self.plan.demands.len() as DemandId;
         let (demand, suppliers) = match &self.plan.moves[action].source {
             Source::Copy { .. } => return None,
             Source::Argument { arg, .. } => {
                 let (pattern, fields) = (rule.args[*arg as usize], self.move_fields[action]);
-                let demand = *self.phrase_demands.entry((pattern, fields)).or_insert(next);
+                let demand = *self.phrase_demands.entry((pattern, fields, in_period)).or_insert(next);
                 let fillers = if demand == next { self.grammar.fillers(pattern) } else { &[] };
                 (demand, fillers.iter().map(|&filler| self.phrase(filler, fields)).collect())
             }
             Source::Literal(literal) => {
                 let literal = literal.clone();
-                let demand = *self.literal_demands.entry(literal.clone()).or_insert(next);
+                let demand = *self.literal_demands.entry((literal.clone(), in_period)).or_insert(next);
                 (demand, Vec::from_iter((demand == next).then(|| self.add_literal(literal, rule))))
             }
         };
         if demand == next {
             self.work = self.work.saturating_sub(suppliers.len());
-            self.plan.demands.push(Demand { has_several_states: suppliers.len() > 1, ..Demand::default() });
+            self.plan.demands.push(Demand { has_several_states: suppliers.len() > 1, in_period, ..Demand::default() });
             suppliers.into_iter().for_each(|state| self.plan.states[state as usize].demands.push(demand));
         }
         Some(demand)

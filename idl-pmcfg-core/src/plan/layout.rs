@@ -23,7 +23,7 @@ pub(crate) struct Layout {
 }
 
 impl Layout {
-    pub(super) fn new(grammar: &Grammar, start: CategoryId) -> Self {
+    pub(super) fn new(grammar: &Grammar, roots: impl Iterator<Item = CategoryId>) -> Self {
         let mut first_slots = vec![0];
         for (id, category) in grammar.categories() {
             first_slots.push(first_slots[id.index()] + category.fields.len());
@@ -44,7 +44,7 @@ impl Layout {
             uses_args,
         };
         layout.collect_productions(grammar);
-        layout.mark_loose(grammar, start);
+        layout.mark_loose(grammar, roots);
         layout.mark_nullable(grammar);
         layout
     }
@@ -88,8 +88,8 @@ impl Layout {
         }
     }
 
-    fn mark_loose(&mut self, grammar: &Grammar, start: CategoryId) {
-        let mut uses: Vec<(Slot, bool)> = self.slots(start).map(|slot| (slot, false)).collect();
+    fn mark_loose(&mut self, grammar: &Grammar, roots: impl Iterator<Item = CategoryId>) {
+        let mut uses: Vec<(Slot, bool)> = roots.flat_map(|root| self.slots(root)).map(|slot| (slot, false)).collect();
         while let Some((slot, loose)) = uses.pop() {
             if self.reachable[slot] && (self.loose[slot] || !loose) {
                 continue;

@@ -32,6 +32,8 @@ pub(crate) type IndexId = u32;
 
 pub(crate) struct Plan {
     pub(crate) start: CategoryId,
+    /// The category that a sentence of several clauses may also be.
+    pub(crate) period: Option<CategoryId>,
     pub(crate) layout: Layout,
     pub(crate) states: Vec<State>,
     pub(crate) steps: Vec<Step>,
@@ -68,7 +70,7 @@ pub(crate) struct State {
     pub(crate) keeps_locks: bool,
     /// Whether a whole sentence can be this.
     pub(crate) is_root: bool,
-    /// Whether only the root can be this, so that it must cover the sentence.
+    /// Whether only the root or a part of a period can be this, so that it must cover whole clauses.
     pub(crate) whole: bool,
 }
 
@@ -103,6 +105,8 @@ pub(crate) struct Step {
 pub(crate) struct Demand {
     /// Whether more than one state meets it.
     has_several_states: bool,
+    /// Whether it is for the rules of periods, which take only whole clauses.
+    pub(crate) in_period: bool,
     /// The steps that start a rule with it.
     pub(crate) openers: Vec<StepId>,
     /// The steps that add a copy to it.
@@ -145,8 +149,12 @@ pub(crate) struct Join {
 impl Plan {
     /// The graphs for looking left and for looking right. Only an exact search needs them.
     pub(crate) fn neighbours(&self, grammar: &Grammar) -> &[Neighbours; 2] {
-        let graph = |looks_right| Neighbours::new(grammar, &self.layout, self.start, looks_right);
+        let graph = |looks_right| Neighbours::new(grammar, &self.layout, self.roots(), looks_right);
         self.neighbours.get_or_init(|| [false, true].map(graph))
+    }
+
+    fn roots(&self) -> impl Iterator<Item = CategoryId> + use<> {
+        [self.start].into_iter().chain(self.period)
     }
 
     pub(crate) fn state(&self, id: StateId) -> &State {

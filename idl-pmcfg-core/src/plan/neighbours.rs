@@ -21,11 +21,16 @@ impl Neighbours {
     pub(crate) const EDGE: u32 = 1;
     const FIXED: usize = 2;
 
-    pub(super) fn new(grammar: &Grammar, layout: &Layout, start: CategoryId, looks_right: bool) -> Self {
+    pub(super) fn new(
+        grammar: &Grammar,
+        layout: &Layout,
+        roots: impl Iterator<Item = CategoryId>,
+        looks_right: bool,
+    ) -> Self {
         let slots = layout.loose.len();
         let graph = Self { flows: vec![Vec::new(); Self::FIXED + 2 * slots + grammar.words().len()], slots };
         let mut builder = Builder { grammar, layout, looks_right, graph };
-        for slot in layout.slots(start) {
+        for slot in roots.flat_map(|root| layout.slots(root)) {
             builder.flow(Self::EDGE, Self::beyond(slot));
         }
         for slot in (0..slots).filter(|&slot| layout.reachable[slot]) {

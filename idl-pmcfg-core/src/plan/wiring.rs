@@ -8,7 +8,7 @@ pub(super) type Operands = [Option<DemandId>; 2];
 impl Plan {
     pub(super) fn connect_steps(&mut self, operands: &[Operands]) {
         for state in &mut self.states {
-            state.whole = state.is_root && state.demands.is_empty();
+            state.whole = state.is_root && state.demands.iter().all(|&demand| self.demands[demand as usize].in_period);
         }
         for (step, &operands) in (0..).zip(operands) {
             match operands {
@@ -22,7 +22,9 @@ impl Plan {
 
     fn add_join(&mut self, step: StepId, left: DemandId, right: DemandId) {
         let (left_key, right_key) = match self.action(self.step(step)).link {
-            _ if self.state(self.step(step).target).whole => (Key::Rest, Key::Cover),
+            _ if self.state(self.step(step).target).whole && !self.demands[left as usize].in_period => {
+                (Key::Rest, Key::Cover)
+            }
             Some(Link { register, field, follows: true }) => (Key::End(register), Key::Start(field)),
             Some(Link { register, field, follows: false }) => (Key::Start(register), Key::End(field)),
             None if self.only_unites(self.step(step)) && self.demands[right as usize].has_several_states => {

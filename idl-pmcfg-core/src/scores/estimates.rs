@@ -4,7 +4,7 @@
 //! It does so in two ways: its head's best governor may be inside it, and a word outside may want a governor that is
 //! inside and no longer takes dependents. Each such word falls back on the best governor that is still open.
 
-use super::{HeadId, OUT_OF_REACH, REACH, Tables, within_reach};
+use super::{HeadId, OUT_OF_REACH, REACH, Tables};
 use crate::positions::Positions;
 
 /// A reading that is less likely than this, together with its dependent's, is not counted as a head.
@@ -44,7 +44,7 @@ impl Estimates {
             if place.heads.contains(&dependent) {
                 let is_likely =
                     |&head: &usize| likelihood(head) == 0.0 || likelihood(head) + likelihood(dependent) > UNLIKELY;
-                for other in within_reach(position, places.len()).filter(|&other| other != position) {
+                for other in tables.reach.around(position).filter(|&other| other != position) {
                     let heads = places[other].heads.clone().filter(is_likely);
                     let scores = heads.map(|head| likelihood(head) + arc(Some(head), dependent));
                     let (best, affinity) = (scores.fold(f32::MIN, f32::max), &mut affinities[other + REACH - position]);

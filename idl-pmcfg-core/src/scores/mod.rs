@@ -22,6 +22,7 @@ use crate::grammar::Grammar;
 use crate::meter::{Budgeted, Meter};
 use crate::plan::{Plan, Step, StepId};
 use crate::positions::Positions;
+use crate::text::lattice::Lattice;
 
 /// Numbers the readings that a sentence's words have, as far as the scorer can tell them apart.
 pub(crate) type HeadId = u32;
@@ -30,16 +31,28 @@ pub(crate) const NO_HEAD: HeadId = HeadId::MAX;
 
 /// The farthest that a head is looked for, in positions.
 const REACH: usize = 48;
-/// In a longer sentence the reach shrinks, so that the number of arcs stays the same.
+/// In a longer clause the reach shrinks, so that the number of arcs stays the same.
 const FULL_REACH_LENGTH: usize = 250;
 const LEAST_REACH: usize = 4;
 /// The score of an arc that is too long to be looked at.
 const OUT_OF_REACH: f32 = -12.0;
 
-/// The positions that a word's head is looked for at, in a sentence of some length.
-pub(crate) fn within_reach(position: usize, length: usize) -> Range<usize> {
-    let reach = (FULL_REACH_LENGTH * REACH / length.max(1)).clamp(LEAST_REACH, REACH);
-    position.saturating_sub(reach)..length.min(position + reach + 1)
+/// How far a word's head is looked for.
+#[derive(Clone, Copy)]
+pub(crate) struct Reach {
+    distance: usize,
+    length: usize,
+}
+
+impl Reach {
+    pub(crate) fn new(lattice: &Lattice) -> Self {
+        let longest = lattice.clauses().map(|clause| clause.len()).max().unwrap_or(0);
+        Self { distance: (FULL_REACH_LENGTH * REACH / longest.max(1)).clamp(LEAST_REACH, REACH), length: lattice.len }
+    }
+
+    pub(crate) fn around(self, position: usize) -> Range<usize> {
+        position.saturating_sub(self.distance)..self.length.min(position + self.distance + 1)
+    }
 }
 
 pub(crate) struct Tables {
@@ -53,6 +66,7 @@ pub(crate) struct Tables {
     pub(crate) relations: Arc<[String]>,
     /// In the order of [`Plan::parts`].
     pub(crate) parts: Vec<Part>,
+    pub(crate) reach: Reach,
 }
 
 #[derive(Clone, Copy)]
@@ -129,7 +143,7 @@ impl Scores {
     }
 
     pub(crate) fn within_reach(&self, position: usize) -> Range<usize> {
-        within_reach(position, self.tables.places.len())
+        self.tables.reach.around(position)
     }
 
     /// The head for a word that has no reading.

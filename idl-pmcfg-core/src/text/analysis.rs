@@ -2,7 +2,7 @@
 
 use super::enclitics::row_from;
 use super::spelling::normalize;
-use super::splitter::{Part, Piece, Splitter};
+use super::splitter::{Match, Part, Piece, Splitter};
 use super::{Lexicon, Reading};
 
 /// One way to take a word, or a few words that make one form.
@@ -15,6 +15,8 @@ pub struct Analysis {
     pub enclitics: Vec<String>,
     /// Whether the reading's form has other words besides.
     pub is_part: bool,
+    /// Whether it was found under another spelling.
+    pub is_respelt: bool,
 }
 
 impl Lexicon<'_> {
@@ -27,18 +29,19 @@ impl Lexicon<'_> {
         let Some((first, later)) = words.split_first() else { return Vec::new() };
         let (mut whole, mut parts) = (Vec::new(), Vec::new());
         for (host, enclitics) in first {
-            let analysis = |reading, is_part| Analysis { reading, enclitics: enclitics.clone(), is_part };
+            let analysis =
+                |reading, is_part| Analysis { reading, enclitics: enclitics.clone(), is_part, is_respelt: false };
             whole.extend((later.is_empty() && !self.rule_words(&host.key).is_empty()).then(|| analysis(None, false)));
-            for reading in &host.readings {
+            for &Match { ref reading, is_respelt, .. } in &host.matches {
                 let wanted = self.later_words(reading);
                 let found = later.iter().zip(&wanted).map(|(hosts, key)| hosts.iter().find(|host| host.0.key == *key));
                 match found.collect::<Option<Vec<_>>>() {
                     Some(found) if wanted.len() == later.len() => {
-                        let mut analysis = analysis(Some(reading.clone()), false);
+                        let mut analysis = Analysis { is_respelt, ..analysis(Some(reading.clone()), false) };
                         analysis.enclitics.extend(found.into_iter().flat_map(|host| host.1.clone()));
                         whole.push(analysis);
                     }
-                    _ if later.is_empty() => parts.push(analysis(Some(reading.clone()), true)),
+                    _ if later.is_empty() && !is_respelt => parts.push(analysis(Some(reading.clone()), true)),
                     _ => {}
                 }
             }
@@ -51,6 +54,7 @@ impl Lexicon<'_> {
         }
         let cell = |analysis: &Analysis| analysis.reading.as_ref().map(|reading| (reading.entry, reading.field));
         whole.retain(|analysis| cell(analysis).is_none_or(|(entry, field)| !self.grammar.is_lemma_field(entry, field)));
+        whole.sort_by_key(|analysis| analysis.is_respelt);
         whole.dedup_by(|a, b| cell(a) == cell(b) && a.enclitics == b.enclitics && !is_guess(a));
         whole
     }
@@ -58,9 +62,15 @@ impl Lexicon<'_> {
     /// The pieces that a token may start with, each with the enclitics that then follow.
     fn hosts(&self, token: &str, splitter: &mut Splitter) -> Vec<(Piece, Vec<String>)> {
         let enclitics = self.enclitics_of(token);
-        let hosts = splitter.divide(token).pieces.into_iter().filter(|piece| piece.part != Part::Enclitic);
-        let names = |start| row_from(start, &enclitics).map(|enclitic| enclitic.name.to_owned()).collect();
-        hosts.map(|host| (host.bytes.end, host)).map(|(end, host)| (host, names(end))).collect()
+        let (hosts, later): (Vec<_>, Vec<_>) =
+            splitter.divide(token).pieces.into_iter().partition(|piece| piece.part != Part::Enclitic);
+        let names = |host: &Piece| match host.restored {
+            Some(_) => Vec::from_iter(
+                later.iter().find(|next| next.bytes.start == host.bytes.end).and_then(|next| next.restored.clone()),
+            ),
+            None => row_from(host.bytes.end, &enclitics).map(|enclitic| enclitic.name.to_owned()).collect(),
+        };
+        hosts.into_iter().map(|host| (names(&host), host)).map(|(names, host)| (host, names)).collect()
     }
 
     fn as_later_word(&self, token: &str) -> Vec<Analysis> {
@@ -71,6 +81,7 @@ impl Lexicon<'_> {
                 reading: Some(reading),
                 enclitics: row_from(end, &enclitics).map(|enclitic| enclitic.name.to_owned()).collect(),
                 is_part: true,
+                is_respelt: false,
             }));
         }
         analyses

@@ -18,15 +18,29 @@ pub(super) struct Enclitic<'g> {
 }
 
 impl<'g> Lexicon<'g> {
-    /// Whether the parser may take a word for an enclitic, or for another word and an enclitic.
-    pub fn ends_in_enclitic(&self, word: &str) -> bool {
-        self.enclitic_named(word).is_some() || !self.enclitics_of(word).is_empty()
+    /// Whether the parser may take a word for anything but the grammar's words that fold like it: for an enclitic, for
+    /// several words, or for another spelling.
+    pub fn may_rewrite(&self, word: &str) -> bool {
+        let settings = self.grammar.settings();
+        let is_cut_at = |letter| settings.punctuation.contains(letter) || settings.spaces.contains(letter);
+        let has_other_spellings =
+            !settings.contractions.is_empty() || !self.respellings.is_empty() || !settings.evidence.is_empty();
+        has_other_spellings
+            || word.contains(is_cut_at)
+            || self.enclitic_named(word).is_some()
+            || !self.enclitics_of(word).is_empty()
     }
 
     /// The declared enclitic that is spelt so, if the grammar has a word for it.
     pub(super) fn enclitic_named(&self, text: &str) -> Option<&'g str> {
         let key = self.fold(text);
         self.enclitics.iter().find(|enclitic| enclitic.0 == key).map(|enclitic| enclitic.1)
+    }
+
+    /// Where a token's ending starts, if something comes before it.
+    pub(super) fn start_of_ending(&self, token: &str, ending: &str) -> Option<usize> {
+        let (key, starts) = (self.fold(ending), token.char_indices().rev().take(2 * ending.len()));
+        starts.map(|letter| letter.0).find(|&start| start > 0 && self.fold(&token[start..]) == key)
     }
 
     /// Every enclitic that leaves something before it, whether or not that is a word. The last come first.

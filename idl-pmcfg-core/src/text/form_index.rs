@@ -37,7 +37,10 @@ const NO_ENDING: u32 = 0;
 
 impl<'g> FormIndex<'g> {
     pub(super) fn new(grammar: &'g Grammar) -> Self {
-        let key = |text: &'g str| fold(grammar.settings(), text.split(' ').next().unwrap_or(text));
+        let key = |text: &'g str| match grammar.settings().printed(text.split(' ').next().unwrap_or(text)) {
+            Cow::Borrowed(word) => fold(grammar.settings(), word),
+            Cow::Owned(word) => Cow::Owned(fold(grammar.settings(), &word).into_owned()),
+        };
         let mut ending_keys = FxHashMap::from_iter([(Cow::Borrowed(""), NO_ENDING)]);
         ending_keys.reserve(grammar.tables.endings.len());
         let key_of_ending = (grammar.tables.endings.iter())

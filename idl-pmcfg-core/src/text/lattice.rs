@@ -7,12 +7,14 @@ use std::ops::Range;
 
 use rustc_hash::FxHashMap;
 
-use super::splitter::{Division, Part, Piece, Splitter, Standing};
-use super::{Lexicon, Reading, Sentence};
+use super::splitter::{Division, Match, Part, Piece, Splitter, Standing};
+use super::{Lexicon, Reading, Sentence, Token};
 use crate::meter::{Limit, Meter};
 
 /// The longest sentence that is parsed, in words. Each enclitic that a word may end in counts too.
 pub const MAX_SENTENCE_WORDS: usize = 10_000;
+/// What another spelling costs besides, in a sentence whose words can all do without one.
+const NEEDLESS_RESPELLING_COST: f32 = 4.0;
 
 #[derive(Default)]
 pub(crate) struct Lattice {
@@ -31,6 +33,8 @@ pub(crate) struct Lattice {
     pub(crate) unknown: Vec<usize>,
     /// The tokens that are words only by a guess.
     pub(crate) guessed: Vec<usize>,
+    /// The positions at which a clause starts after another.
+    clause_starts: Vec<usize>,
 }
 
 /// A stretch of positions that may be one word.
@@ -40,6 +44,8 @@ pub(crate) struct Span {
     /// The word's bytes in its token.
     pub(crate) bytes: Range<usize>,
     pub(crate) key: String,
+    /// The word in full, if it is a part of a contraction.
+    pub(crate) restored: Option<String>,
     pub(crate) part: Part,
     /// Whether the grammar can do anything with it.
     pub(crate) is_word: bool,
@@ -51,6 +57,9 @@ pub(crate) struct Candidate {
     pub(crate) reading: Reading,
     /// The folded words that must follow, in a form of several words.
     pub(crate) later_words: Vec<String>,
+    /// What its spelling takes from the score of a tree.
+    pub(crate) cost: f32,
+    is_respelt: bool,
 }
 
 impl Lattice {
@@ -59,22 +68,26 @@ impl Lattice {
         let (mut lattice, mut splitter) = (Self::default(), Splitter::new(lexicon, guess, sentence.given));
         let words = || sentence.tokens.iter().enumerate().filter(|(_, token)| !token.is_punctuation);
         let mut limit = (words().count() > MAX_SENTENCE_WORDS).then_some(Limit::Length);
+        let mut needs_respelling = false;
         for (token, text) in words().map(|(index, token)| (index, &*token.text)) {
             if limit.is_some() {
-                let (bytes, key) = (0..text.len(), String::new());
-                let whole = Piece { bytes, key, part: Part::Whole, readings: Vec::new(), is_word: false };
-                lattice.add_token(lexicon, token, "", vec![whole]);
+                lattice.add_token(lexicon, token, "", vec![Piece::unread(text)]);
                 continue;
             }
             let Division { pieces, standing } = splitter.divide(text);
+            lattice.mark_clause(lexicon, &sentence.tokens[..token]);
+            needs_respelling |= standing == Standing::Respelt;
             lattice.unknown.extend((standing == Standing::Unknown).then_some(token));
             lattice.guessed.extend((standing == Standing::Guessed).then_some(token));
             let piece_bytes =
-                |piece: &Piece| size_of::<Span>() + 2 * text.len() + piece.readings.len() * size_of::<Candidate>();
+                |piece: &Piece| size_of::<Span>() + 2 * text.len() + piece.matches.len() * size_of::<Candidate>();
             // Lists double as they grow.
             let bytes = 2 * pieces.iter().map(piece_bytes).sum::<usize>();
             limit = meter.tick(bytes).and(meter.allocate(bytes)).err();
             lattice.add_token(lexicon, token, text, pieces);
+        }
+        for candidate in lattice.candidates.iter_mut().filter(|candidate| candidate.is_respelt && !needs_respelling) {
+            candidate.cost += NEEDLESS_RESPELLING_COST;
         }
         let is_too_long = lattice.len > MAX_SENTENCE_WORDS;
         (lattice, is_too_long.then_some(Limit::Length).or(limit))
@@ -95,6 +108,44 @@ impl Lattice {
         &self.spans[self.candidates[candidate as usize].span as usize]
     }
 
+    /// The stretches between the marks that end a clause. There is at least one.
+    pub(crate) fn clauses(&self) -> impl ExactSizeIterator<Item = Range<usize>> {
+        let edge = |index: usize| {
+            index.checked_sub(1).map_or(0, |index| self.clause_starts.get(index).copied().unwrap_or(self.len))
+        };
+        (0..self.clause_starts.len() + 1).map(move |index| edge(index)..edge(index + 1))
+    }
+
+    /// The number of clauses in a stretch, if it holds only whole ones.
+    pub(crate) fn clauses_in(&self, stretch: Range<usize>) -> Option<usize> {
+        let before = |edge: usize| match edge {
+            0 => Some(0),
+            _ if edge == self.len => Some(self.clause_starts.len() + 1),
+            _ => self.clause_starts.binary_search(&edge).ok().map(|index| index + 1),
+        };
+        Some(before(stretch.end)? - before(stretch.start)?)
+    }
+
+    /// The candidates that start in a stretch, with their indices.
+    pub(crate) fn candidates_in(&self, stretch: Range<usize>) -> impl Iterator<Item = (u32, &Candidate)> {
+        let before = |edge| self.candidates.partition_point(|one| self.spans[one.span as usize].positions.start < edge);
+        (before(stretch.start)..before(stretch.end)).map(|index| (index as u32, &self.candidates[index]))
+    }
+
+    /// The spans that start in a stretch, with their indices.
+    pub(crate) fn spans_in(&self, stretch: Range<usize>) -> impl Iterator<Item = (u32, &Span)> {
+        let before = |edge| self.spans.partition_point(|span| span.positions.start < edge);
+        (before(stretch.start)..before(stretch.end)).map(|index| (index as u32, &self.spans[index]))
+    }
+
+    fn mark_clause(&mut self, lexicon: &Lexicon, earlier: &[Token]) {
+        let mut marks =
+            earlier.iter().rev().take_while(|token| token.is_punctuation).flat_map(|token| token.text.chars());
+        if self.len > 0 && marks.any(|mark| lexicon.grammar.settings().clause_ends.contains(mark)) {
+            self.clause_starts.push(self.len);
+        }
+    }
+
     fn add_token(&mut self, lexicon: &Lexicon, token: usize, text: &str, pieces: Vec<Piece>) {
         let mut starts: Vec<usize> = pieces.iter().map(|piece| piece.bytes.start).collect();
         starts.dedup();
@@ -103,14 +154,20 @@ impl Lattice {
             let (key, next) = (if index == 0 { key.into_owned() } else { format!("-{key}") }, self.symbol_of_key.len());
             self.symbols.push(*self.symbol_of_key.entry(key).or_insert(next as u32));
         }
-        for Piece { bytes, key, part, readings, is_word } in pieces {
+        for Piece { bytes, key, restored, part, matches, is_word } in pieces {
             let first = self.len + starts.partition_point(|&start| start < bytes.start);
             let end = (self.len + starts.partition_point(|&start| start < bytes.end)).max(first + 1);
             let span = self.spans.len() as u32;
             self.spans_by_key.entry(key.clone()).or_default().push(span);
-            self.spans.push(Span { positions: first..end, token, bytes, key, part, is_word });
-            let candidate = |reading| Candidate { span, later_words: lexicon.later_words(&reading), reading };
-            self.candidates.extend(readings.into_iter().map(candidate));
+            self.spans.push(Span { positions: first..end, token, bytes, key, restored, part, is_word });
+            let candidate = |Match { reading, cost, is_respelt }| Candidate {
+                span,
+                later_words: lexicon.later_words(&reading),
+                reading,
+                cost,
+                is_respelt,
+            };
+            self.candidates.extend(matches.into_iter().map(candidate));
         }
         self.len += starts.len();
     }

@@ -1,24 +1,23 @@
 //! Looks up words as a grammar's flags say.
 
 use std::borrow::Cow;
-use std::sync::Arc;
+use std::sync::OnceLock;
 
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 use smallvec::SmallVec;
 
 use super::Reading;
 use super::form_index::FormIndex;
-use super::spelling::{fold, is_capitalised, is_roman_numeral, normalize};
-use crate::grammar::lexicon::Cell;
-use crate::grammar::{Grammar, Guess, WordId};
-
-/// A guessed stem has at least this many letters.
-const SHORTEST_GUESSED_STEM: usize = 2;
+use super::respelling::Respelling;
+use super::spelling::{fold, normalize};
+use crate::grammar::{Grammar, WordId};
 
 /// An index of a grammar's words. It also splits text into sentences and tokens.
 pub struct Lexicon<'g> {
     pub(crate) grammar: &'g Grammar,
-    index: FormIndex<'g>,
+    pub(super) index: FormIndex<'g>,
+    pub(super) alphabet: OnceLock<FxHashSet<char>>,
+    pub(super) respellings: Vec<Respelling>,
     rule_words: FxHashMap<Cow<'g, str>, SmallVec<[WordId; 1]>>,
     /// The declared enclitics that the grammar has a word for, folded and as declared.
     pub(super) enclitics: Vec<(Cow<'g, str>, &'g str)>,
@@ -31,7 +30,15 @@ impl<'g> Lexicon<'g> {
         for (id, word) in grammar.words() {
             rule_words.entry(fold(grammar.settings(), word)).or_default().push(id);
         }
-        let mut lexicon = Self { grammar, index: FormIndex::new(grammar), rule_words, enclitics: Vec::new() };
+        let respellings = Respelling::all(grammar.settings());
+        let mut lexicon = Self {
+            grammar,
+            alphabet: OnceLock::new(),
+            respellings,
+            index: FormIndex::new(grammar),
+            rule_words,
+            enclitics: Vec::new(),
+        };
         let declared = grammar.settings().enclitics.iter().map(|enclitic| enclitic.trim_start_matches('-'));
         let known = declared.filter(|name| lexicon.knows(&format!("-{name}")));
         lexicon.enclitics = known.map(|name| (lexicon.fold(name), name)).collect();
@@ -49,29 +56,6 @@ impl<'g> Lexicon<'g> {
         readings
     }
 
-    /// The readings that the grammar's guessing entries give to an unknown word.
-    pub fn guess(&self, word: &str) -> Vec<Reading> {
-        let word = normalize(word);
-        let mut readings = Vec::new();
-        let splits = word.char_indices().map(|(split, _)| split).chain([word.len()]).skip(SHORTEST_GUESSED_STEM);
-        // A letter with marks takes several bytes, and may fold to one.
-        for split in splits.filter(|split| word.len() - split <= 4 * self.index.longest_form()) {
-            let (stem, ending) = word.split_at(split);
-            let [mut common, mut proper]: [Option<Arc<str>>; 2] = [None, None];
-            let small =
-                || if self.grammar.settings().ignore_case { stem.to_lowercase().into() } else { Arc::from(stem) };
-            for (entry, cell) in self.index.guessing_forms(&self.fold(ending)) {
-                let stem = match self.grammar[self.grammar[entry].function].guess {
-                    Some(Guess::Word) => common.get_or_insert_with(small),
-                    Some(Guess::Capital) if is_capitalised(stem) => proper.get_or_insert_with(|| Arc::from(stem)),
-                    _ => continue,
-                };
-                readings.push(Reading::new(entry, cell, Some(stem.clone())));
-            }
-        }
-        if word.contains(char::is_alphabetic) { readings } else { Vec::new() }
-    }
-
     /// Whether the word stands in a rule or starts a form.
     pub fn knows(&self, word: &str) -> bool {
         let word = normalize(word);
@@ -87,14 +71,7 @@ impl<'g> Lexicon<'g> {
     pub(super) fn starting_with(&self, word: &str) -> Vec<Reading> {
         let forms = self.index.forms(&self.fold(word));
         let mut readings: Vec<_> = forms.into_iter().map(|(entry, cell)| Reading::new(entry, cell, None)).collect();
-        let numeral = match word {
-            _ if is_roman_numeral(word) => Guess::Roman,
-            _ if !word.is_empty() && word.bytes().all(|byte| byte.is_ascii_digit()) => Guess::Digits,
-            _ => return readings,
-        };
-        let numerals = self.index.guessing_forms("").into_iter();
-        let numerals = numerals.filter(|&(entry, _)| self.grammar[self.grammar[entry].function].guess == Some(numeral));
-        readings.extend(numerals.map(|(entry, cell)| Reading::new(entry, cell, Some(word.into()))));
+        readings.extend(self.as_numeral(word));
         readings
     }
 
@@ -105,7 +82,7 @@ impl<'g> Lexicon<'g> {
 
     /// The folded words that follow the first in a reading's form.
     pub(super) fn later_words(&self, reading: &Reading) -> Vec<String> {
-        self.index.later_words(reading.entry, Cell { field: reading.field, ending: reading.ending })
+        self.index.later_words(reading.entry, reading.cell())
     }
 
     pub(crate) fn rule_words(&self, key: &str) -> &[WordId] {

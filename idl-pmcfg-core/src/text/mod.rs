@@ -2,10 +2,13 @@
 
 mod analysis;
 mod enclitics;
+mod evidence;
 mod form_index;
+mod guess;
 pub(crate) mod lattice;
 mod lexicon;
 mod reading;
+mod respelling;
 mod sentence;
 mod spelling;
 mod splitter;

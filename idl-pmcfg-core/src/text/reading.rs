@@ -30,7 +30,15 @@ impl Reading {
 
     /// The form as the lexicon spells it.
     pub fn form(&self, grammar: &Grammar) -> String {
-        self.with_stem(grammar.spell(self.entry, Cell { field: self.field, ending: self.ending }))
+        self.with_stem(grammar.spell(self.entry, self.cell()))
+    }
+
+    pub(super) fn form_in_full(&self, grammar: &Grammar) -> String {
+        self.with_stem(grammar.spell_in_full(self.entry, self.cell()))
+    }
+
+    pub(super) fn cell(&self) -> Cell {
+        Cell { field: self.field, ending: self.ending }
     }
 
     /// The dictionary form.

@@ -1,7 +1,11 @@
 //! Splits running text into sentences, and sentences into tokens.
 
-use super::spelling::{is_capitalised, normalize};
+use super::spelling::{is_capitalised, is_invisible, normalize};
+use super::splitter::Splitter;
 use super::{Lexicon, Tags};
+
+/// No word with marks in it has more bytes.
+const LONGEST_WORD: usize = 100;
 
 /// The tokens of one sentence, in NFC and otherwise as they were written.
 #[derive(Clone, Debug, PartialEq)]
@@ -47,7 +51,12 @@ impl Lexicon<'_> {
     /// Splits a sentence at white space and at the grammar's punctuation.
     pub fn tokenize(&self, text: &str) -> Sentence {
         let mut tokens = Vec::new();
-        for mut rest in normalize(text).split_whitespace() {
+        let settings = self.grammar.settings();
+        let visible: String =
+            text.chars().filter(|&letter| !(settings.ignore_invisible && is_invisible(letter))).collect();
+        for mut rest in
+            normalize(&visible).split(|letter: char| letter.is_whitespace() || settings.spaces.contains(letter))
+        {
             while !rest.is_empty() {
                 let (text, after) = rest.split_at(self.token_length(rest));
                 tokens.push(self.token(text, after.is_empty(), None));
@@ -99,7 +108,8 @@ impl Lexicon<'_> {
     fn token_length(&self, chunk: &str) -> usize {
         // No form is this long, and looking further would be quadratic on a line without spaces.
         const MOST_MARKS_IN_A_WORD: usize = 4;
-        let mut marks = chunk.char_indices().filter(|&(_, c)| self.is_punctuation(c)).peekable();
+        let word_end = self.bracketed_length(chunk);
+        let mut marks = chunk.char_indices().filter(|&(at, c)| at >= word_end && self.is_punctuation(c)).peekable();
         match marks.peek().copied() {
             None => chunk.len(),
             Some((0, '.')) => chunk.len() - chunk.trim_start_matches('.').len(),
@@ -116,13 +126,38 @@ impl Lexicon<'_> {
         }
     }
 
+    /// The length of a word with brackets between its letters at the start of a chunk, or else 0. A bracket at its edge
+    /// belongs to it only if the partner is inside: `fil[ius]`, but not `(fil[i]us)`.
+    fn bracketed_length(&self, chunk: &str) -> usize {
+        let brackets = &self.grammar.settings().word_brackets;
+        let opens = |sign: char| brackets.chars().position(|bracket| bracket == sign).map(|index| index % 2 == 0);
+        let is_inside =
+            |&(at, sign): &(usize, char)| at < LONGEST_WORD && (sign.is_alphabetic() || opens(sign).is_some());
+        let run = &chunk[..chunk.char_indices().find(|sign| !is_inside(sign)).map_or(chunk.len(), |sign| sign.0)];
+        let word = run.trim_matches(|sign: char| !sign.is_alphabetic());
+        let (before, after) = run.split_once(word).unwrap_or_default();
+        let (mut open, mut closed) = (0, 0);
+        for is_opening in word.chars().filter_map(opens) {
+            match is_opening {
+                true => open += 1,
+                false if open > 0 => open -= 1,
+                false => closed += 1,
+            }
+        }
+        if word.chars().all(char::is_alphabetic) || before.chars().count() > closed {
+            return 0;
+        }
+        let closing = after.chars().take_while(|&sign| opens(sign) == Some(false)).take(open);
+        before.len() + word.len() + closing.map(char::len_utf8).sum::<usize>()
+    }
+
     /// Whether the grammar has this word with its punctuation. Case counts, so that "Sex." is a name and "sex." is not.
     fn is_abbreviation(&self, word: &str) -> bool {
-        const LONGEST: usize = 100;
         let same_case = |form: &str| is_capitalised(form) == is_capitalised(word);
-        word.len() <= LONGEST
+        word.len() <= LONGEST_WORD
             && word.contains(char::is_alphanumeric)
             && (self.starting_with(word).iter().any(|reading| same_case(&reading.form(self.grammar)))
-                || self.rule_words(&self.fold(word)).iter().any(|&id| same_case(&self.grammar[id])))
+                || self.rule_words(&self.fold(word)).iter().any(|&id| same_case(&self.grammar[id]))
+                || !Splitter::new(self, false, false).contracted(word).is_empty())
     }
 }

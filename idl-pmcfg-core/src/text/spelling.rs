@@ -15,41 +15,54 @@ pub(super) fn normalize(text: &str) -> Cow<'_, str> {
 pub(super) fn fold<'t>(settings: &Settings, text: &'t str) -> Cow<'t, str> {
     let stays = |byte: u8| {
         let is_small = !(settings.ignore_case && byte.is_ascii_uppercase());
-        byte.is_ascii() && is_small && settings.same_letters.iter().all(|same| same.0 != char::from(byte))
+        byte.is_ascii() && is_small && !is_silent(settings, byte.into()) && same_letter(settings, byte.into()).is_none()
     };
-    if (!settings.ignore_case && !settings.ignore_marks && settings.same_letters.is_empty()) || text.bytes().all(stays)
-    {
+    if text.bytes().all(stays) {
         return Cow::Borrowed(text);
     }
     let mut key = String::with_capacity(text.len());
-    let mut push = |letter: char| match settings.same_letters.iter().find(|(from, _)| *from == letter) {
-        Some((_, spelling)) => key.push_str(spelling),
-        None => key.push(letter),
+    let mut push_small = |letter: char| match same_letter(settings, letter) {
+        Some(spelling) => key.push_str(spelling),
+        None if !settings.ignore_marks || letter.is_ascii() => key.push(letter),
+        None => decompose_canonical(letter, |part| match same_letter(settings, part) {
+            _ if is_combining_mark(part) => {}
+            Some(spelling) => key.push_str(spelling),
+            None => key.push(part),
+        }),
     };
-    let mut push_cased = |letter: char| match letter {
-        _ if !settings.ignore_case => push(letter),
-        _ if letter.is_ascii() => push(letter.to_ascii_lowercase()),
-        // A capital sigma does not show which of its two small forms it stands for.
-        'ς' => push('σ'),
-        _ => letter.to_lowercase().for_each(&mut push),
-    };
-    for letter in text.chars() {
-        if settings.ignore_marks && !letter.is_ascii() {
-            decompose_canonical(letter, |part| {
-                if !is_combining_mark(part) {
-                    push_cased(part);
-                }
-            });
-        } else {
-            push_cased(letter);
+    for letter in text.chars().filter(|&letter| !is_silent(settings, letter)) {
+        match letter {
+            _ if !settings.ignore_case => push_small(letter),
+            _ if letter.is_ascii() => push_small(letter.to_ascii_lowercase()),
+            // A capital sigma does not show which of its two small forms it stands for.
+            'ς' => push_small('σ'),
+            _ => letter.to_lowercase().for_each(&mut push_small),
         }
     }
     Cow::Owned(key)
 }
 
+fn same_letter(settings: &Settings, letter: char) -> Option<&str> {
+    settings.same_letters.iter().find(|same| same.0 == letter).map(|same| &*same.1)
+}
+
+/// Whether a character in a word is none of its letters.
+pub(super) fn is_silent(settings: &Settings, letter: char) -> bool {
+    !letter.is_ascii_alphanumeric()
+        && (settings.word_brackets.contains(letter) || settings.ignore_invisible && is_invisible(letter))
+}
+
+/// Soft hyphens, zero-width spaces and joiners, marks of direction, and selectors of variants.
+pub(super) fn is_invisible(letter: char) -> bool {
+    matches!(letter,
+        '\u{ad}' | '\u{34f}' | '\u{180e}' | '\u{200b}'..='\u{200f}' | '\u{202a}'..='\u{202e}' | '\u{2060}'..='\u{2069}'
+        | '\u{fe00}'..='\u{fe0f}' | '\u{feff}')
+}
+
 /// A title-case letter, such as ǅ or ᾍ, is not upper case in Unicode, but has a small form too.
 pub(crate) fn is_capitalised(word: &str) -> bool {
-    word.starts_with(|letter: char| letter.is_uppercase() || letter.to_lowercase().ne([letter]))
+    word.trim_start_matches(|sign: char| !sign.is_alphanumeric())
+        .starts_with(|letter: char| letter.is_uppercase() || letter.to_lowercase().ne([letter]))
 }
 
 /// Accepts the additive spellings of inscriptions (IIII, VIIII, XXXX) as well as the subtractive ones.

@@ -8,7 +8,6 @@ use crate::model::arc_features::Context;
 use crate::model::gold::{Gold, Governor};
 use crate::model::hashing::Atom;
 use crate::model::weights::{ANY_SLOT, Slots, Weights};
-use crate::scores::within_reach;
 
 const READING_EPOCHS: usize = 5;
 const READING_RATE: f32 = 0.1;
@@ -98,7 +97,7 @@ fn learn_head(learner: &mut Learner, context: &Context, gold: &Gold, position: u
     let (profile, likelihoods) = (&context.profile, &context.likelihoods);
     let (mut features, mut arcs, mut scores, mut right) = (Vec::new(), Vec::new(), Vec::new(), Vec::new());
     let mut rows = Vec::new();
-    let others = || within_reach(position, profile.places.len()).filter(|&other| other != position);
+    let others = || profile.reach.around(position).filter(|&other| other != position);
     for dependent in profile.places[position].heads.clone() {
         for head in others().flat_map(|other| profile.places[other].heads.clone()).map(Some).chain([None]) {
             let prior = likelihoods[dependent] + head.map_or(0.0, |head| likelihoods[head]);

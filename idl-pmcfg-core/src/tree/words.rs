@@ -14,7 +14,7 @@ pub struct Word {
     pub token: usize,
     /// Its bytes in that token.
     pub bytes: Range<usize>,
-    /// Its text.
+    /// Its text. A part of a contraction is written in full.
     pub form: String,
     /// What the lexicon takes it for. A word that stands in a rule has none.
     pub reading: Option<Reading>,
@@ -105,7 +105,11 @@ impl Scene<'_, '_> {
             add_marks(&mut words, span.token);
             word_at[first - start..end - start].fill(words.len());
             governors.push((words.len(), attachment.governor));
-            words.push(word(span.token, bytes, reading, self.relation_name(attachment)));
+            let mut word = word(span.token, bytes, reading, self.relation_name(attachment));
+            let own_span =
+                candidate.map(|candidate| self.lattice.span_of(candidate)).filter(|own| own.bytes == word.bytes);
+            word.form = own_span.and_then(|own| own.restored.clone()).unwrap_or(word.form);
+            words.push(word);
         }
         add_marks(&mut words, self.sentence.tokens.len());
         for (word, governor) in governors {

@@ -1,5 +1,7 @@
 //! Reads a grammar's `flags`, and the attributes of its `lin`s.
 
+mod spelling;
+
 use std::path::Path;
 
 use compa_syntax::ast::{Literal, Setting};
@@ -8,44 +10,75 @@ use compa_types::program::Program;
 use compa_types::with_nearest;
 use idl_pmcfg_core::Model;
 use idl_pmcfg_core::grammar::{Function, Guess, Search, Settings};
-use rustc_hash::{FxHashMap, FxHashSet};
-use unicode_normalization::UnicodeNormalization;
-use unicode_normalization::char::is_combining_mark;
+use rustc_hash::FxHashMap;
 
 use crate::load::unreadable;
 use crate::sources::{SourceLoader, Sources};
 use crate::tags;
 
-const FLAGS: [&str; 9] = [
+const FLAGS: &[&str] = &[
     "startcat",
     "ignore_case",
     "ignore_marks",
+    "ignore_invisible",
     "same_letters",
+    "respellings",
+    "rare_respellings",
+    "evidence",
+    "unprinted",
     "punctuation",
+    "spaces",
+    "word_brackets",
     "sentence_ends",
+    "clause_ends",
+    "period",
     "enclitics",
+    "contractions",
     "search",
     "model",
 ];
 
-/// The settings, and the index of the start category if it is declared. The model is read from `files`, if any.
+/// The categories that flags name, as indices into the program's.
+#[derive(Default)]
+pub(crate) struct Roots {
+    pub(crate) start: Option<usize>,
+    pub(crate) period: Option<usize>,
+}
+
+/// The model is read from `files`, if any.
 pub(crate) fn settings(
     program: &Program,
     files: Option<&dyn SourceLoader>,
     sources: &Sources,
     diagnostics: &mut Vec<Diagnostic>,
-) -> (Settings, Option<usize>) {
-    let (mut settings, mut start, mut model) = (Settings::default(), None, None);
+) -> (Settings, Roots) {
+    let (mut settings, mut roots, mut model) = (Settings::default(), Roots::default(), None);
     diagnostics.extend(repeats(&program.flags));
     for flag in &program.flags {
         let mut apply = || {
             match &*flag.name.text {
-                "startcat" => start = Some(category(program, flag)?),
+                "startcat" => {
+                    // The periods of an included grammar are made of its own start category.
+                    let start = Some(category(program, flag)?);
+                    roots.period = roots.period.filter(|_| roots.start.is_none() || roots.start == start);
+                    roots.start = start;
+                }
+                "period" if word(flag).is_empty() => roots.period = text(flag).map(|_| None)?,
+                "period" => roots.period = Some(category(program, flag)?),
+                "clause_ends" => settings.clause_ends = characters(flag)?,
+                "spaces" => settings.spaces = characters(flag)?,
+                "unprinted" => settings.unprinted = characters(flag)?,
+                "word_brackets" => settings.word_brackets = spelling::brackets(flag)?,
+                "ignore_invisible" => settings.ignore_invisible = one_of(flag, &[("True", true), ("False", false)])?,
+                "respellings" => settings.respellings = spelling::respellings(flag)?,
+                "rare_respellings" => settings.rare_respellings = spelling::respellings(flag)?,
+                "evidence" => settings.evidence = spelling::evidence(flag)?,
+                "contractions" => settings.contractions = spelling::contractions(flag)?,
                 "ignore_case" => settings.ignore_case = one_of(flag, &[("True", true), ("False", false)])?,
                 "ignore_marks" => settings.ignore_marks = one_of(flag, &[("True", true), ("False", false)])?,
-                "same_letters" => settings.same_letters = same_letters(flag)?,
-                "punctuation" => settings.punctuation = text(flag)?.split_whitespace().collect(),
-                "sentence_ends" => settings.sentence_ends = text(flag)?.split_whitespace().collect(),
+                "same_letters" => settings.same_letters = spelling::same_letters(flag)?,
+                "punctuation" => settings.punctuation = characters(flag)?,
+                "sentence_ends" => settings.sentence_ends = characters(flag)?,
                 "enclitics" => {
                     let endings = text(flag)?.split_whitespace().map(|ending| ending.trim_start_matches('-'));
                     settings.enclitics = endings.filter(|ending| !ending.is_empty()).map(str::to_owned).collect();
@@ -57,20 +90,31 @@ pub(crate) fn settings(
                 name @ ("coding" | "optimize" | "language") => {
                     return Err(flag.name.span.warning(format!("GF's flag `{name}` has no effect in a `.cp` file")));
                 }
-                _ => return Err(unknown("flag", flag, &FLAGS)),
+                _ => return Err(unknown("flag", flag, FLAGS)),
             }
             Ok(())
         };
         diagnostics.extend(apply().err());
     }
     let last = |name| program.flags.iter().rfind(|flag| &*flag.name.text == name).map(place);
-    diagnostics.extend(last("same_letters").into_iter().flat_map(|span| idle_letters(&settings, span)));
-    diagnostics.extend(last("enclitics").and_then(|span| punctuated_enclitic(&settings, span)));
+    diagnostics.extend(last("same_letters").into_iter().flat_map(|span| spelling::idle_letters(&settings, span)));
+    diagnostics.extend(last("enclitics").and_then(|span| spelling::punctuated_enclitic(&settings, span)));
+    let period = last("period").filter(|_| roots.period.is_some());
+    diagnostics.extend(period.and_then(|span| idle_period(program, &settings, &roots, span)));
     if let Some(((name, span), files)) = model.filter(|model| !model.0.is_empty()).zip(files) {
         let path = sources.path(span.file()).parent().unwrap_or(Path::new("")).join(name);
         settings.model = read_model(files, &path).map_err(|reason| diagnostics.push(span.error(reason))).ok();
     }
-    (settings, start)
+    (settings, roots)
+}
+
+fn idle_period(program: &Program, settings: &Settings, roots: &Roots, span: Span) -> Option<Diagnostic> {
+    let start = roots.start.or_else(|| program.categories.iter().position(|category| &*category.name.text == "S"));
+    if start == roots.period {
+        return Some(span.error("the category of periods cannot be the start category"));
+    }
+    let can_end = settings.clause_ends.chars().any(|mark| settings.punctuation.contains(mark));
+    (!can_end).then(|| span.warning("no sentence is a period, as `clause_ends` has no mark of `punctuation`"))
 }
 
 fn read_model(files: &dyn SourceLoader, path: &Path) -> Result<Vec<u8>, String> {
@@ -87,27 +131,6 @@ pub(crate) fn repeats(settings: &[Setting]) -> impl Iterator<Item = Diagnostic> 
         let warning = name.span.warning(format!("`{}` is set twice, and only the later value counts", name.text));
         Some(warning.with_label(earlier.label("this is ignored")))
     })
-}
-
-/// Warnings for the `same_letters` that never apply. Marks and capitals are gone before they do.
-fn idle_letters(settings: &Settings, span: Span) -> impl Iterator<Item = Diagnostic> {
-    let mut seen = FxHashSet::default();
-    settings.same_letters.iter().filter_map(move |&(letter, ref spelling)| {
-        let reason = match letter {
-            _ if !seen.insert(letter) => "the letter has a spelling already",
-            _ if settings.ignore_marks && letter.nfd().any(is_combining_mark) => {
-                "`ignore_marks` takes its mark away first"
-            }
-            _ if settings.ignore_case && letter.is_uppercase() => "`ignore_case` makes it a small letter first",
-            _ => return None,
-        };
-        Some(span.warning(format!("`{letter}={spelling}` has no effect: {reason}")))
-    })
-}
-
-fn punctuated_enclitic(settings: &Settings, span: Span) -> Option<Diagnostic> {
-    let enclitic = settings.enclitics.iter().find(|enclitic| enclitic.contains([',', ';', '|']))?;
-    Some(span.warning(format!("`{enclitic}` is read as one enclitic: only spaces part them")))
 }
 
 /// Applies the attributes of a `lin`.
@@ -156,6 +179,10 @@ fn text(setting: &Setting) -> Result<&str, Diagnostic> {
     }
 }
 
+fn characters(flag: &Setting) -> Result<String, Diagnostic> {
+    Ok(text(flag)?.split_whitespace().collect())
+}
+
 fn word(setting: &Setting) -> &str {
     match &setting.value {
         Some((Literal::Name(word) | Literal::Text(word), _)) => word,
@@ -175,15 +202,4 @@ fn category(program: &Program, flag: &Setting) -> Result<usize, Diagnostic> {
     let (name, names) = (word(flag), program.categories.iter().map(|category| &*category.name.text));
     let unknown = || with_nearest(place(flag).error(format!("unknown category `{name}`")), name, names.clone());
     names.clone().position(|own| own == name).ok_or_else(unknown)
-}
-
-fn same_letters(flag: &Setting) -> Result<Vec<(char, String)>, Diagnostic> {
-    let pair = |written: &str| {
-        let parsed =
-            written.split_once('=').and_then(|(letter, spelling)| Some((letter.parse().ok()?, spelling.to_owned())));
-        parsed.ok_or_else(|| {
-            place(flag).error(format!("`{written}` is not one letter, `=` and its spelling, as in `æ=ae`"))
-        })
-    };
-    text(flag)?.split_whitespace().map(pair).collect()
 }

@@ -1,0 +1,7 @@
+-- Abbreviations.
+concrete Abbreviations = {
+  include "../morphology/particles.cp";
+
+  lin
+    @tags "Abbr=Yes" etc : Adv = adverb Manner "etc.";
+}
