@@ -13,6 +13,7 @@ mod explain;
 mod files;
 mod help;
 mod latin;
+mod latin_words;
 mod lexicon;
 mod library;
 mod parse;

@@ -1,5 +1,5 @@
 -- What an unknown word is taken for. The `*` stands for its stem. Only productive classes are here, so that a word
--- gets few readings.
+-- gets few readings, and each has the form that a dictionary would list, which is the lemma.
 concrete Guessers = {
   include "../morphology/pronouns.cp"; "../morphology/verbs.cp";
 
@@ -10,12 +10,36 @@ concrete Guessers = {
       f => base.s ! f
     } };
 
-    -- Of the third conjugation only the present stem can be guessed from a present form, and so on for the others.
-    perfectStem : V = conjugate Tr (presentSystem "-" "-") (uncontracted "*i") none;
+    -- A perfect or a participle that the present does not give. The first person is there to be the lemma.
+    guessedParts : Str -> Str -> Str -> V = \first, perfect, supine ->
+      let base = guessedVerb (conjugate Tr (presentSystem "-" "-") (uncontracted perfect) (supineStem supine))
+      in base ** { s = base.s ** { Fin Act Pres Sg P1 => first } };
+    perfectStem : V = guessedParts "*o_" "*i" "-";
+
+    -- A choice among records makes an entry of each. A class with a form in -e says how its stem may end, or else
+    -- Brittaniae would be the vocative of Brittaniaus.
+    OpenStem : Type = { s : Str };
+    endingIn : Str -> OpenStem = \letters -> { s = "*" + letters };
+    consonantStem : OpenStem = variants {
+      endingIn "b"; endingIn "c"; endingIn "d"; endingIn "f"; endingIn "g"; endingIn "h"; endingIn "l"; endingIn "m";
+      endingIn "n"; endingIn "p"; endingIn "r"; endingIn "s"; endingIn "t"; endingIn "x"; endingIn "z"
+    };
+    stemBeforeUs : OpenStem = variants {
+      consonantStem; endingIn "e"; endingIn "i"; endingIn "k"; endingIn "o"; endingIn "u"; endingIn "av";
+      endingIn "ev"; endingIn "iv"; endingIn "ov"; endingIn "lv"; endingIn "rv"
+    };
+    -- No ending of a Latin noun, but for the -am of Abraham.
+    foreignWord : OpenStem = variants {
+      endingIn "b"; endingIn "c"; endingIn "d"; endingIn "f"; endingIn "g"; endingIn "h"; endingIn "k"; endingIn "l";
+      endingIn "n"; endingIn "p"; endingIn "q"; endingIn "r"; endingIn "t"; endingIn "u"; endingIn "w"; endingIn "x";
+      endingIn "y"; endingIn "z"; endingIn "im"; endingIn "om"; endingIn "aam"; endingIn "ham"; endingIn "ai"
+    };
+    guessedNoun : OpenStem -> Str -> Str -> Gender -> N = \stem, nom, gen, g -> noun (stem.s + nom) (stem.s + gen) g;
+    guessedName : OpenStem -> Str -> Str -> Gender -> PN = \stem, nom, gen, g -> name (stem.s + nom) (stem.s + gen) g;
 
   lin
     @guess nounInA : N = noun "*a" "*ae" Fem;
-    @guess nounInUs : N = noun "*us" "*i" Masc;
+    @guess nounInUs : N = withCase Voc none (noun "*us" "*i" Masc);
     @guess nounInUm : N = noun "*um" "*i" Neut;
     @guess nounInIo : N = noun "*io" "*ionis" Fem;
     @guess nounInTas : N = noun "*tas" "*tatis" Fem;
@@ -23,33 +47,41 @@ concrete Guessers = {
     @guess nounInOr : N = noun "*or" "*oris" Masc;
     @guess nounInMen : N = noun "*men" "*minis" Neut;
     @guess nounInX : N = noun "*x" "*cis" Fem;
-    @guess @weight 0.3 nounInIs : N = noun "*is" "*is" Fem;
+    @guess @weight 0.3 nounInIs : N = guessedNoun consonantStem "is" "is" Fem;
     @guess @weight 0.3 nounInTus : N = noun "*tus" "*tus" Masc;
     @guess @weight 0.3 nounInSus : N = noun "*sus" "*sus" Masc;
+    @guess @weight 0.3 nounInMa : N = noun "*ma" "*matis" Neut;
 
-    @guess adjectiveInUs : A = adjective "*us";
-    @guess @weight 0.5 adjectiveInIs : A = adjective "*is";
+    @guess adjectiveInUs : A = adjective (stemBeforeUs.s + "us");
+    @guess @weight 0.5 adjectiveInIs : A =
+      adjective ((variants { endingIn "l"; endingIn "r"; endingIn "ns" }).s + "is");
+    @guess @weight 0.5 adjectiveInAx : A = adjective "*ax";
 
     @guess verbInAre : V = guessedVerb (regular Tr "*are");
-    @guess @weight 0.3 verbInEo : V = guessedVerb (verb Tr "*eo" "*ere" "-" "-");
+    @guess @weight 0.3 verbInEo : V = guessedVerb (regular Tr "*ere");
     @guess @weight 0.5 verbInEre : V = guessedVerb (verb Tr "*o" "*ere" "-" "-");
     @guess @weight 0.3 verbInIre : V = guessedVerb (regular Tr "*ire");
-    @guess @weight 0.5 verbInI : V = guessedVerb perfectStem;
+    @guess @weight 0.3 verbInI : V = perfectStem;
     @guess @weight 0.3 verbInAri : V = guessedVerb (regular Tr "*ari");
-    @guess @weight 0.3 verbInTum : V = guessedVerb (verb Tr "-" "-" "-" "*tum");
-    @guess @weight 0.3 verbInSum : V = guessedVerb (verb Tr "-" "-" "-" "*sum");
+    @guess @weight 0.5 verbInXi : V = guessedParts "*go_" "*xi" "*ctum";
+    @guess @weight 0.3 verbInTum : V =
+      variants { guessedParts "*uo_" "-" "*utum"; guessedParts "*po_" "*psi" "*ptum" };
+    @guess @weight 0.3 verbInSum : V = guessedParts "*do_" "*si" "*sum";
 
-    @guess capital nameInUs : PN = noun "*us" "*i" Masc;
-    @guess capital nameInIus : PN = name "*ius" "*ii" Masc;
-    @guess capital nameInA : PN = noun "*a" "*ae" Fem;
-    @guess capital @weight 0.3 manInA : PN = noun "*a" "*ae" Masc;
-    @guess capital nameInUm : PN = town "*um" "*i" Neut;
-    @guess capital nameInO : PN = noun "*o" "*onis" Masc;
-    @guess capital nameInEs : PN = noun "*es" "*is" Masc;
-    @guess capital @weight 0.3 nameInIs : PN = name "*is" "*is" Fem;
-    @guess capital @weight 0.3 nameInAs : PN = name "*as" "*ae" Masc;
-    @guess capital @weight 0.3 nameInE : PN = name "*e" "*es" Fem;
-    @guess capital @weight 0.1 foreignName : PN = indeclinable "*" Masc;
+    -- A capital speaks for a name.
+    @guess capital @weight 5 nameInUs : PN = usDeclension stemBeforeUs.s Masc;
+    @guess capital @weight 5 nameInIus : PN = human (singularOnly (withCase Voc none (usDeclension "*i" Masc)));
+    @guess capital @weight 5 nameInA : PN = noun "*a" "*ae" Fem;
+    @guess capital @weight 1.5 manInA : PN = noun "*a" "*ae" Masc;
+    @guess capital @weight 1.5 nameInUm : PN = town "*um" "*i" Neut;
+    @guess capital @weight 5 nameInO : PN = noun "*o" "*onis" Masc;
+    @guess capital @weight 1.5 nameInEs : PN = guessedNoun consonantStem "es" "is" Masc;
+    @guess capital @weight 0.5 nameInIs : PN = guessedName consonantStem "is" "is" Fem;
+    @guess capital @weight 0.5 nameInAs : PN = name "*as" "*ae" Masc;
+    @guess capital @weight 0.5 nameInE : PN = guessedName (variants { consonantStem; endingIn "o" }) "e" "es" Fem;
+    @guess capital @weight 2.5 nameInOn : PN = greekName "*on" "*onis" Masc;
+    @guess capital @weight 2.5 nameInOr : PN = greekName "*or" "*oris" Masc;
+    @guess capital @weight 1.5 foreignName : PN = indeclinable foreignWord.s Masc;
 
     @guess roman @tags "NumForm=Roman" romanNumeral : Cardinal = cardinal "*";
     @guess digits @tags "NumForm=Digit" arabicNumeral : Cardinal = cardinal "*";

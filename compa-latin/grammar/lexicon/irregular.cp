@@ -8,22 +8,24 @@ concrete IrregularLexicon = {
     @weight 0.05 @tags "AUX" sum : V = likeSum Linking "" "" "";
     absum : V = likeSum Impersonal "ab" "ab" "a";
     adsum : V = likeSum WithDat ("ad" \/ "as") "ad" ("ad" \/ "af");
-    desum : V = likeSum WithDat "de" ("de" \/ "d") "de";
+    desum : V = likeSum WithDat "de_" ("de" \/ "d") "de_";
     insum : V = likeSum WithDat "in" "in" "in";
     intersum : V = likeSum WithGen "inter" "inter" "inter";
     obsum : V = likeSum WithDat "ob" "ob" "ob";
     praesum : V = likeSum WithDat "prae" "prae" "prae";
-    prosum : V = likeSum Impersonal "pro" "prod" "pro";
+    prosum : V = likeSum Impersonal "pro_" "pro_d" "pro_";
     subsum : V = likeSum Intr "sub" "sub" "sub";
     supersum : V = likeSum Impersonal "super" "super" "super";
     possum : V = possum';
 
     volo : V =
-      likeVolo (persons "volo" "vis" ("vult" \/ "volt") "volumus" ("vultis" \/ "voltis") "volunt") "vol" "vel" "velle";
-    nolo : V =
-      withImperative "noli" "nolite" (likeVolo (persons "nolo" none none "nolumus" none "nolunt") "nol" "nol" "nolle");
+      likeVolo (persons "volo_" "vi_s" ("vult" \/ "volt") "volumus" ("vultis" \/ "voltis") "volunt")
+        "vol" "vel" "velle";
+    nolo : V = withImperative "no_li_" "no_li_te"
+      (likeVolo (persons "no_lo_" none none "no_lumus" none "no_lunt") "no_l" "no_l" "no_lle");
     malo : V =
-      likeVolo (persons "malo" "mavis" ("mavult" \/ "mavolt") "malumus" "mavultis" "malunt") "mal" "mal" "malle";
+      likeVolo (persons "ma_lo_" "ma_vi_s" ("ma_vult" \/ "ma_volt") "ma_lumus" "ma_vultis" "ma_lunt")
+        "ma_l" "ma_l" "ma_lle";
     fio : V = fio';
 
     eo : V = likeEo Intr "";
@@ -43,16 +45,16 @@ concrete IrregularLexicon = {
     pertranseo : V = likeEo Tr "pertrans";
     praeeo : V = likeEo Tr "prae";
     praetereo : V = likeEo Tr "praeter";
-    prodeo : V = likeEo Intr "prod";
+    prodeo : V = likeEo Intr "pro_d";
     -- Its second person would make a verb of every quis.
     queo : V = let base = withoutImperative (likeEo Modal "qu")
                in base ** { s = table { Fin Act Pres Sg P2 => none; f => base.s ! f } };
     redeo : V = likeEo Intr "red";
     subeo : V = likeEo Tr "sub";
     transeo : V = likeEo Tr "trans";
-    @weight 0.1 veneo : V = withoutImperative (likeEo Intr "ven");
+    @weight 0.1 veneo : V = withoutImperative (likeEo Intr "ve_n");
 
-    fero : V = likeFero Saying "fero" "tuli" "latum";
+    fero : V = likeFero Saying "fero" "tuli" "la_tum";
     affero : V = likeFero Giving "affero" "attuli" "allatum";
     antefero : V = likeFero Tr "antefero" "antetuli" "antelatum";
     aufero : V = likeFero Giving "aufero" "abstuli" "ablatum";
@@ -70,25 +72,25 @@ concrete IrregularLexicon = {
     suffero : V = likeFero Tr "suffero" "-" "-";
     transfero : V = likeFero Tr "transfero" "transtuli" "translatum";
 
-    @weight 0.3 edo : V = verb Tr "edo" "edere" "edi" "esum";
-    morior : V = withFuture "moritur" (deponent Intr "morior" "mori" "mortuum");
-    nascor : V = withFuture "nascitur" (deponent Linking "nascor" "nasci" "natum");
+    @weight 0.3 edo : V = verb Tr "edo" "edere" "e_di" "e_sum";
+    morior : V = withFuture "moritu_r" (deponent Intr "morior" "mori" "mortuum");
+    nascor : V = withFuture "nascitu_r" (deponent Linking "nascor" "nasci" "natum");
     orior : V =
-      alsoVerbForm (Fin Act ImpfSubj Sg P3) "oreretur" (withFuture "oritur" (deponent Intr "orior" "oriri" "ortum"));
-    pario : V = withFuture "paritur" (verb Tr "pario" "parere" "peperi" "partum");
+      alsoVerbForm (Fin Act ImpfSubj Sg P3) "orere_tur" (withFuture "oritu_r" (deponent Intr "orior" "oriri" "ortum"));
+    pario : V = withFuture "paritu_r" (verb Tr "pario" "parere" "peperi" "partum");
 
     -- Its subjunctive is not in use, and would make a verb of fere.
     for' : V =
       let base = regular Saying "fari" in base ** { s = table { Fin _ PresSubj _ _ => none; f => base.s ! f } };
 
     coepi : V = perfectOnly Modal "coepi" "coeptum";
-    memini : V = withImperative "memento" "mementote" (perfectOnly WithGen "memini" "-");
-    odi : V = perfectOnly Tr "odi" "-";
-    aio : V = defective (persons "aio" "ais" "ait" none none "aiunt") (mTense "aieba" ! Act);
+    memini : V = withImperative "memento_" "memento_te" (perfectOnly WithGen "memini" "-");
+    odi : V = perfectOnly Tr "o_di" "-";
+    aio : V = defective (persons "aio_" "ais" "ait" none none "aiunt") (mTense "aie_ba" ! Act);
     inquam : V = defective (persons "inquam" "inquis" "inquit" none none "inquiunt") (\\_, _ => none);
-    quaeso : V = defective (persons "quaeso" none none "quaesumus" none none) (\\_, _ => none);
-    salveo : V = withImperative "salve" "salvete" (perfectOnly Intr "-" "-");
-    aveo : V = withImperative ("ave" \/ "have") "avete" (verb Modal "aveo" "avere" "-" "-");
+    quaeso : V = defective (persons "quaeso_" none none "quaesumus" none none) (\\_, _ => none);
+    salveo : V = withImperative "salve_" "salve_te" (perfectOnly Intr "-" "-");
+    aveo : V = withImperative ("ave_" \/ "have_") "ave_te" (verb Modal "aveo" "avere" "-" "-");
 
     decet : V = regular Modal "decere";
     libet : V = impersonal (regular Impersonal "libere");
@@ -101,37 +103,37 @@ concrete IrregularLexicon = {
     taedet : V = impersonal (verb WithGen "taedeo" "taedere" "taedui" "-");
     miseret : V = impersonal (verb WithGen "misereo" "miserere" "-" "-");
 
-    deus : N = human (declension (cases "deus" "dei" "deo" "deum" "deo") (cases ("di" \/ "dei" \/ "dii")
-      ("deorum" \/ "deum") ("dis" \/ "deis" \/ "diis") "deos" ("dis" \/ "deis" \/ "diis")) Masc);
-    dea : N = human (alsoForm Pl Dat "deabus" (alsoForm Pl Abl "deabus" (noun "dea" "deae" Fem)));
-    domus : N = extent (declension (cases "domus" "domus" ("domui" \/ "domo") "domum" ("domo" \/ "domu"))
-      (cases "domus" ("domorum" \/ "domuum") "domibus" ("domos" \/ "domus") "domibus") Fem);
-    vis : N = declension (cases "vis" none none "vim" "vi") (iPlural "vir") Fem;
+    deus : N = human (declension (cases "deus" "dei_" "deo_" "deum" "deo_") (cases ("di_" \/ "dei_" \/ "dii_")
+      ("deo_rum" \/ "deum") ("di_s" \/ "dei_s" \/ "dii_s") "deo_s" ("di_s" \/ "dei_s" \/ "dii_s")) Masc);
+    dea : N = human (alsoForm Pl Dat "dea_bus" (alsoForm Pl Abl "dea_bus" (noun "dea" "deae" Fem)));
+    domus : N = extent (declension (cases "domus" "domu_s" ("domui_" \/ "domo_") "domum" ("domo_" \/ "domu_"))
+      (cases "domu_s" ("domo_rum" \/ "domuum") "domibus" ("domo_s" \/ "domu_s") "domibus") Fem);
+    vis : N = declension (cases "vi_s" none none "vim" "vi_") (iPlural "vi_r") Fem;
     periclum : N = noun "periclum" "pericli" Neut;
-    bos : N = declension (thirdSingular "bos" "bov" "e")
-      (cases "boves" "boum" ("bubus" \/ "bobus") "boves" ("bubus" \/ "bobus")) Masc;
+    bos : N = declension (thirdSingular "bo_s" "bov" "e")
+      (cases "bove_s" "boum" ("bu_bus" \/ "bo_bus") "bove_s" ("bu_bus" \/ "bo_bus")) Masc;
     vir : N = human (alsoForm Pl Gen "virum" (noun "vir" "viri" Masc));
-    vas : N = declension (neuter "vas" (thirdSingular "vas" "vas" "e")) (neuter "vasa" (oPlural "vas")) Neut;
+    vas : N = declension (neuter "va_s" (thirdSingular "va_s" "va_s" "e")) (neuter "va_sa" (oPlural "va_s")) Neut;
     locus : N = noun "locus" "loci" Masc;
     loca : N = noun "loca" "locorum" Neut;
     caelum : N = noun "caelum" "caeli" Neut;
     caeli : N = noun "caeli" "caelorum" Masc;
-    ignis : N = alsoForm Sg Abl "igni" (noun "ignis" "ignis" Masc);
-    navis : N = alsoForm Sg Abl "navi" (alsoForm Sg Acc "navim" (noun "navis" "navis" Fem));
-    turris : N = alsoForm Sg Abl "turri" (alsoForm Sg Acc "turrim" (noun "turris" "turris" Fem));
-    puppis : N = alsoForm Sg Abl "puppi" (alsoForm Sg Acc "puppim" (noun "puppis" "puppis" Fem));
-    securis : N = alsoForm Sg Abl "securi" (alsoForm Sg Acc "securim" (noun "securis" "securis" Fem));
-    sitis : N = declension (cases "sitis" "sitis" "siti" "sitim" "siti") noCases Fem;
+    ignis : N = alsoForm Sg Abl "igni_" (noun "ignis" "ignis" Masc);
+    navis : N = alsoForm Sg Abl "na_vi_" (alsoForm Sg Acc "na_vim" (noun "na_vis" "na_vis" Fem));
+    turris : N = alsoForm Sg Abl "turri_" (alsoForm Sg Acc "turrim" (noun "turris" "turris" Fem));
+    puppis : N = alsoForm Sg Abl "puppi_" (alsoForm Sg Acc "puppim" (noun "puppis" "puppis" Fem));
+    securis : N = alsoForm Sg Abl "secu_ri_" (alsoForm Sg Acc "secu_rim" (noun "secu_ris" "secu_ris" Fem));
+    sitis : N = declension (cases "sitis" "sitis" "siti_" "sitim" "siti_") noCases Fem;
     canis : N = thirdDeclension "canis" "can" Masc;
     iuvenis : N = human (thirdDeclension "iuvenis" "iuven" Masc);
     mensis : N = extent (alsoForm Pl Gen "mensum" (noun "mensis" "mensis" Masc));
     parens : N = human (alsoForm Pl Gen "parentum" (noun "parens" "parentis" Masc));
-    sedes : N = alsoForm Pl Gen "sedum" (noun "sedes" "sedis" Fem);
+    sedes : N = alsoForm Pl Gen "se_dum" (noun "se_des" "se_dis" Fem);
     vates : N = human (alsoForm Pl Gen "vatum" (noun "vates" "vatis" Masc));
     os : N = declension (neuter "os" (thirdSingular "os" "oss" "e")) (neuter "ossa" (iPlural "oss")) Neut;
     requies : N = alsoForm Sg Acc "requiem" (noun "requies" "requietis" Fem);
-    familia : N = alsoForm Sg Gen "familias" (noun "familia" "familiae" Fem);
-    senatus : N = alsoForm Sg Gen "senati" (noun "senatus" "senatus" Masc);
+    familia : N = alsoForm Sg Gen "familia_s" (noun "familia" "familiae" Fem);
+    senatus : N = alsoForm Sg Gen "sena_ti_" (noun "senatus" "senatus" Masc);
     kalendae : N = extent (abbreviatedPlural "Kal" (noun "kalendae" "kalendarum" Fem));
     sestertius : N = alsoForm Pl Gen ("sestertium" \/ "HS") (noun "sestertius" "sestertii" Masc);
     nummus : N = alsoForm Pl Gen "nummum" (noun "nummus" "nummi" Masc);
@@ -139,30 +141,31 @@ concrete IrregularLexicon = {
     superi : N = human (alsoForm Pl Gen "superum" (noun "superi" "superorum" Masc));
     artus : N = alsoForm Pl Dat "artubus" (alsoForm Pl Abl "artubus" (noun "artus" "artus" Masc));
     tribus : N = alsoForm Pl Dat "tribubus" (alsoForm Pl Abl "tribubus" (noun "tribus" "tribus" Fem));
-    respublica : N = declension (cases "respublica" "reipublicae" "reipublicae" "rempublicam" "republica") noCases Fem;
+    respublica : N =
+      declension (cases "re_spublica" "rei_publicae" "rei_publicae" "rempublicam" "re_publica_") noCases Fem;
     iusiurandum : N =
-      declension (cases "iusiurandum" "iurisiurandi" "iuriiurando" "iusiurandum" "iureiurando") noCases Neut;
+      declension (cases "iusiurandum" "iurisiurandi_" "iuri_iurando_" "iusiurandum" "iureiurando_") noCases Neut;
     paterfamilias : N = human (declension
       (cases "paterfamilias" "patrisfamilias" "patrifamilias" "patremfamilias" "patrefamilias") noCases Masc);
-    fas : N = declension (cases "fas" none none "fas" none) noCases Neut;
-    nefas : N = declension (cases "nefas" none none "nefas" none) noCases Neut;
+    fas : N = declension (cases "fa_s" none none "fa_s" none) noCases Neut;
+    nefas : N = declension (cases "nefa_s" none none "nefa_s" none) noCases Neut;
     instar : N = declension (cases "instar" none none "instar" none) noCases Neut;
-    chaos : N = declension (cases "chaos" none "chao" "chaos" "chao") noCases Neut;
+    chaos : N = declension (cases "chaos" none "chao_" "chaos" "chao_") noCases Neut;
     fors : N = declension (cases "fors" none none none "forte") noCases Fem;
     sponte : N = declension (cases none none none none "sponte") noCases Fem;
     vicis : N =
-      declension (cases none "vicis" none "vicem" "vice") (cases "vices" none "vicibus" "vices" "vicibus") Fem;
-    Ioannes : PN = alsoForm Sg Acc "Ioannen" (name "Ioannes" "Ioannis" Masc);
-    @tags "NOUN" domi : Locative = locative "domus" "domi" Sg;
-    @tags "NOUN" humi : Locative = locative "humus" "humi" Sg;
-    @tags "NOUN" ruri : Locative = locative "rus" "ruri" Sg;
+      declension (cases none "vicis" none "vicem" "vice") (cases "vice_s" none "vicibus" "vice_s" "vicibus") Fem;
+    Ioannes : PN = alsoForm Sg Acc "Ioanne_n" (name "Ioannes" "Ioannis" Masc);
+    @tags "NOUN" domi : Locative = locative "domus" "domi_" Sg;
+    @tags "NOUN" humi : Locative = locative "humus" "humi_" Sg;
+    @tags "NOUN" ruri : Locative = locative "rus" "ruri_" Sg;
     @weight 0.3 @tags "NOUN" militiae : Locative = locative "militia" "militiae" Sg;
-    Iesus : PN = declension (withVocative "Iesu" (cases "Iesus" "Iesu" "Iesu" "Iesum" "Iesu")) noCases Masc
+    Iesus : PN = declension (withVocative "Iesu_" (cases "Iesus" "Iesu_" "Iesu_" "Iesum" "Iesu_")) noCases Masc
       ** { class = Human; ownVocative = True };
-    Moses : PN = declension (cases ("Moses" \/ "Moyses") ("Mosi" \/ "Moysi") ("Mosi" \/ "Moysi")
-      ("Mosen" \/ "Moysen") ("Mose" \/ "Moyse")) noCases Masc;
-    Iohannes : PN = alsoForm Sg Acc "Iohannen" (name "Iohannes" "Iohannis" Masc);
-    Tiberis : PN = alsoForm Sg Abl "Tiberi" (alsoForm Sg Acc "Tiberim" (name "Tiberis" "Tiberis" Masc));
+    Moses : PN = declension (cases ("Mose_s" \/ "Moyse_s") ("Mosi_" \/ "Moysi_") ("Mosi_" \/ "Moysi_")
+      ("Mose_n" \/ "Moyse_n") ("Mose_" \/ "Moyse_")) noCases Masc;
+    Iohannes : PN = alsoForm Sg Acc "Iohanne_n" (name "Iohannes" "Iohannis" Masc);
+    Tiberis : PN = alsoForm Sg Abl "Tiberi_" (alsoForm Sg Acc "Tiberim" (name "Tiberis" "Tiberis" Masc));
 
     bonus : A = compared (adjective "bonus") "melior" "optimus" "bene";
     malus : A = compared (adjective "malus") "peior" "pessimus" "male";

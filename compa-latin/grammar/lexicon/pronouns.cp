@@ -4,31 +4,31 @@ concrete PronounLexicon = {
 
   oper
     isForms : Det = irregularPronoun
-      (cases "is" "eius" "ei" "eum" "eo") (cases "ea" "eius" "ei" "eam" "ea") "id"
-      (cases ("ii" \/ "ei") "eorum" ("eis" \/ "iis" \/ "is") "eos" ("eis" \/ "iis" \/ "is"))
-      (cases "eae" "earum" ("eis" \/ "iis") "eas" ("eis" \/ "iis")) "ea";
+      (cases "is" "e_ius" "ei_" "eum" "eo_") (cases "ea" "e_ius" "ei_" "eam" "ea_") "id"
+      (cases ("ii_" \/ "ei_") "eo_rum" ("ei_s" \/ "ii_s" \/ "i_s") "eo_s" ("ei_s" \/ "ii_s" \/ "i_s"))
+      (cases "eae" "ea_rum" ("ei_s" \/ "ii_s") "ea_s" ("ei_s" \/ "ii_s")) "ea";
     hicForms : Det = irregularPronoun
-      (cases "hic" ("huius" \/ "huiusce") "huic" "hunc" "hoc")
-        (cases "haec" ("huius" \/ "huiusce") "huic" "hanc" "hac") "hoc"
-      (cases ("hi" \/ "hii") "horum" ("his" \/ "hisce") ("hos" \/ "hosce") ("his" \/ "hisce"))
-      (cases "hae" "harum" ("his" \/ "hisce") ("has" \/ "hasce") ("his" \/ "hisce")) "haec";
+      (cases "hic" ("hu_ius" \/ "hu_iusce") "huic" "hunc" "ho_c")
+        (cases "haec" ("hu_ius" \/ "hu_iusce") "huic" "hanc" "ha_c") "hoc"
+      (cases ("hi_" \/ "hii_") "ho_rum" ("hi_s" \/ "hi_sce") ("ho_s" \/ "ho_sce") ("hi_s" \/ "hi_sce"))
+      (cases "hae" "ha_rum" ("hi_s" \/ "hi_sce") ("ha_s" \/ "ha_sce") ("hi_s" \/ "hi_sce")) "haec";
     idemForms : Det =
-      let eisdem = "eisdem" \/ "iisdem" \/ "isdem" in irregularPronoun
-        (cases "idem" "eiusdem" "eidem" ("eundem" \/ "eumdem") "eodem")
-          (cases "eadem" "eiusdem" "eidem" "eandem" "eadem") "idem"
-        (cases ("idem" \/ "eidem" \/ "iidem") "eorundem" eisdem "eosdem" eisdem)
-        (cases "eaedem" "earundem" eisdem "easdem" eisdem) "eadem";
+      let eisdem = "ei_sdem" \/ "ii_sdem" \/ "i_sdem" in irregularPronoun
+        (cases "i_dem" "e_iusdem" "ei_dem" ("eundem" \/ "eumdem") "eo_dem")
+          (cases "eadem" "e_iusdem" "ei_dem" "eandem" "ea_dem") "idem"
+        (cases ("i_dem" \/ "ei_dem" \/ "ii_dem") "eo_rundem" eisdem "eo_sdem" eisdem)
+        (cases "eaedem" "ea_rundem" eisdem "ea_sdem" eisdem) "eadem";
     -- The m of the pronoun becomes n before -dam.
     quidamForms : Det = irregularPronoun
-      (cases "quidam" "cuiusdam" "cuidam" ("quendam" \/ "quemdam") "quodam")
-      (cases "quaedam" "cuiusdam" "cuidam" ("quandam" \/ "quamdam") "quadam") ("quoddam" \/ "quiddam")
-      (cases "quidam" ("quorundam" \/ "quorumdam") "quibusdam" "quosdam" "quibusdam")
-      (cases "quaedam" "quarundam" "quibusdam" "quasdam" "quibusdam") "quaedam";
+      (cases "qui_dam" "cu_iusdam" "cuidam" ("quendam" \/ "quemdam") "quo_dam")
+      (cases "quaedam" "cu_iusdam" "cuidam" ("quandam" \/ "quamdam") "qua_dam") ("quoddam" \/ "quiddam")
+      (cases "qui_dam" ("quo_rundam" \/ "quo_rumdam") "quibusdam" "quo_sdam" "quibusdam")
+      (cases "quaedam" "qua_rundam" "quibusdam" "qua_sdam" "quibusdam") "quaedam";
     aliusForms : Det = irregularPronoun
-      (cases "alius" "alius" "alii" "alium" "alio") (cases "alia" "alius" "alii" "aliam" "alia") "aliud"
+      (cases "alius" "ali_us" "alii_" "alium" "alio_") (cases "alia" "ali_us" "alii_" "aliam" "alia_") "aliud"
       (oPlural "ali") (aPlural "ali") "alia";
     quisForms : Det = quForms "quis" "quae" "quid";
-    eitherForms : Det = quForms ("quis" \/ "qui") "quae" ("quid" \/ "quod");
+    eitherForms : Det = quForms ("quis" \/ "qui_") "quae" ("quid" \/ "quod");
     uterForms : Det = pronominal "uter" "utrum" "utr";
 
     -- A pronoun of one gender, in the singular.
@@ -41,14 +41,14 @@ concrete PronounLexicon = {
 
   lin
     ego : Personal =
-      personal P1 Sg (cases ("ego" \/ "egomet") "mei" ("mihi" \/ "mi") ("me" \/ "memet") ("me" \/ "memet"));
-    tu : Personal = personal P2 Sg (cases ("tu" \/ "tute") "tui" "tibi" ("te" \/ "temet") "te");
+      personal P1 Sg (cases ("ego_" \/ "egomet") "mei_" ("mihi_" \/ "mi_") ("me_" \/ "me_met") ("me_" \/ "me_met"));
+    tu : Personal = personal P2 Sg (cases ("tu_" \/ "tu_te") "tui_" "tibi_" ("te_" \/ "te_met") "te_");
     nos : Personal =
-      personal P1 Pl (cases ("nos" \/ "nosmet") ("nostri" \/ "nostrum") "nobis" ("nos" \/ "nosmet") "nobis");
+      personal P1 Pl (cases ("no_s" \/ "no_smet") ("nostri_" \/ "nostrum") "no_bi_s" ("no_s" \/ "no_smet") "no_bi_s");
     vos : Personal =
-      personal P2 Pl (cases ("vos" \/ "vosmet") ("vestri" \/ "vestrum") "vobis" ("vos" \/ "vosmet") "vobis");
+      personal P2 Pl (cases ("vo_s" \/ "vo_smet") ("vestri_" \/ "vestrum") "vo_bi_s" ("vo_s" \/ "vo_smet") "vo_bi_s");
     sui : Reflexive =
-      { s = cases none "sui" ("sibi" \/ "sibimet") ("se" \/ "sese" \/ "semet") ("se" \/ "sese" \/ "semet") };
+      { s = cases none "sui_" ("sibi_" \/ "sibimet") ("se_" \/ "se_se_" \/ "se_met") ("se_" \/ "se_se_" \/ "se_met") };
 
     @tags "PRON Person=3 PronType=Prs" is : Det = isForms;
     @tags "PronType=Dem" hic : Det = hicForms;
@@ -63,7 +63,7 @@ concrete PronounLexicon = {
     @tags "PronType=Dem" huiusmodi : Det = invariable "huiusmodi";
     @tags "PronType=Dem" eiusmodi : Det = invariable "eiusmodi";
 
-    @tags "Poss=Yes PronType=Prs" meus : Det = possessive "meus" "mei" ("mi" \/ "meus");
+    @tags "Poss=Yes PronType=Prs" meus : Det = possessive "meus" "mei" ("mi_" \/ "meus");
     @tags "Poss=Yes PronType=Prs" tuus : Det = likeAdjective "tuus";
     @tags "Poss=Yes PronType=Prs" suus : Det = likeAdjective "suus";
     @tags "Poss=Yes PronType=Prs" noster : Det = possessive "noster" "nostri" "noster";
@@ -75,7 +75,7 @@ concrete PronounLexicon = {
     @tags "PronType=Con" alteruter : Det = compound "alter" uterForms "";
     @tags "PronType=Con" ceterus : Det = likeAdjective "ceterus";
     @tags "PronType=Con" reliquus : Det = pronoun (usAUm ("reliqu" \/ "relicu"));
-    @tags "PronType=Con" solus : Det = pronominal "solus" "solum" "sol";
+    @tags "PronType=Con" solus : Det = pronominal "so_lus" "so_lum" "so_l";
 
     @tags "PronType=Tot" omnis : Det = { s = positive (adjective "omnis") };
     @tags "PronType=Tot" totus : Det = pronominal "totus" "totum" "tot";
@@ -88,16 +88,16 @@ concrete PronounLexicon = {
 
     @tags "PronType=Neg" nullus : Det = pronominal "nullus" "nullum" "null";
     @tags "PronType=Neg" neuter' : Det = compound "ne" uterForms "";
-    @tags "PronType=Neg" nemo : Pron = lone Masc (cases "nemo" "neminis" "nemini" "neminem" "nemine");
+    @tags "PronType=Neg" nemo : Pron = lone Masc (cases "ne_mo_" "neminis" "ne_mini_" "neminem" "nemine");
     @tags "PronType=Neg" nihil : Pron =
-      lone Neut (cases ("nihil" \/ "nil") "nihili" none ("nihil" \/ "nil" \/ "nihilum") "nihilo");
+      lone Neut (cases ("nihil" \/ "nil") "nihili_" none ("nihil" \/ "nil" \/ "nihilum") "nihilo_");
 
     @tags "PronType=Ind" ullus : Det = pronominal "ullus" "ullum" "ull";
     @tags "PronType=Ind" nonnullus : Det = likeAdjective "nonnullus";
     @tags "PronType=Ind" quidam : Det = quidamForms;
-    @tags "PronType=Ind" aliqui : Det = compound "ali" (quForms ("qui" \/ "quis") ("qua" \/ "quae") "quod") "";
-    @tags "PronType=Ind" quivis : Det = compound "" (quForms "qui" "quae" ("quid" \/ "quod")) "vis";
-    @tags "PronType=Ind" quilibet : Det = compound "" (quForms "qui" "quae" ("quid" \/ "quod")) ("libet" \/ "lubet");
+    @tags "PronType=Ind" aliqui : Det = compound "ali" (quForms ("qui_" \/ "quis") ("qua" \/ "quae") "quod") "";
+    @tags "PronType=Ind" quivis : Det = compound "" (quForms "qui_" "quae" ("quid" \/ "quod")) "vi_s";
+    @tags "PronType=Ind" quilibet : Det = compound "" (quForms "qui_" "quae" ("quid" \/ "quod")) ("libet" \/ "lubet");
     @tags "PronType=Ind" quispiam : Det = compound "" eitherForms "piam";
     @tags "PronType=Ind" quisquam : Det = inSingular (compound "" (quForms "quis" none ("quic" \/ "quid")) "quam");
     @tags "PronType=Ind" aliquot : Det = inPlural (invariable "aliquot");
@@ -123,7 +123,7 @@ concrete PronounLexicon = {
 
     qui : Wh = wh Relating quiForms;
     quicumque : Wh = wh Relating (compound "" quiForms ("cumque" \/ "cunque"));
-    quisquis : Wh = wh Relating (irregularPronoun (cases "quisquis" none none "quemquem" "quoquo") noCases
+    quisquis : Wh = wh Relating (irregularPronoun (cases "quisquis" none none "quemquem" "quo_quo_") noCases
       ("quidquid" \/ "quicquid") noCases noCases none);
     @tags "DET" quantus : Wh = wh Relating (likeAdjective "quantus");
     @tags "DET" qualis : Wh = wh Relating (likeAdjective "qualis");

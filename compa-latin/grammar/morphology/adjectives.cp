@@ -31,14 +31,14 @@ concrete Adjectives = {
     adjectiveOf : Str -> Str -> A = \nom, gen -> case gen of {
       stem + "is" =>
         let adverb = case stem of { _ + "nt" => "er"; _ => "iter" }
-        in regularDegrees nom stem (thirdClass nom stem) (spellings stem + adverb);
-      stem + "i" => regularDegrees nom stem (firstClass nom stem) (spellings stem + "e");
+        in regularDegrees nom stem (thirdClass nom stem) (nominalStems stem + adverb);
+      stem + "i" => regularDegrees nom stem (firstClass nom stem) (nominalStems stem + "e_");
       _ => uncompared (\\_, _, _ => nom)
     };
 
     -- A consonant stem, with ablative -e and genitive plural -um: vetus veteris, pauper pauperis.
     consonantAdjective : Str -> Str -> A = \nom, gen -> case gen of {
-      stem + "is" => regularDegrees nom stem (consonantClass nom nom stem) none;
+      stem + "is" => regularDegrees nom stem (consonantClass nom nom (nominalStems stem)) none;
       _ => adjectiveOf nom gen
     };
 
@@ -65,7 +65,7 @@ concrete Adjectives = {
     };
 
     regularDegrees : Str -> Str -> Agreeing -> Str -> A = \nom, stem, forms, adverb ->
-      let stems = spellings stem;
+      let stems = nominalStems stem;
           regular = degrees forms adverb (stems + "i") (stems + ("issim" \/ "issum"))
       in case nom of {
         _ + ("quus" | "guus") => regular;
@@ -78,7 +78,7 @@ concrete Adjectives = {
 
     -- The stems are those of alti-or and altissim-us.
     degrees : Agreeing -> Str -> Str -> Str -> A = \forms, adverb, more, most ->
-      let comparative = consonantClass (more + "or") (more + "us") (more + "or");
+      let comparative = consonantClass (more + "or") (more + "us") (more + "o_r");
           superlative = usAUm most
       in { s = table {
         Adjectival Positive n g c => forms ! n ! g ! c;
@@ -86,14 +86,14 @@ concrete Adjectives = {
         Adjectival Superlative n g c => superlative ! n ! g ! c;
         Adverbial Positive => adverb;
         Adverbial Comparative => more + "us";
-        Adverbial Superlative => most + "e"
+        Adverbial Superlative => most + "e_"
       } };
 
     genders : Cases -> Cases -> Cases -> Gender => Cases = \masc, fem, neut -> table Gender [masc; fem; neut];
 
     firstClass : Str -> Str -> Agreeing = \nom, stem -> case nom of {
-      _ + "us" => usAUm (spellings stem);
-      _ => firstAndSecond (oSingular (spellings nom) (spellings stem)) (spellings stem)
+      _ + "us" => usAUm (nominalStems stem);
+      _ => firstAndSecond (oSingular (spellings nom) (nominalStems stem)) (nominalStems stem)
     };
 
     usAUm : Str -> Agreeing = \stem -> firstAndSecond (withVocative (stem + "e") (oSingular (stem + "us") stem)) stem;
@@ -105,10 +105,10 @@ concrete Adjectives = {
 
     -- Three, two or one ending in the nominative: acer, acris, acre; fortis, forte; ingens.
     thirdClass : Str -> Str -> Agreeing = \nom, stem ->
-      let noms = spellings nom; stems = spellings stem in case nom of {
-        _ + "er" => iClass noms (stems + "is") (stems + "e") stems "i";
-        _ + "is" => iClass noms noms (stems + "e") stems "i";
-        _ => iClass noms noms noms stems ("i" \/ "e")
+      let noms = thirdNominatives nom (stem + "is"); stems = nominalStems stem in case nom of {
+        _ + "er" => iClass noms (stems + "is") (stems + "e") stems "i_";
+        _ + "is" => iClass (stems + "is") (stems + "is") (stems + "e") stems "i_";
+        _ => iClass noms noms noms stems ("i_" \/ "e")
       };
 
     iClass : Str -> Str -> Str -> Str -> Str -> Agreeing = \masc, fem, neut, stem, abl -> table {
@@ -118,7 +118,7 @@ concrete Adjectives = {
     };
 
     consonantClass : Str -> Str -> Str -> Agreeing = \nom, neut, stem ->
-      let singular = thirdSingular nom stem ("e" \/ "i"); plural = consonantPlural stem in table {
+      let singular = thirdSingular nom stem ("e" \/ "i_"); plural = consonantPlural stem in table {
         Sg => genders singular singular (neuter neut singular);
         Pl => genders plural plural (neuter (stem + "a") plural)
       };

@@ -23,12 +23,12 @@ concrete Irregular = {
       tenses = table {
         Pres => activeOnly (persons (s + "sum") (e + "es") (e + "est") (s + "sumus") (e + "estis") (s + "sunt"));
         Impf => activeTense (mTense (e + "era"));
-        Fut => activeTense (endings (e + "ero") none none (e + "eri") (e + "eru"));
+        Fut => activeTense (endings (e + "ero_") none none (e + "eri") (e + "eru"));
         PresSubj => activeTense (mTense (s + "si"));
         ImpfSubj => activeTense (mTense (e + "esse" \/ s + "fore"))
       };
       imperative = activeImperative (e + "es") (e + "este");
-      futureImperative = e + "esto";
+      futureImperative = e + "esto_";
       infinitive = table Voice [e + "esse" \/ s + "fore"; none]
     };
 
@@ -43,28 +43,31 @@ concrete Irregular = {
       }) (uncontracted "potui") none;
 
     likeEo : Frame -> Str -> V = \frame, prefix ->
-      let i = prefix + "i"; e = prefix + "e"; base = longVowel prefix "i" "eo" "ea" in conjugate frame (base ** {
-        tenses = table { Pres => endings (e + "o") (e + "or") i i (e + "u"); t => base.tenses ! t };
-        participle = presentParticiple (i + "ens") (e + "unt");
+      let i = prefix + "i"; e = prefix + "e"; base = longVowel prefix "i" "eo_" "ea" in conjugate frame (base ** {
+        tenses = table { Pres => endingsAfter "_" (e + "o_") (e + "or") i i (e + "u"); t => base.tenses ! t };
+        participle = presentParticiple (i + "e_ns") (e + "unt");
         gerund = e + "und"
-      }) { full = i + ("" \/ "v"); beforeS = i; beforeR = none } (i + "t");
+      }) { full = i + ("" \/ "_v"); beforeS = i + "_"; beforeR = none } (i + "t");
 
     -- From the first person, the perfect and the supine: affero, attuli, allatum.
     likeFero : Frame -> Str -> Str -> Str -> V = \frame, first, perfect, supine ->
       let fer = case first of { stem + "o" => spellings stem; _ => none };
-          base = shortVowel fer "" "e" "i"
+          base = shortVowel fer "" "e" "i_"
       in conjugate frame (base ** {
         tenses = table {
           Pres => table {
-            Act => persons (fer + "o") (fer + "s") (fer + "t") (fer + "imus") (fer + "tis") (fer + "unt");
-            Pass => persons (fer + "or") (fer + "ris") (fer + "tur") (fer + "imur") (fer + "imini") (fer + "untur")
+            Act => persons (fer + "o_") (fer + "s") (fer + "t") (fer + "imus") (fer + "tis") (fer + "unt");
+            Pass => persons (fer + "or") (fer + "ris") (fer + "tur") (fer + "imur") (fer + "imini_") (fer + "untur")
           };
           ImpfSubj => mTense (fer + "re");
           t => base.tenses ! t
         };
-        imperative = table { Act => table Number [fer; fer + "te"]; Pass => table Number [fer + "re"; fer + "imini"] };
-        futureImperative = fer + "to";
-        infinitive = table Voice [fer + "re"; fer + "ri"]
+        imperative = table {
+          Act => table Number [fer; fer + "te"];
+          Pass => table Number [fer + "re"; fer + "imini_"]
+        };
+        futureImperative = fer + "to_";
+        infinitive = table Voice [fer + "re"; fer + "ri_"]
       }) (uncontracted perfect) (supineStem supine);
 
     -- volo, nolo and malo, from the present and the stems of vol-ebam, vel-im and vel-le.
@@ -72,20 +75,20 @@ concrete Irregular = {
       conjugate Modal (noPresent ** {
         tenses = table {
           Pres => activeOnly present;
-          Impf => activeTense (mTense (stem + "eba"));
+          Impf => activeTense (mTense (stem + "e_ba"));
           Fut => activeTense (amFuture stem);
           PresSubj => activeTense (mTense (subjunctive + "i"));
           ImpfSubj => activeTense (mTense inf)
         };
         infinitive = table Voice [inf; none];
-        participle = presentParticiple (stem + "ens") (stem + "ent")
+        participle = presentParticiple (stem + "e_ns") (stem + "ent")
       }) (uncontracted (stem + "ui")) none;
 
     fio' : V =
-      let base = shortVowel "f" "i" "i" "i" in conjugate Linking (noPresent ** {
+      let base = shortVowel "f" "i_" "i_" "i_" in conjugate Linking (noPresent ** {
         tenses = table { ImpfSubj => activeTense (mTense "fiere"); t => activeTense (base.tenses ! t) };
-        imperative = activeImperative "fi" "fite";
-        infinitive = table Voice ["fieri"; none]
+        imperative = activeImperative "fi_" "fi_te";
+        infinitive = table Voice ["fieri_"; none]
       }) (uncontracted "-") none;
 
     -- A perfect with no present: memini, odi, coepi.

@@ -1,6 +1,6 @@
 -- The five declensions. `noun "rex" "regis" Masc` finds the declension from the dictionary entry.
 concrete Nouns = {
-  include "features.cp"; "spelling.cp";
+  include "features.cp"; "length.cp";
 
   param
     -- An `Extent` is a noun of time or distance, or a town: its bare accusative can be adverbial (tres annos, Romam).
@@ -19,33 +19,36 @@ concrete Nouns = {
   oper
     -- From the nominative and the genitive, which are plural for a noun that has no singular.
     noun : Str -> Str -> Gender -> N = \nom, gen, g -> case <nom, gen> of {
-      <_ + "ae", stem + "arum"> => pluralOnly (firstDeclension (spellings stem) g);
-      <_ + ("i" | "a"), stem + "orum"> => pluralOnly (secondDeclension none (spellings stem) g);
-      <_ + "us", stem + "uum"> => pluralOnly (fourthDeclension (spellings stem) g);
-      <_ + ("es" | "ia"), stem + "ium"> => pluralOnly (iDeclension none (spellings stem) g);
-      <_, stem + "um"> => pluralOnly (thirdDeclension none (spellings stem) g);
+      <_ + "ae", stem + "arum"> => pluralOnly (firstDeclension (nominalStems stem) g);
+      <_ + ("i" | "a"), stem + "orum"> => pluralOnly (secondDeclension none (nominalStems stem) g);
+      <_ + "us", stem + "uum"> => pluralOnly (fourthDeclension (nominalStems stem) g);
+      <_ + ("es" | "ia"), stem + "ium"> => pluralOnly (iDeclension none (nominalStems stem) g);
+      <_, stem + "um"> => pluralOnly (thirdDeclension none (nominalStems stem) g);
       <_ + ("as" | "es"), stem + "ae"> => greekFirst nom stem g;
-      <_, stem + "ae"> => firstDeclension (spellings stem) g;
+      <_, stem + "ae"> => firstDeclension (nominalStems stem) g;
       <_ + "e", stem + "es"> => greekFirst nom stem g;
-      <_ + "es", stem + "ei"> => fifthDeclension (spellings stem) g;
-      <_ + "ius", stem + "ii"> => iusDeclension (spellings stem) g;
-      <_ + "ium", stem + "ii"> => iumDeclension (spellings stem);
+      <_ + "es", stem + "ei"> => fifthDeclension (nominalStems stem) g;
+      <_ + "ius", stem + "ii"> => iusDeclension (nominalStems stem) g;
+      <_ + "ium", stem + "ii"> => iumDeclension (nominalStems stem);
       <_ + ("os" | "on"), stem + "i"> => greekSecond nom stem g;
-      <_ + "us", stem + "i"> => usDeclension (spellings stem) g;
-      <_, stem + "i"> => secondDeclension (spellings nom) (spellings stem) g;
-      <_ + "o", stem + "us"> => singularOnly (withCase Gen gen (indeclinable nom g));
-      <_, stem + "us"> => fourthDeclension (spellings stem) g;
-      <_ + "tas", stem + "is"> => alsoForm Pl Gen (stem + "ium") (thirdDeclension (spellings nom) (spellings stem) g);
-      <_, stem + "is"> =>
-        if isIStem nom gen then iNoun nom gen g else thirdDeclension (spellings nom) (spellings stem) g;
+      <_ + "us", stem + "i"> => usDeclension (nominalStems stem) g;
+      <start + "um", stem + "i"> => secondDeclension (nominalStems start + "um") (nominalStems stem) g;
+      <_, stem + "i"> => secondDeclension (spellings nom) (nominalStems stem) g;
+      <_ + "o", stem + "us"> => withCase Gen (stem + "u_s") (indeclinable (stem + "o_") g);
+      <_, stem + "us"> => fourthDeclension (nominalStems stem) g;
+      <_ + "tas", stem + "is"> => alsoForm Pl Gen (nominalStems stem + "ium") (consonantNoun nom stem g);
+      <_, stem + "is"> => if isIStem nom gen then iNoun nom gen g else consonantNoun nom stem g;
       _ => indeclinable nom g
     };
 
     -- An i-stem that `noun` would take for a consonant stem: `iNoun "nox" "noctis" Fem`.
     iNoun : Str -> Str -> Gender -> N = \nom, gen, g -> case gen of {
-      stem + "is" => iDeclension (spellings nom) (spellings stem) g;
+      stem + "is" => iDeclension (thirdNominatives nom gen) (nominalStems stem) g;
       _ => indeclinable nom g
     };
+
+    consonantNoun : Str -> Str -> Gender -> N = \nom, stem, g ->
+      thirdDeclension (thirdNominatives nom (stem + "is")) (nominalStems stem) g;
 
     isIStem : Str -> Str -> Bool = \nom, gen -> case <nom, gen> of {
       <_ + "es", _ + ("itis" | "etis" | "edis" | "idis" | "ipis" | "eris")> => False;
@@ -66,7 +69,8 @@ concrete Nouns = {
 
     -- Proper nouns have one number only.
     place : Str -> Str -> Gender -> PN = \nom, gen, g -> case gen of {
-      _ + "um" => noun nom gen g;
+      _ + ("arum" | "orum" | "ium" | "uum") => noun nom gen g;
+      stem + "um" => alsoForm Pl Acc (stem + "as") (noun nom gen g);   -- Allobrogas
       _ => singularOnly (noun nom gen g)
     };
     town : Str -> Str -> Gender -> PN = \nom, gen, g -> extent (place nom gen g);
@@ -75,7 +79,7 @@ concrete Nouns = {
 
     -- From the stem of a name like Thes-eus.
     nameInEus : Str -> PN = \stem ->
-      let e = stem + "e"; singular = cases (e + "us") (e + ("i" \/ "os")) (e + "o") (e + ("a" \/ "um")) (e + "o")
+      let e = stem + "e"; singular = cases (e + "us") (e + ("i_" \/ "os")) (e + "o_") (e + ("a" \/ "um")) (e + "o_")
       in declension (withVocative (e + "u") singular) noCases Masc ** { class = Human; ownVocative = True };
 
     -- A first name and its abbreviation, which stands for any case. Some editions leave out the full stop.
@@ -107,16 +111,18 @@ concrete Nouns = {
       { s = table Number [singular; plural]; g = g; class = Thing; ownVocative = False };
 
     -- The endings that nouns share with adjectives.
-    aSingular : Str -> Cases = \stem -> cases (stem + "a") (stem + "ae") (stem + "ae") (stem + "am") (stem + "a");
-    aPlural : Str -> Cases = \stem -> cases (stem + "ae") (stem + "arum") (stem + "is") (stem + "as") (stem + "is");
-    oSingular : Str -> Str -> Cases = \nom, stem -> cases nom (stem + "i") (stem + "o") (stem + "um") (stem + "o");
-    oPlural : Str -> Cases = \stem -> cases (stem + "i") (stem + "orum") (stem + "is") (stem + "os") (stem + "is");
+    aSingular : Str -> Cases = \stem -> cases (stem + "a") (stem + "ae") (stem + "ae") (stem + "am") (stem + "a_");
+    aPlural : Str -> Cases = \stem ->
+      cases (stem + "ae") (stem + "a_rum") (stem + "i_s") (stem + "a_s") (stem + "i_s");
+    oSingular : Str -> Str -> Cases = \nom, stem -> cases nom (stem + "i_") (stem + "o_") (stem + "um") (stem + "o_");
+    oPlural : Str -> Cases = \stem ->
+      cases (stem + "i_") (stem + "o_rum") (stem + "i_s") (stem + "o_s") (stem + "i_s");
     thirdSingular : Str -> Str -> Str -> Cases = \nom, stem, abl ->
-      cases nom (stem + "is") (stem + "i") (stem + "em") (stem + abl);
+      cases nom (stem + "is") (stem + "i_") (stem + "em") (stem + abl);
     consonantPlural : Str -> Cases = \stem ->
-      cases (stem + "es") (stem + "um") (stem + "ibus") (stem + "es") (stem + "ibus");
+      cases (stem + "e_s") (stem + "um") (stem + "ibus") (stem + "e_s") (stem + "ibus");
     iPlural : Str -> Cases = \stem ->
-      cases (stem + "es") (stem + "ium") (stem + "ibus") (stem + ("es" \/ "is")) (stem + "ibus");
+      cases (stem + "e_s") (stem + "ium") (stem + "ibus") (stem + ("e_s" \/ "i_s")) (stem + "ibus");
 
     -- A neuter has one form for the nominative, the accusative and the vocative.
     neuter : Str -> Cases -> Cases = \direct, forms -> table { Nom | Acc | Voc => direct; c => forms ! c };
@@ -125,11 +131,11 @@ concrete Nouns = {
 
     greekFirst : Str -> Str -> Gender -> N = \nom, stem, g ->
       let singular : Cases = case nom of {
-        _ + "e" => cases nom (stem + ("es" \/ "ae")) (stem + "ae") (stem + ("en" \/ "am")) nom;
-        _ + "as" => withVocative (stem + "a")
-          (cases nom (stem + "ae") (stem + "ae") (stem + ("an" \/ "am")) (stem + "a"));
-        _ => withVocative (stem + ("e" \/ "a"))
-          (cases nom (stem + "ae") (stem + "ae") (stem + ("en" \/ "am")) (stem + ("e" \/ "a")))
+        _ + "e" => cases (stem + "e_") (stem + ("e_s" \/ "ae")) (stem + "ae") (stem + ("e_n" \/ "am")) (stem + "e_");
+        _ + "as" => withVocative (stem + "a_")
+          (cases (stem + "a_s") (stem + "ae") (stem + "ae") (stem + ("a_n" \/ "am")) (stem + "a_"));
+        _ => withVocative (stem + ("e_" \/ "a"))
+          (cases (stem + "e_s") (stem + "ae") (stem + "ae") (stem + ("e_n" \/ "am")) (stem + ("e_" \/ "a_")))
       } in declension singular (aPlural stem) g;
 
     secondDeclension : Str -> Str -> Gender -> N = \nom, stem, g -> case g of {
@@ -144,10 +150,10 @@ concrete Nouns = {
 
     -- filius: the vocative, and often the genitive, is fili.
     iusDeclension : Str -> Gender -> N = \stem, g ->
-      alsoForm Sg Gen (stem + "i") (withCase Voc (stem + "i") (usDeclension (stem + "i") g));
+      alsoForm Sg Gen (stem + "i_") (withCase Voc (stem + "i_") (usDeclension (stem + "i") g));
 
     iumDeclension : Str -> N = \stem ->
-      alsoForm Sg Gen (stem + "i") (secondDeclension (stem + "ium") (stem + "i") Neut);
+      alsoForm Sg Gen (stem + "i_") (secondDeclension (stem + "ium") (stem + "i") Neut);
 
     greekSecond : Str -> Str -> Gender -> N = \nom, stem, g -> case g of {
       Neut => secondDeclension (nom \/ stem + "um") stem g;
@@ -160,20 +166,20 @@ concrete Nouns = {
     };
 
     iDeclension : Str -> Str -> Gender -> N = \nom, stem, g -> case g of {
-      Neut => declension (neuter nom (thirdSingular nom stem "i")) (neuter (stem + "ia") (iPlural stem)) g;
+      Neut => declension (neuter nom (thirdSingular nom stem "i_")) (neuter (stem + "ia") (iPlural stem)) g;
       _ => declension (thirdSingular nom stem "e") (iPlural stem) g
     };
 
     fourthDeclension : Str -> Gender -> N = \stem, g ->
-      let singular = cases (stem + "us") (stem + "us") (stem + "ui") (stem + "um") (stem + "u");
-          plural = cases (stem + "us") (stem + "uum") (stem + "ibus") (stem + "us") (stem + "ibus")
+      let singular = cases (stem + "us") (stem + "u_s") (stem + "ui_") (stem + "um") (stem + "u_");
+          plural = cases (stem + "u_s") (stem + "uum") (stem + "ibus") (stem + "u_s") (stem + "ibus")
       in case g of {
-        Neut => alsoForm Sg Dat (stem + "u")
-          (declension (neuter (stem + "u") singular) (neuter (stem + "ua") plural) g);
+        Neut => alsoForm Sg Dat (stem + "u_")
+          (declension (neuter (stem + "u_") singular) (neuter (stem + "ua") plural) g);
         _ => declension singular plural g
       };
 
     fifthDeclension : Str -> Gender -> N = \stem, g -> declension
-      (cases (stem + "es") (stem + "ei") (stem + "ei") (stem + "em") (stem + "e"))
-      (cases (stem + "es") (stem + "erum") (stem + "ebus") (stem + "es") (stem + "ebus")) g;
+      (cases (stem + "e_s") (stem + "e_i_") (stem + "e_i_") (stem + "em") (stem + "e_"))
+      (cases (stem + "e_s") (stem + "e_rum") (stem + "e_bus") (stem + "e_s") (stem + "e_bus")) g;
 }

@@ -34,11 +34,11 @@ concrete Pronouns = {
 
     -- Genitive -ius and dative -i, from the masculine, the neuter and the stem: ille, illud, ill-.
     pronominal : Str -> Str -> Str -> Det = \masc, neut, stem ->
-      let gen = stem + "ius";
-          dat = stem + "i";
-          masculine = cases masc gen dat (stem + "um") (stem + "o")
+      let gen = stem + "i_us";
+          dat = stem + "i_";
+          masculine = cases masc gen dat (stem + "um") (stem + "o_")
       in pronoun (table {
-        Sg => genders masculine (cases (stem + "a") gen dat (stem + "am") (stem + "a")) (neuter neut masculine);
+        Sg => genders masculine (cases (stem + "a") gen dat (stem + "am") (stem + "a_")) (neuter neut masculine);
         Pl => usAUm stem ! Pl
       });
 
@@ -48,15 +48,15 @@ concrete Pronouns = {
 
     -- The pronouns in qu- differ only in their nominatives.
     quForms : Str -> Str -> Str -> Det = \masc, fem, neut ->
-      let gen = "cuius" \/ "quoius";
-          dat = "cui" \/ "quoi";
-          masculine = cases masc gen dat "quem" "quo";
-          masculines = cases "qui" "quorum" "quibus" "quos" "quibus"
+      let gen = "cu_ius" \/ "quoius";
+          dat = "cui_" \/ "quoi";
+          masculine = cases masc gen dat "quem" "quo_";
+          masculines = cases "qui_" "quo_rum" "quibus" "quo_s" "quibus"
       in pronoun (table {
-        Sg => genders masculine (cases fem gen dat "quam" "qua") (neuter neut masculine);
-        Pl => genders masculines (cases "quae" "quarum" "quibus" "quas" "quibus") (neuter fem masculines)
+        Sg => genders masculine (cases fem gen dat "quam" "qua_") (neuter neut masculine);
+        Pl => genders masculines (cases "quae" "qua_rum" "quibus" "qua_s" "quibus") (neuter fem masculines)
       });
-    quiForms : Det = quForms "qui" "quae" "quod";
+    quiForms : Det = quForms "qui_" "quae" "quod";
 
     -- A pronoun with a row for each number and gender, where the neuter is given by its nominatives.
     irregularPronoun : Cases -> Cases -> Str -> Cases -> Cases -> Str -> Det = \masc, fem, neut, mascs, fems, neuts ->
@@ -64,8 +64,8 @@ concrete Pronouns = {
 
     -- duo and ambo.
     dual : Str -> Det = \stem -> irregularPronoun noCases noCases none
-      (cases (stem + "o") (stem + "orum") (stem + "obus") (stem + ("os" \/ "o")) (stem + "obus"))
-      (cases (stem + "ae") (stem + "arum") (stem + "abus") (stem + "as") (stem + "abus")) (stem + "o");
+      (cases (stem + "o_") (stem + "o_rum") (stem + "o_bus") (stem + ("o_s" \/ "o_")) (stem + "o_bus"))
+      (cases (stem + "ae") (stem + "a_rum") (stem + "a_bus") (stem + "a_s") (stem + "a_bus")) (stem + "o_");
 
     -- From the nominative plural: ducenti, singuli.
     pluralForms : Str -> Agreeing = \nom -> case nom of {

@@ -57,15 +57,16 @@ concrete Verbs = {
     regular : Frame -> Str -> V = \frame, inf -> case inf of {
       stem + "are" => verb frame (stem + "o") inf (stem + "avi") (stem + "atum");
       stem + "ere" => verb frame (stem + "eo") inf (stem + "ui") (stem + "itum");
-      stem + "ire" => verb frame (stem + "io") inf (stem + "ivi") (stem + "itum");
+      stem + "ire" => verb frame (stem + "io") inf (stem + "ivi") (stem + "i_tum");
       stem + "ari" => deponent frame (stem + "or") inf (stem + "atum");
       stem + "eri" => deponent frame (stem + "eor") inf (stem + "itum");
-      stem + "iri" => deponent frame (stem + "ior") inf (stem + "itum");
+      stem + "iri" => deponent frame (stem + "ior") inf (stem + "i_tum");
       _ => verb frame inf inf "-" "-"
     };
 
     verb : Frame -> Str -> Str -> Str -> Str -> V = \frame, first, inf, perfect, supine ->
-      conjugate frame (presentSystem first inf) (perfectSystem perfect) (supineStem supine);
+      let long = case <perfect, supine> of { <_ + "ivi", stem + "itum"> => stem + "i_tum"; _ => supine }
+      in conjugate frame (presentSystem first inf) (perfectSystem perfect) (supineStem long);
 
     deponent : Frame -> Str -> Str -> Str -> V = \frame, first, inf, supine ->
       let active = verb Tr (activeFirst first) (activeInfinitive inf) "-" supine in {
@@ -110,18 +111,22 @@ concrete Verbs = {
     -- A tense is given by its first person in both voices, and the stems before -t and before -nt.
     Voices : Type = Voice => Persons;
 
-    endings : Str -> Str -> Str -> Str -> Str -> Voices = \active, passive, beforeR, beforeT, beforeNt -> table {
-      Act => persons active (beforeT + "s") (beforeT + "t") (beforeT + "mus") (beforeT + "tis") (beforeNt + "nt");
-      Pass => persons passive (beforeR + "ris") (beforeT + "tur") (beforeT + "mur") (beforeT + "mini")
-        (beforeNt + "ntur")
-    };
+    endings : Str -> Str -> Str -> Str -> Str -> Voices = endingsAfter "";
+
+    -- `length` is "_" after a long vowel, which is shortened before -t and -nt.
+    endingsAfter : Str -> Str -> Str -> Str -> Str -> Str -> Voices =
+      \length, active, passive, beforeR, beforeT, beforeNt -> let stem = beforeT + length in table {
+        Act => persons active (stem + "s") (beforeT + "t") (stem + "mus") (stem + "tis") (beforeNt + "nt");
+        Pass => persons passive (beforeR + length + "ris") (stem + "tur") (stem + "mur") (stem + "mini_")
+          (beforeNt + "ntur")
+      };
 
     -- The tenses in -m. Their passive has -re beside -ris.
-    mTense : Str -> Voices = \stem -> withRe stem (endings (stem + "m") (stem + "r") stem stem stem);
+    mTense : Str -> Voices = \stem -> withRe (stem + "_") (endingsAfter "_" (stem + "m") (stem + "r") stem stem stem);
     boFuture : Str -> Voices = \stem ->
-      withRe (stem + "be") (endings (stem + "bo") (stem + "bor") (stem + "be") (stem + "bi") (stem + "bu"));
+      withRe (stem + "be") (endings (stem + "bo_") (stem + "bor") (stem + "be") (stem + "bi") (stem + "bu"));
     amFuture : Str -> Voices = \stem ->
-      withRe (stem + "e") (endings (stem + "am") (stem + "ar") (stem + "e") (stem + "e") (stem + "e"));
+      withRe (stem + "e_") (endingsAfter "_" (stem + "am") (stem + "ar") (stem + "e") (stem + "e") (stem + "e"));
     withRe : Str -> Voices -> Voices = \stem, forms -> \\v, n, p => case <v, n, p> of {
       <Pass, Sg, P2> => stem + ("ris" \/ "re");
       _ => forms ! v ! n ! p
@@ -137,19 +142,19 @@ concrete Verbs = {
     };
 
     presentSystem : Str -> Str -> PresentSystem = \first, inf -> case <first, inf> of {
-      <stem + "o", _ + "are"> => longVowel (spellings stem) "a" "o" "e";
-      <stem + "eo", _ + "ere"> => longVowel (spellings stem) "e" "eo" "ea";
-      <stem + "io", _ + "ire"> => shortVowel (spellings stem) "i" "i" "iri";
-      <stem + "io", _> => shortVowel (spellings stem) "i" "e" "i";
-      <stem + "o", _> => shortVowel (spellings stem) "" "e" "i";
-      _ => shortVowel none "" "e" "i"
+      <stem + "o", _ + "are"> => longVowel (spellings stem) "a" "o_" "e";
+      <stem + "eo", _ + "ere"> => longVowel (spellings stem) "e" "eo_" "ea";
+      <stem + "io", _ + "ire"> => shortVowel (spellings stem) "i" "i_" "i_ri_";
+      <stem + "io", _> => shortVowel (spellings stem) "i" "e" "i_";
+      <stem + "o", _> => shortVowel (spellings stem) "" "e" "i_";
+      _ => shortVowel none "" "e" "i_"
     };
 
     -- The first and second conjugations.
     longVowel : Str -> Str -> Str -> Str -> PresentSystem = \root, vowel, first, subjunctive ->
-      let stem = root + vowel in {
+      let short = root + vowel; stem = short + "_" in {
         tenses = table {
-          Pres => endings (root + first) (root + first + "r") stem stem stem;
+          Pres => endingsAfter "_" (root + first) (root + shortened first + "r") short short short;
           Impf => mTense (stem + "ba");
           Fut => boFuture stem;
           PresSubj => mTense (root + subjunctive);
@@ -157,36 +162,45 @@ concrete Verbs = {
         };
         imperative = table {
           Act => table Number [stem; stem + "te"];
-          Pass => table Number [stem + "re"; stem + "mini"]
+          Pass => table Number [stem + "re"; stem + "mini_"]
         };
-        futureImperative = stem + "to";
-        infinitive = table Voice [stem + "re"; stem + "ri"];
-        participle = presentParticiple (stem + "ns") (stem + "nt");
-        gerund = stem + "nd"
+        futureImperative = stem + "to_";
+        infinitive = table Voice [stem + "re"; stem + "ri_"];
+        participle = presentParticiple (stem + "ns") (short + "nt");
+        gerund = short + "nd"
       };
+
+    shortened : Str -> Str = \ending -> case ending of { start + "_" => start; _ => ending };
 
     -- The third and fourth conjugations: `glide` is the i of capio and audio, `vowel` that of cape-re and audi-re.
     shortVowel : Str -> Str -> Str -> Str -> PresentSystem = \root, glide, vowel, passiveInfinitive ->
-      let stem = root + glide; short = root + vowel in {
+      let stem = root + glide;
+          short = root + vowel;
+          length = case vowel of { "i_" => "_"; _ => "" };
+          beforeT = root + "i" + length
+      in {
         tenses = table {
-          Pres => endings (stem + "o") (stem + "or") short (root + "i") (stem + "u");
-          Impf => mTense (stem + "eba");
+          Pres => endingsAfter length (stem + "o_") (stem + "or") (root + shortened vowel) (root + "i") (stem + "u");
+          Impf => mTense (stem + "e_ba");
           Fut => amFuture stem;
           PresSubj => mTense (stem + "a");
           ImpfSubj => mTense (short + "re")
         };
         imperative = table {
-          Act => table Number [case short of { "dice" | "face" | _ + "duce" => root; _ => short }; root + "ite"];
-          Pass => table Number [short + "re"; root + "imini"]
+          Act => table Number [if hasBareImperative short then root else short; beforeT + "te"];
+          Pass => table Number [short + "re"; beforeT + "mini_"]
         };
-        futureImperative = root + "ito";
+        futureImperative = beforeT + "to_";
         infinitive = table Voice [short + "re"; root + passiveInfinitive];
-        participle = presentParticiple (stem + "ens") (stem + "ent");
+        participle = presentParticiple (stem + "e_ns") (stem + "ent");
         gerund = stem + ("end" \/ "und")
       };
 
+    hasBareImperative : Str -> Bool = \full ->
+      case full of { "dice" | "di_ce" | "face" | _ + ("duce" | "du_ce") => True; _ => False };
+
     presentParticiple : Str -> Str -> Agreeing = \nom, stem ->
-      let forms = iClass nom nom nom stem ("e" \/ "i") in \\n, g, c => case <n, c> of {
+      let forms = iClass nom nom nom stem ("e" \/ "i_") in \\n, g, c => case <n, c> of {
         <Pl, Gen> => stem + ("ium" \/ "um");
         _ => forms ! n ! g ! c
       };
@@ -195,12 +209,13 @@ concrete Verbs = {
     PerfectSystem : Type = { full : Str; beforeS : Str; beforeR : Str };
 
     perfectSystem : Str -> PerfectSystem = \perfect -> case perfect of {
-      "cavi" | "favi" | "lavi" | "pavi" | "fovi" | "vovi" | "movi" | "sevi" | "levi" => uncontracted perfect;
-      root + "avi" => contracting (spellings root + "a");
-      root + "evi" => contracting (spellings root + "e");
-      root + "ovi" => contracting (spellings root + "o");
+      root@("ca" | "fa" | "la" | "pa" | "fo" | "vo" | "mo" | "se" | "le" | _ + "iu") + "vi" =>
+        uncontracted (root + "_vi");
+      root + "avi" => contracting (spellings root + "a_");
+      root + "evi" => contracting (spellings root + "e_");
+      root + "ovi" => contracting (spellings root + "o_");
       root + "ivi" =>
-        let stem = spellings root + "i" in { full = stem + ("v" \/ ""); beforeS = stem; beforeR = none };
+        let stem = spellings root + "i" in { full = stem + ("_v" \/ ""); beforeS = stem + "_"; beforeR = none };
       _ => uncontracted perfect
     };
     contracting : Str -> PerfectSystem = \stem -> { full = stem + "v"; beforeS = stem; beforeR = stem };
@@ -212,20 +227,20 @@ concrete Verbs = {
           is = full + "is" \/ stems.beforeS + "s";
           er = full + "er" \/ stems.beforeR + "r"
       in table {
-        Perf => persons (full + "i") (is + "ti") (full + "it") (full + "imus") (is + "tis")
-          (er + "unt" \/ full + "ere");
+        Perf => persons (full + "i_") (is + "ti_") (full + "it") (full + "imus") (is + "tis")
+          (full + "e_runt" \/ stems.beforeR + "runt" \/ full + "e_re");
         Plup => mTense (er + "a") ! Act;
-        FutPerf => endings (er + "o") none none (er + "i") (er + "i") ! Act;
+        FutPerf => endings (er + "o_") none none (er + "i") (er + "i") ! Act;
         PerfSubj => mTense (er + "i") ! Act;
         PlupSubj => mTense (is + "se") ! Act
       };
 
-    supineStem : Str -> Str = \supine -> case supine of { stem + "um" => spellings stem; _ => none };
+    supineStem : Str -> Str = \supine -> case supine of { stem + "um" => nominalStems stem; _ => none };
 
     conjugate : Frame -> PresentSystem -> PerfectSystem -> Str -> V = \frame, present, stems, supine ->
       let perfect = perfectTenses stems;
           participles =
-            table Participle [present.participle; usAUm supine; usAUm (supine + "ur"); usAUm present.gerund];
+            table Participle [present.participle; usAUm supine; usAUm (supine + "u_r"); usAUm present.gerund];
           forms : VForm => Str = table {
             Fin v t n p => present.tenses ! t ! v ! n ! p;
             FinPerfect t n p => perfect ! t ! n ! p;
@@ -237,7 +252,7 @@ concrete Verbs = {
             Ger (Nom | Voc) => none;
             Ger c => participles ! Gerundive ! Sg ! Neut ! c;
             Sup Acc => supine + "um";
-            Sup Abl => supine + "u";
+            Sup Abl => supine + "u_";
             Sup _ => none
           }
       in { s = if isTransitive frame then forms else impersonalPassive forms; frame = frame; perfect = Pass };
