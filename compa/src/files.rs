@@ -113,3 +113,8 @@ fn replace(path: &Path, bytes: &[u8]) -> io::Result<()> {
     draft.persist(path)?;
     Ok(())
 }
+
+/// Whether a file's ending is that of a grammar's source.
+pub fn names_a_source(path: &Path) -> bool {
+    compa_lower::SourceKind::of(path).is_some()
+}

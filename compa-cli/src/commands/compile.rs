@@ -28,8 +28,7 @@ pub(crate) struct Args {
 
 pub(crate) fn run(args: &Args) -> Result {
     let output = saving::binary_path(args.output.as_deref(), &args.grammar.path, "cpgf")?;
-    let names_a_source = |ending| output.extension().is_some_and(|found| found.eq_ignore_ascii_case(ending));
-    if ["cp", "cfg", "gf"].into_iter().any(names_a_source) {
+    if files::names_a_source(&output) {
         return Err(Error::file("write", &output, "that is the name of a source file; end it in .cpgf"));
     }
     let Some(grammar) = args.grammar.check(args.message_format)? else { return Ok(Outcome::Reported) };

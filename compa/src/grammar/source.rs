@@ -3,7 +3,7 @@
 use std::io::{self, BufRead};
 use std::path::{Path, PathBuf};
 
-use compa_lower::Compilation;
+use compa_lower::{Compilation, SourceKind};
 use idl_pmcfg_core::MAX_ARTIFACT_BYTES;
 
 use super::cache::{Record, Slot, Stamp};
@@ -95,7 +95,7 @@ impl Source {
             if let Some(error) = part.metadata().err().filter(|_| !files::is_dash(part)) {
                 return Err(Error::file("read", part, format_args!("{error}{hint}")));
             }
-            if parts.len() > 1 && (is_artifact(part) || part.extension().is_some_and(|ending| ending == "cfg")) {
+            if parts.len() > 1 && (is_artifact(part) || SourceKind::of(part) == Some(SourceKind::Cfg)) {
                 return Err(Error::new(format_args!("--lexicon joins .cp sources, and {} is not one", part.display())));
             }
         }
@@ -126,7 +126,7 @@ fn is_artifact(path: &Path) -> bool {
     const MAGIC: &[u8] = b"CPGF";
     match path.extension().and_then(|extension| extension.to_str()).map(str::to_ascii_lowercase).as_deref() {
         Some("cpgf" | "pgf") => true,
-        Some("cp" | "cfg" | "gf") => false,
+        _ if files::names_a_source(path) => false,
         _ if files::is_dash(path) => io::stdin().lock().fill_buf().is_ok_and(|start| start.starts_with(MAGIC)),
         _ => path.is_file() && files::read_at_most(path, MAGIC.len()).is_ok_and(|start| start.starts_with(MAGIC)),
     }
