@@ -93,7 +93,7 @@ impl Agenda {
         Ok(goal as Goal)
     }
 
-    #[inline]
+    #[inline(always)]
     fn offer(&mut self, goal: Goal, cost: Cost) {
         if self.costs.offer(goal, cost) {
             let from = self.goals[goal as usize].0;
