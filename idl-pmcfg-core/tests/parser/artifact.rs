@@ -8,6 +8,7 @@ use idl_pmcfg_core::{ArtifactError, Grammar, Model, ParseOptions, Parser};
 
 use crate::random;
 
+/// Byte for byte what the first release writes for `v1.cp`.
 const V1: &[u8] = include_bytes!("../artifacts/v1.cpgf");
 /// The magic bytes and the version come before the length and the checksum.
 const LENGTH_AT: usize = 12;
