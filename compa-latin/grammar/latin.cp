@@ -21,6 +21,7 @@ concrete Latin = {
   flags
     startcat = S;
     period = Period;
+    universal_dependencies = True;
     search = Pruned;
     model = "latin.model";
 }

@@ -34,6 +34,7 @@ const FLAGS: &[&str] = &[
     "period",
     "enclitics",
     "contractions",
+    "universal_dependencies",
     "search",
     "model",
 ];
@@ -69,13 +70,13 @@ pub(crate) fn settings(
                 "spaces" => settings.spaces = characters(flag)?,
                 "unprinted" => settings.unprinted = characters(flag)?,
                 "word_brackets" => settings.word_brackets = spelling::brackets(flag)?,
-                "ignore_invisible" => settings.ignore_invisible = one_of(flag, &[("True", true), ("False", false)])?,
+                "ignore_invisible" => settings.ignore_invisible = truth(flag)?,
                 "respellings" => settings.respellings = spelling::respellings(flag)?,
                 "rare_respellings" => settings.rare_respellings = spelling::respellings(flag)?,
                 "evidence" => settings.evidence = spelling::evidence(flag)?,
                 "contractions" => settings.contractions = spelling::contractions(flag)?,
-                "ignore_case" => settings.ignore_case = one_of(flag, &[("True", true), ("False", false)])?,
-                "ignore_marks" => settings.ignore_marks = one_of(flag, &[("True", true), ("False", false)])?,
+                "ignore_case" => settings.ignore_case = truth(flag)?,
+                "ignore_marks" => settings.ignore_marks = truth(flag)?,
                 "same_letters" => settings.same_letters = spelling::same_letters(flag)?,
                 "punctuation" => settings.punctuation = characters(flag)?,
                 "sentence_ends" => settings.sentence_ends = characters(flag)?,
@@ -83,6 +84,7 @@ pub(crate) fn settings(
                     let endings = text(flag)?.split_whitespace().map(|ending| ending.trim_start_matches('-'));
                     settings.enclitics = endings.filter(|ending| !ending.is_empty()).map(str::to_owned).collect();
                 }
+                "universal_dependencies" => settings.universal_dependencies = truth(flag)?,
                 "search" => settings.search = one_of(flag, &[("Exact", Search::Exact), ("Pruned", Search::Pruned)])?,
                 "model" => model = Some((text(flag)?, place(flag))),
                 // GF's own, which a grammar that comes from there may still have.
@@ -177,6 +179,10 @@ fn text(setting: &Setting) -> Result<&str, Diagnostic> {
         Some((Literal::Text(text), _)) => Ok(text),
         _ => Err(place(setting).error(format!("`{}` takes a string", setting.name.text))),
     }
+}
+
+fn truth(flag: &Setting) -> Result<bool, Diagnostic> {
+    one_of(flag, &[("True", true), ("False", false)])
 }
 
 fn characters(flag: &Setting) -> Result<String, Diagnostic> {

@@ -26,5 +26,5 @@ macro_rules! later_settings {
 }
 
 later_settings! {
-    period, clause_ends, spaces, word_brackets, ignore_invisible, contractions, respellings, rare_respellings, evidence, unprinted
+    universal_dependencies, period, clause_ends, spaces, word_brackets, ignore_invisible, contractions, respellings, rare_respellings, evidence, unprinted
 }

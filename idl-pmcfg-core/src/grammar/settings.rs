@@ -46,6 +46,8 @@ pub struct Settings {
     pub evidence: Vec<(char, String)>,
     /// Signs that the lexicon writes after a letter for the sake of `evidence`, and that are no part of a form.
     pub unprinted: String,
+    /// Whether dependency trees are mended where they break the rules of Universal Dependencies.
+    pub universal_dependencies: bool,
 }
 
 impl Settings {

@@ -2,7 +2,9 @@
 
 mod build;
 mod fragments;
+mod projective;
 pub(crate) mod punctuation;
+mod universal;
 mod words;
 
 use std::ops::Range;

@@ -1,7 +1,10 @@
 //! Attaches the marks that rules do not see, each to a phrase that starts or ends at it, or to the root.
 
-use super::Word;
+use super::{Word, projective};
 use crate::scores::{Mark, Scores, Side};
+
+/// How many of its best anchors a mark may try.
+const MOST_ANCHORS: usize = 8;
 
 /// A word that a mark may depend on.
 #[derive(Clone, Copy)]
@@ -18,16 +21,26 @@ struct Outline {
     root: usize,
 }
 
-pub(super) fn attach(words: &mut [Word], scores: Option<&Scores>) {
+/// With `is_projective`, no mark's arc crosses another.
+pub(super) fn attach(words: &mut [Word], scores: Option<&Scores>, is_projective: bool) {
     let last_word = words.iter().rposition(|word| !word.is_punctuation);
-    let mut heads = Vec::new();
+    let mut choices = Vec::new();
     for_each_mark(words, |anchored| {
-        let scored = anchored.iter().filter_map(|mark| Some((scores?.mark(mark)?, mark)));
-        let best = scored.max_by(|a, b| a.0.total_cmp(&b.0)).map(|best| best.1);
-        let chosen = best.or(anchored.first().filter(|mark| Some(mark.place) < last_word)).or(anchored.last());
-        heads.extend(chosen.map(|mark| (mark.place, Some(mark.anchor))));
+        // Without scores a mark goes with the largest phrase after it, or at the end with the root.
+        let by_default =
+            |mark: &Mark, index: usize| if Some(mark.place) < last_word { -(index as f32) } else { index as f32 };
+        let score = |(index, mark): (usize, &Mark)| {
+            scores.and_then(|scores| scores.mark(mark)).unwrap_or(by_default(mark, index))
+        };
+        let mut scored: Vec<_> = anchored.iter().enumerate().map(score).zip(anchored).rev().collect();
+        scored.sort_by(|a, b| b.0.total_cmp(&a.0));
+        let anchors = scored.iter().take(MOST_ANCHORS).map(|(_, mark)| mark.anchor).collect::<Vec<_>>();
+        choices.push((anchored[0].place, anchors));
     });
-    heads.into_iter().for_each(|(mark, head)| words[mark].head = head);
+    match is_projective {
+        true => projective::attach(words, &choices),
+        false => choices.iter().for_each(|(mark, anchors)| words[*mark].head = Some(anchors[0])),
+    }
     if last_word.is_none()
         && let [first, others @ ..] = words
     {

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::{Scene, punctuation};
+use super::{Scene, punctuation, universal};
 use crate::grammar::FunctionId;
 use crate::text::{Part, Reading, Token};
 
@@ -115,7 +115,11 @@ impl Scene<'_, '_> {
         for (word, governor) in governors {
             words[word].head = governor.map(|position| word_at[position - start]);
         }
-        punctuation::attach(&mut words, self.scores);
+        let is_universal = self.grammar.settings().universal_dependencies;
+        if is_universal {
+            universal::mend(&mut words, self.grammar);
+        }
+        punctuation::attach(&mut words, self.scores, is_universal);
         (words, word_at)
     }
 
