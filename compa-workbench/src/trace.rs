@@ -11,6 +11,9 @@ use crate::view::View;
 use crate::wording::table;
 use crate::{Budget, Result};
 
+/// A heading spells its phrase, and a deep tree has as many long phrases as words.
+const LONGEST_HEADING: usize = 200;
+
 /// For each constituent of a tree, from the top down, the moves through its rule's graph.
 ///
 /// The vertices have the numbers that [`graph`](crate::graph) gives them.
@@ -29,7 +32,10 @@ fn describe(grammar: &Grammar, tree: &Tree, meter: &mut Meter) -> Metered<String
             let (field, words) = (&category.fields[field as usize].name, view.text(positions));
             let heading =
                 format!("\n{} : {}, field {field} = {} {words}", function.name, category.name, set(positions));
-            format!("{}\n", heading.trim_end())
+            match heading.trim_end().char_indices().nth(LONGEST_HEADING + 1) {
+                Some((end, _)) => format!("{}…\n", &heading[..end]),
+                None => format!("{}\n", heading.trim_end()),
+            }
         };
         let before = text.len();
         if constituent.rule().is_none() {

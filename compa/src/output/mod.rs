@@ -22,8 +22,8 @@ use idl_pmcfg_core::{Grammar, Limit, Parse, Status};
 
 use crate::batch::Deliver;
 use crate::error::Result;
-use crate::screen::{Screen, WIDEST_COLUMN};
-use crate::text::{clipped, visible};
+use crate::screen::Screen;
+use crate::text::visible;
 use crate::{Input, Parser};
 pub(crate) use budget::Budget;
 use budget::Budgeted;
@@ -167,11 +167,7 @@ impl View<'_, '_> {
         let mut text = String::new();
         self.list(1, &mut |best, _| {
             text = match compa_workbench::trace(self.grammar, best, &self.budget.rest()) {
-                // A heading spells its phrase, and a deep tree has as many long phrases as words.
-                Ok(trace) => (trace.lines().enumerate()).fold("\n".to_owned(), |text, (index, line)| {
-                    let is_heading = index > 0 && !line.starts_with(' ');
-                    text + &clipped(line, if is_heading { WIDEST_COLUMN } else { line.len() }) + "\n"
-                }),
+                Ok(trace) => format!("\n{trace}"),
                 Err(compa_workbench::Error::OutOfTime(_)) => return Err(Limit::Time),
                 Err(compa_workbench::Error::OutOfMemory(_)) => return Err(Limit::Memory),
                 Err(error) => format!("\nno trace: {error}\n"),
