@@ -46,6 +46,12 @@ fn version_1_opens_whole_and_ranks_as_it_did() {
 }
 
 #[test]
+fn a_model_of_version_1_opens_whole() {
+    let file = include_bytes!("../artifacts/v1.model");
+    assert_eq!(Model::from_bytes(file).unwrap().to_bytes(), file);
+}
+
+#[test]
 fn a_grammar_comes_back_from_its_bytes() {
     for seed in 0..20 {
         let bytes = random::grammar(seed).to_bytes();
