@@ -111,6 +111,13 @@ impl Run {
         self
     }
 
+    /// Some columns, counted from 0, of each word in CoNLL-U output.
+    pub(crate) fn columns(&self, columns: &[usize]) -> Vec<String> {
+        let rows = self.stdout.lines().map(|line| line.split('\t').collect::<Vec<_>>());
+        let words = rows.filter(|row| row[0].parse::<usize>().is_ok());
+        words.map(|row| columns.iter().map(|&column| row[column]).collect::<Vec<_>>().join(" ")).collect()
+    }
+
     /// The object on each line of standard output.
     pub(crate) fn json(&self) -> Vec<Value> {
         self.stdout.lines().map(|line| serde_json::from_str(line).unwrap()).collect()

@@ -156,6 +156,8 @@ impl Lexicon<'_> {
         let same_case = |form: &str| is_capitalised(form) == is_capitalised(word);
         word.len() <= LONGEST_WORD
             && word.contains(char::is_alphanumeric)
+            // Look-up passes over these, so they would make an abbreviation of any word.
+            && !word.ends_with(|mark| self.grammar.settings().word_brackets.contains(mark))
             && (self.starting_with(word).iter().any(|reading| same_case(&reading.form(self.grammar)))
                 || self.rule_words(&self.fold(word)).iter().any(|&id| same_case(&self.grammar[id]))
                 || !Splitter::new(self, false, false).contracted(word).is_empty())

@@ -1,4 +1,4 @@
-//! Attaches punctuation so that its arcs cross no others, as Universal Dependencies demands.
+//! Attaches punctuation so that its arcs are projective and leave the others so, as Universal Dependencies demands.
 //!
 //! A mark that hangs on the word beside it can cross nothing. So all start there, and each then moves to its best anchor
 //! that keeps the whole tree valid.

@@ -21,7 +21,7 @@ struct Outline {
     root: usize,
 }
 
-/// With `is_projective`, no mark's arc crosses another.
+/// With `is_projective`, all that a mark's arc passes over is below its anchor.
 pub(super) fn attach(words: &mut [Word], scores: Option<&Scores>, is_projective: bool) {
     let last_word = words.iter().rposition(|word| !word.is_punctuation);
     let mut choices = Vec::new();
