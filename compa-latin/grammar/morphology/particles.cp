@@ -41,6 +41,8 @@ concrete Particles = {
     Query = "PART PartType=Int";
     Aside = "VERB Aspect=Imp Mood=Ind Tense=Pres VerbForm=Fin Voice=Act";
     Time = "AdvType=Tim";  Place = "AdvType=Loc";  Negation = "PART Polarity=Neg";  Discourse = "PART";
+    -- The case that a preposition governs is not its own.
+    Before = "Case=";  After = "Case=";
 
   oper
     adverb : AdverbKind -> Str -> Adv = \kind, form -> { s = form; kind = kind };

@@ -1,6 +1,6 @@
 -- Adjective and adverb phrases, and comparison.
 concrete AdjectivePhrases = {
-  include "nouns.cp";
+  include "nouns.cp"; "../morphology/abbreviations.cp";
 
   lincat
     -- What a thing is compared with: quam Marcus, sicut leo.
@@ -23,6 +23,9 @@ concrete AdjectivePhrases = {
     numeralForm (head : Num) : AP = attribute Numeral head.s;
     cardinalForm (head : Cardinal) : AP =
       attribute Numeral (\\n, _, c => if n == Sg or c == Voc then skip else head.s);
+    -- Figures also stand for one and for the ordinals: legio X, anno 800.
+    @weight 0.2
+    ordinalFigure (head : Figure) : AP = attribute Numeral (\\n, _, c => if n == Pl or c == Voc then skip else head.s);
 
     -- viginti quattuor
     compoundNumeral (head : AP) (flat : AP) : AP =

@@ -146,7 +146,10 @@ concrete NounPhrases = {
       governedThrough (isAdjective amod and modifies amod head) case amod.s head;
     @weight 0.3
     prepositionOnDeterminer (head : NP) (case : Prep) (det : AP) : NP =
-      governedThrough (not (isAdjective det) and modifies det head) case det.s head;
+      governedThrough (det.kind == Determiner and modifies det head) case det.s head;
+    @weight 0.3
+    prepositionOnNumeral (head : NP) (case : Prep) (nummod : AP) : NP =
+      governedThrough (nummod.kind == Numeral and modifies nummod head) case nummod.s head;
     @weight 0.1
     prepositionOnParticiple (head : NP) (case : Prep) (acl : Clause) : NP =
       governedThrough (isParticiple acl.form (caseOf head.role) head.n head.g) case acl.s head;

@@ -1,6 +1,6 @@
 -- A sentence of several clauses with a semicolon or a colon between them. These rules take only whole clauses.
 concrete Periods = {
-  include "sentences.cp";
+  include "formulas.cp";
 
   lincat
     Period = { s : Set };

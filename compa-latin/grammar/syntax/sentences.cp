@@ -5,9 +5,14 @@ concrete Sentences = {
   lincat
     -- A sentence that begins with an interrogative, or with a relative that ties it to the sentence before.
     Opening = { s : Set };
+    -- A question with no verb.
+    BareQuestion = { s : Set };
 
   oper
     sentence : Bool -> Set -> S = \allowed, words -> if allowed then { s = words } else skip;
+
+    obliqueForm : N -> Set = \word -> for n : Number do
+      word.s ! n ! Gen \/ word.s ! n ! Dat \/ word.s ! n ! Acc \/ word.s ! n ! Abl;
 
     nextClause : Member -> Set = \next -> case next.like of {
       LikeVerb _ _ | LikeClause | LikeVerbless | LikeSub Question => `next.s;
@@ -56,6 +61,38 @@ concrete Sentences = {
     };
     @weight 0.02
     loneNoun (head : NP) : S = sentence (head.role == Bare Nom or head.role == Bare Voc) head.s;
+    -- De bello Gallico. Ad Atticum.
+    @weight 0.02
+    title (head : NP) : S = sentence (hasPreposition head.role) head.s;
+    -- Amen. Minime vero. Eheu! Cur? Quid? Quid ergo?
+    @weight 0.02
+    loneAdverb (head : Adv) : S = { s = head.s };
+    @weight 0.02
+    loneDerivedAdverb (head : A) : S = { s = for d : Degree do head.s ! Adverbial d };
+    @weight 0.02
+    adverbAndParticle (head : Adv) (discourse : Adv) : S =
+      sentence (discourse.kind == Discourse) (head.s || discourse.s);
+    @weight 0.1
+    loneInterjection (head : Interj) : S = { s = head.s };
+    -- An answer of one word is in the case of the question: Quem vides? Marcum.
+    @weight 0.005
+    nounAsAnswer (head : N) : S = { s = obliqueForm head };
+    @weight 0.005
+    nameAsAnswer (head : PN) : S = { s = obliqueForm head };
+    @weight 0.005
+    pronounAsAnswer (head : Personal) : S = { s = head.s ! Dat \/ head.s ! Acc };
+    @weight 0.005
+    loneLocative (head : Locative) : S = { s = head.s };
+    @weight 0.05
+    bareQuestion (head : WhP) : BareQuestion = if head.link == Question and not head.group then { s = head.s } else skip;
+    @weight 0.05
+    bareWhAdverb (head : WhAdv) : BareQuestion = if head.link == Question then { s = head.s } else skip;
+    @weight 0.3
+    bareQuestionWithAdverb (head : BareQuestion) (advmod : Adv) : BareQuestion =
+      if advmod.kind == Discourse then skip else { s = head.s ++ advmod.s };
+    bareQuestionWithParticle (head : BareQuestion) (discourse : Adv) : BareQuestion =
+      if discourse.kind == Discourse then { s = head.s || discourse.s } else skip;
+    shortQuestion (head : BareQuestion) : S = head;
     @weight 0.1
     exclamation (head : NP) (discourse : Interj) : S = case head.role of {
       Bare (Nom | Acc | Dat) => { s = discourse.s ++ head.s };
