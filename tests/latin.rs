@@ -48,6 +48,12 @@ fn words_get_their_lemma_tags_and_head() {
 }
 
 #[test]
+fn a_preposition_has_no_case_and_an_abbreviation_has_its_whole_lemma() {
+    let run = Project::new().run(&["parse", "latin", "--format", "conllu", "Cos. in horto ambulat."]).exits(0);
+    run.prints("in\tin\tADP\t_\t_\t").prints("Cos.\tconsul\tNOUN\t_\tAbbr=Yes|");
+}
+
+#[test]
 fn a_grammar_can_extend_it_with_words_and_rules() {
     let mine = r#"concrete Mine = {
       include "latin";

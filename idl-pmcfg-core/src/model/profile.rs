@@ -198,7 +198,7 @@ impl Head {
         let (grammar, reading) = (lexicon.grammar, &candidate.reading);
         let entry = &grammar[reading.entry];
         plan.lexical.get(&(entry.result, reading.field))?;
-        let (nonterminal, tags) = (&grammar[entry.result], reading.tags(grammar));
+        let (nonterminal, tags) = (&grammar[entry.result], reading.ranking_tags(grammar));
         let category = &grammar[nonterminal.category];
         let values = category.params.iter().zip(&nonterminal.values).filter(|(param, _)| !param.hidden);
         let value = |name| tags.feature(name).map_or(0, text);

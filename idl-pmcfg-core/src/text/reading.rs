@@ -48,12 +48,23 @@ impl Reading {
 
     /// The tags of the entry's category, param values, field and function, in rising order of priority.
     pub fn tags(&self, grammar: &Grammar) -> Tags {
+        self.gather_tags(grammar, |_| true)
+    }
+
+    /// The tags that a model goes by. They keep a feature that a param takes away, such as the case that an adposition
+    /// governs, which is not its own but says what it agrees with.
+    pub(crate) fn ranking_tags(&self, grammar: &Grammar) -> Tags {
+        self.gather_tags(grammar, |tag| !tag.ends_with('='))
+    }
+
+    fn gather_tags(&self, grammar: &Grammar, counts_for_param: fn(&str) -> bool) -> Tags {
         let entry = &grammar[self.entry];
         let nonterminal = &grammar[entry.result];
         let category = &grammar[nonterminal.category];
         let mut tags = Tags::parse(&category.tags);
         for (param, &value) in category.params.iter().zip(&nonterminal.values) {
-            tags.extend(&param.values[value as usize].tags);
+            let own = param.values[value as usize].tags.split([' ', '|']);
+            own.filter(|tag| counts_for_param(tag)).for_each(|tag| tags.extend(tag));
         }
         tags.extend(&category.fields[self.field as usize].tags);
         tags.extend(&grammar[entry.function].tags);
