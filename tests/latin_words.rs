@@ -85,7 +85,7 @@ fn every_guessed_lemma_is_a_dictionary_form() {
     }
 }
 
-/// What Universal Dependencies permits in Latin, of the features that the inflected words use.
+/// What Universal Dependencies permits in Latin, of the features that the grammar uses.
 fn is_permitted(upos: &str, name: &str, value: &str) -> bool {
     let holders = match (name, value) {
         ("Case" | "Gender" | "Number", _) => "ADJ AUX DET NOUN NUM PRON PROPN VERB",
@@ -99,7 +99,11 @@ fn is_permitted(upos: &str, name: &str, value: &str) -> bool {
         ("NumType", _) => "ADJ ADV",
         ("Poss" | "Reflex", _) => "DET PRON",
         ("PronType", "Rcp") => "PRON",
-        ("PronType", _) => "DET PRON",
+        ("PronType", _) => "ADV DET PRON",
+        ("Abbr", _) => upos,
+        ("AdvType", _) => "ADV",
+        ("PartType", _) => "PART",
+        ("Polarity", _) => "CCONJ PART SCONJ",
         _ => "",
     };
     holders.split(' ').any(|holder| holder == upos)
@@ -112,7 +116,7 @@ fn every_form_has_only_features_that_its_part_of_speech_may_have() {
     let (mut kinds, mut faults) = (HashSet::new(), BTreeSet::new());
     for (id, entry) in grammar.entries() {
         let fields: BTreeSet<_> = grammar.forms(id).map(|(field, _)| field).collect();
-        if fields.len() < 2 || !kinds.insert((entry.result, &grammar[entry.function].tags, fields)) {
+        if !kinds.insert((entry.result, &grammar[entry.function].tags, fields)) {
             continue;
         }
         let readings = grammar.forms(id).flat_map(|(_, form)| lexicon.lookup(&form));
