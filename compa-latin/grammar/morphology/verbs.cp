@@ -25,7 +25,9 @@ concrete Verbs = {
           | WithGen      -- or a genitive: memini
           | Modal        -- or an infinitive: possum, volo
           | Saying       -- or an accusative with infinitive, or a question: dico, scio
-          | Urging;      -- or a clause with ut: oro, iubeo
+          | Urging       -- or a clause with ut: oro, iubeo
+          | Teaching     -- the same, or a second accusative of the thing: doceo, rogo
+          | Judging;     -- and a genitive of the charge or the value: damno, aestimo
 
   lincat
     -- A deponent has its forms in the active cells, and `perfect` says that its perfect participle is active too.

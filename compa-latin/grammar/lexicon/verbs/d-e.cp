@@ -3,7 +3,7 @@ concrete VerbsDE = {
   include "../../morphology/verbs.cp";
 
   lin
-    damno : V = regular Tr "damnare";
+    damno : V = regular Judging "damnare";
     dealbo : V = regular Tr "dealbare";
     deambulo : V = regular Intr "deambulare";
     debello : V = regular Tr "debellare";
@@ -268,7 +268,7 @@ concrete VerbsDE = {
     divino : V = regular Saying "divinare";
     divulgo : V = regular Tr "divulgare";
     do' : V = verb Giving "do" "dare" "dedi" "datum";
-    doceo : V = verb Saying "doceo" "docere" "docui" "doctum";
+    doceo : V = verb Teaching "doceo" "docere" "docui" "doctum";
     doleo : V = verb Saying "doleo" "dolere" "dolui" "-";
     dolo : V = regular Tr "dolare";
     dominor : V = regular WithDat "dominari";
@@ -287,7 +287,7 @@ concrete VerbsDE = {
     edico : V = verb Urging "edico" "edicere" "edixi" "edictum";
     edisco : V = verb Tr "edisco" "ediscere" "edidici" "-";
     edo : V = verb Tr "e_do" "e_dere" "e_didi" "e_ditum";
-    edoceo : V = verb Saying "edoceo" "edocere" "edocui" "edoctum";
+    edoceo : V = verb Teaching "edoceo" "edocere" "edocui" "edoctum";
     edomo : V = verb Tr "edomo" "edomare" "edomui" "edomitum";
     @weight 0.2 educo : V = verb Tr "educo" "educare" "educavi" "educatum";
     educo : V = verb Tr "edu_co" "edu_cere" "eduxi" "eductum";
@@ -339,7 +339,7 @@ concrete VerbsDE = {
     emigro : V = regular Intr "emigrare";
     emineo : V = verb Intr "emineo" "eminere" "eminui" "-";
     emitto : V = verb Tr "e_mitto" "e_mittere" "e_misi" "e_missum";
-    emo : V = verb Tr "emo" "emere" "e_mi" "emptum";
+    emo : V = verb Judging "emo" "emere" "e_mi" "emptum";
     emollio : V = regular Tr "emollire";
     emorior : V = deponent Intr "emorior" "emori" "emortuum";
     emoveo : V = verb Tr "emoveo" "emovere" "emovi" "emotum";
