@@ -1,6 +1,6 @@
 //! What commands read from their arguments, a file or standard input.
 
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 use compa::text::normalized;
 use compa::{Grammar, Input, InputFormat, files};
@@ -10,18 +10,18 @@ use crate::terminal;
 
 const DASH: &str = "-";
 
-/// The sentences among the arguments, or else those of the file, or else those of standard input.
+/// The sentences among the arguments, or else those of the files, or else those of standard input.
 pub(crate) fn sentences(
     grammar: &Grammar,
     arguments: &[String],
-    file: Option<&Path>,
+    paths: &[PathBuf],
     format: Option<InputFormat>,
 ) -> Result<Input> {
-    let is_dash = file.is_none() && arguments == [DASH] && !grammar.lookup(DASH, false).is_known();
+    let is_dash = paths.is_empty() && arguments == [DASH] && !grammar.lookup(DASH, false).is_known();
     let input = if arguments.is_empty() || is_dash {
-        Input::file(file.unwrap_or(Path::new(DASH)))?
+        if paths.is_empty() { Input::file(DASH) } else { Input::files(paths) }?
     } else {
-        if file.is_some() {
+        if !paths.is_empty() {
             terminal::warning("--input is not read, because sentences are given");
         }
         warn_of_files(arguments, "a sentence; --input reads a file");
@@ -35,7 +35,8 @@ pub(crate) fn sentences(
 
 /// Says that the name of a file is `taken_as` something else. It may be meant so, and is no error.
 pub(crate) fn warn_of_files(arguments: &[String], taken_as: &str) {
-    const ENDINGS: [&str; 9] = ["txt", "text", "conllu", "conllup", "conll", "xml", "tess", "suite", "tsv"];
+    const ENDINGS: [&str; 12] =
+        ["txt", "text", "conllu", "conllup", "conll", "xml", "html", "htm", "shtml", "tess", "suite", "tsv"];
     let is_file_name = |argument: &&String| {
         let path = Path::new(argument);
         let has_ending =

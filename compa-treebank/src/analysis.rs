@@ -2,7 +2,7 @@
 
 use idl_pmcfg_core::{Grammar, Sentence, Word};
 
-use crate::annotation::{Annotation, BLANK, Multiword, NO_SPACE, Row};
+use crate::annotation::{Annotation, BLANK, CITATION, Multiword, NO_SPACE, Row};
 
 const GUESSED: &str = "Guessed=Yes";
 
@@ -24,6 +24,16 @@ impl Annotation {
             }
         }
         annotation
+    }
+
+    /// Puts each word's citation, if it has one, in its MISC.
+    pub fn cite<'c>(&mut self, citations: impl IntoIterator<Item = Option<&'c str>>) {
+        for (row, citation) in self.words.iter_mut().zip(citations) {
+            let Some(item) = citation.map(|citation| format!("{CITATION}{citation}")) else { continue };
+            let mut items: Vec<_> = row.misc.split('|').filter(|old| !old.starts_with(CITATION)).collect();
+            items.insert(items.partition_point(|old| **old < *item), &item);
+            row.misc = joined(items.into_iter());
+        }
     }
 
     /// Takes heads, relations, lemmas and tags from an analysis of these very words. With `keep_tags`, lemmas and tags

@@ -8,6 +8,7 @@ use idl_pmcfg_core::Tags;
 /// An empty column.
 pub(crate) const BLANK: &str = "_";
 pub(crate) const NO_SPACE: &str = "SpaceAfter=No";
+pub(crate) const CITATION: &str = "Ref=";
 /// How our own `message` starts.
 const JOINED: &str = "joined fragments; ";
 
@@ -60,9 +61,20 @@ pub(crate) struct Surface<'a> {
 }
 
 impl Row {
+    /// Where the word stands in its work, which is `Ref=` in MISC.
+    pub fn citation(&self) -> Option<&str> {
+        self.misc.split('|').find_map(|item| item.strip_prefix(CITATION))
+    }
+
     pub(crate) fn tags(&self) -> Option<Tags> {
         let is_tagged = self.upos != BLANK || self.features != BLANK;
         is_tagged.then(|| Tags::parse(&format!("{} {}", self.upos, self.features)))
+    }
+}
+
+impl Surface<'_> {
+    fn has_space_after(&self) -> bool {
+        self.misc.split('|').all(|item| item != NO_SPACE)
     }
 }
 
@@ -77,9 +89,24 @@ impl Annotation {
         let mut text = String::new();
         for token in self.tokens() {
             text.push_str(token.form);
-            text.extend(token.misc.split('|').all(|item| item != NO_SPACE).then_some(' '));
+            text.extend(token.has_space_after().then_some(' '));
         }
         text.trim_end().to_owned()
+    }
+
+    /// The characters of each word in the [text](Self::text). Words that do not spell their token each have all of it.
+    pub fn spans(&self) -> Vec<Range<usize>> {
+        let (mut spans, mut start) = (Vec::new(), 0);
+        for token in self.tokens() {
+            let (words, end) = (&self.words[token.words.clone()], start + token.form.chars().count());
+            let is_spelt = words.iter().map(|word| &*word.form).collect::<String>() == token.form;
+            for word in words {
+                spans.push(start..if is_spelt { start + word.form.chars().count() } else { end });
+                start += if is_spelt { word.form.chars().count() } else { 0 };
+            }
+            start = end + usize::from(token.has_space_after());
+        }
+        spans
     }
 
     /// The value of the comment `# key = value`.

@@ -1,5 +1,6 @@
 //! A parsed text as plain values: sentences of words.
 
+use std::ops::Range;
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::{Arc, mpsc};
 use std::{panic, thread};
@@ -29,6 +30,8 @@ pub struct Document {
 pub struct Sentence {
     /// The text, with single spaces.
     pub text: String,
+    /// Where it stands in its work, such as `2.7` or `2.7–2.9`.
+    pub citation: Option<String>,
     /// Whether it has a whole parse.
     pub status: Status,
     /// If it has none, why.
@@ -58,6 +61,12 @@ pub struct Word {
     pub relation: String,
     /// Whether it is unknown, and was guessed from its ending.
     pub guessed: bool,
+    /// Where it stands in its work, such as `2.7`.
+    pub citation: Option<String>,
+    /// The characters of the sentence's text before it.
+    pub start: usize,
+    /// The characters of the sentence's text up to its end.
+    pub end: usize,
 }
 
 impl Parser {
@@ -127,10 +136,9 @@ impl Sentence {
     fn new(subject: Subject) -> Self {
         let (analysis, status) = (subject.analysis(), subject.parse.status());
         let annotation = conllu::annotate(&subject, &analysis);
-        let words = (1..).zip(annotation.words()).zip(&analysis);
-        let words = words.map(|((id, row), word)| Word::new(id, row.clone(), subject.is_guess(word))).collect();
+        let words = subject.words(&analysis, annotation.words().iter().cloned());
         let message = (status != Status::Parsed).then(|| subject.verdict());
-        Self { text: subject.text, status, message, words, annotation }
+        Self { citation: subject.citation(), text: subject.text, status, message, words, annotation }
     }
 
     /// The sentence as CoNLL-U, with its comments and the closing blank line.
@@ -140,11 +148,12 @@ impl Sentence {
 }
 
 impl Word {
-    pub(crate) fn new(id: usize, row: Row, guessed: bool) -> Self {
+    pub(crate) fn new(id: usize, row: Row, guessed: bool, citation: Option<&str>, span: Range<usize>) -> Self {
         let features = row.features.split('|').filter_map(|feature| feature.split_once('='));
         let features = features.map(|(name, value)| (name.to_owned(), value.to_owned())).collect();
         let Row { form, lemma, upos, head, relation, .. } = row;
-        Self { id, form, lemma, upos, features, head: head.unwrap_or(0), relation, guessed }
+        let (head, citation, Range { start, end }) = (head.unwrap_or(0), citation.map(str::to_owned), span);
+        Self { id, form, lemma, upos, features, head, relation, guessed, citation, start, end }
     }
 
     /// The value of a feature, such as `Case`.

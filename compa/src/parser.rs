@@ -10,7 +10,7 @@ use idl_pmcfg_core::{Limit, MAX_ARTIFACT_BYTES, MAX_SENTENCE_WORDS, Model, Parse
 
 use crate::batch::{self, Blocks, Deliver};
 use crate::error::{Error, Result};
-use crate::input::Item;
+use crate::input::{Citation, Content, Item, Vocabulary};
 use crate::output::{Budget, Subject};
 use crate::{Given, Grammar, Input, files};
 
@@ -76,7 +76,7 @@ impl Parser {
     /// The sentences of an input as tokens, for [`core`](Self::core) to parse.
     pub fn tokenize(&self, input: Input) -> impl Iterator<Item = Result<idl_pmcfg_core::Sentence>> {
         self.blocks(input).flat_map(|block| match block {
-            Ok(block) => block.items.into_iter().map(|item| Ok(self.tokens_of(item).0)).collect(),
+            Ok(block) => block.items.into_iter().map(|item| Ok(self.tokens_of(item.content).0)).collect(),
             Err(error) => vec![Err(error)],
         })
     }
@@ -109,8 +109,8 @@ impl Parser {
     ) -> Result<()> {
         // When nothing more can be delivered, the parses under way may stop. A caller's own flag is left alone.
         let failed = search.cancel.is_none().then(|| search.cancel.insert(Arc::default()).clone());
-        let work = |item, number| {
-            let (sentence, given) = self.tokens_of(item);
+        let work = |Item { content, id, file, starts_file }, number| {
+            let (sentence, given, citations) = self.tokens_of(content);
             let text = given.as_ref().map_or_else(|| sentence.text(), Annotation::text);
             let parse = &self.core().parse(&sentence, &search);
             make(Subject {
@@ -120,6 +120,10 @@ impl Parser {
                 given,
                 text,
                 number,
+                id,
+                file,
+                starts_file,
+                citations,
                 budget: Budget::new(parse),
             })
         };
@@ -130,22 +134,29 @@ impl Parser {
 
     fn blocks(&self, input: Input) -> Blocks<'_, Item> {
         let mut warn = self.options.use_tags.then(|| input.warn.clone());
-        Box::new(input.blocks(self.core().lexicon()).inspect(move |block| {
-            let is_text = block.as_ref().is_ok_and(|block| matches!(block.items.first(), Some(Item::Text(_))));
+        let words = Vocabulary { grammar: self.grammar().core(), lexicon: self.core().lexicon() };
+        Box::new(input.blocks(words).inspect(move |block| {
+            let first = block.as_ref().ok().and_then(|block| block.items.first());
+            let is_text = first.is_some_and(|item| matches!(item.content, Content::Text(_)));
             if let Some(warn) = warn.take_if(|_| is_text) {
                 warn("--use-tags has no effect, because the input is not CoNLL-U");
             }
         }))
     }
 
-    /// With the sentence as it was read, if the input is CoNLL-U.
-    fn tokens_of(&self, item: Item) -> (idl_pmcfg_core::Sentence, Option<Annotation>) {
+    /// With the sentence as it was read, if the input is CoNLL-U, and with the citations of the tokens.
+    fn tokens_of(&self, content: Content) -> (idl_pmcfg_core::Sentence, Option<Annotation>, Vec<Citation>) {
         let lexicon = self.core().lexicon();
-        match item {
-            Item::Text(text) => (lexicon.tokenize(&text), None),
-            Item::Annotated(annotation) => {
+        match content {
+            Content::Text(passage) => {
+                let sentence = lexicon.tokenize(&passage.text);
+                let citations = passage.citations(lexicon, &sentence);
+                (sentence, None, citations)
+            }
+            Content::Annotated(annotation) => {
                 let given = if self.options.use_tags { Given::TaggedWords } else { Given::Words };
-                (annotation.sentence(lexicon, given), Some(annotation))
+                let citations = annotation.words().iter().map(|row| row.citation().map(Into::into)).collect();
+                (annotation.sentence(lexicon, given), Some(annotation), citations)
             }
         }
     }

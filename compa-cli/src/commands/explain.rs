@@ -23,9 +23,9 @@ pub(crate) struct Options {
     /// Sentences, each in quotes. Without any, they are read from --input or standard input, one a line
     #[arg(value_name = "SENTENCE")]
     sentences: Vec<String>,
-    /// Read the sentences from a file
+    /// Read the sentences from a file. May be repeated
     #[arg(short, long, value_name = "FILE", conflicts_with = "sentences")]
-    input: Option<PathBuf>,
+    input: Vec<PathBuf>,
     /// The time for trying changes to each sentence, or for comparing its parses; 0 is no limit
     #[arg(long, value_name = "SECONDS", default_value = "10", value_parser = seconds)]
     effort: Duration,
@@ -38,7 +38,7 @@ impl Run for Options {
         let mut options = self.search.options();
         options.search.fragments = true;
         let parser = Parser::new(grammar, options)?;
-        let input = input::sentences(grammar, &self.sentences, self.input.as_deref(), None)?;
+        let input = input::sentences(grammar, &self.sentences, &self.input, None)?;
         let (search, source) = (&parser.options().search, grammar.source_name());
         let budget = budget(self.effort, search.memory);
         let mut out = terminal::output();

@@ -19,18 +19,22 @@ Examples:
   compa parse latin \"Arma virumque cano.\"
   compa parse my.cp --input sentences.txt --format json
   compa parse latin --input book.txt --input-format text --format conllu > book.conllu
+  compa parse latin --input caesar.xml --input vergil.tess --split-at ';:' --format conllu
   compa parse latin --input tagged.conllu --use-tags --format conllu
   compa parse latin \"cetera labuntur celeri caelestia motu\" --format svg > tree.svg")]
 pub(crate) struct Options {
     /// Sentences, each in quotes. Without any, they are read from --input or standard input
     #[arg(value_name = "SENTENCE")]
     sentences: Vec<String>,
-    /// Read the sentences from a file
+    /// Read the sentences from a file. May be repeated
     #[arg(short, long, value_name = "FILE")]
-    input: Option<PathBuf>,
-    /// How the input holds its sentences [default: conllu if it looks like it, else lines]
+    input: Vec<PathBuf>,
+    /// How the input holds its sentences [default: by its ending or its first lines, else lines]
     #[arg(long, value_parser = choice::<InputFormat>(), value_name = "FORMAT")]
     input_format: Option<InputFormat>,
+    /// In running text and editions, end a sentence at these characters too, such as ';:'
+    #[arg(long, value_name = "CHARACTERS", allow_hyphen_values = true)]
+    split_at: Option<String>,
     /// Take the parts of speech and features of CoNLL-U input as evidence, and keep them
     #[arg(long)]
     use_tags: bool,
@@ -50,8 +54,12 @@ impl Run for Options {
         let parser = ManuallyDrop::new(Parser::new(grammar, options)?);
 
         self.output.warn_of_unused();
-        let is_typed = self.sentences.is_empty() && self.input.is_none() && io::stdin().is_terminal();
-        let input = input::sentences(grammar, &self.sentences, self.input.as_deref(), self.input_format)?;
+        let is_typed = self.sentences.is_empty() && self.input.is_empty() && io::stdin().is_terminal();
+        // Sentences among the arguments can be split only if they are running text.
+        let is_text = self.split_at.is_some() && !self.sentences.is_empty();
+        let format = self.input_format.or(is_text.then_some(InputFormat::Text));
+        let input = input::sentences(grammar, &self.sentences, &self.input, format)?;
+        let input = input.split_at(self.split_at.as_deref().unwrap_or_default());
         if is_typed {
             terminal::inform("Type one sentence a line, and Ctrl-D to end.\n");
         }

@@ -1,5 +1,6 @@
 //! Reads a grammar's `flags`, and the attributes of its `lin`s.
 
+mod labels;
 mod spelling;
 
 use std::path::Path;
@@ -30,6 +31,14 @@ const FLAGS: &[&str] = &[
     "spaces",
     "word_brackets",
     "sentence_ends",
+    "ends_by_context",
+    "speech_words",
+    "hyphens",
+    "labels",
+    "section_numbers",
+    "section_words",
+    "speakers",
+    "navigation",
     "clause_ends",
     "period",
     "enclitics",
@@ -80,6 +89,14 @@ pub(crate) fn settings(
                 "same_letters" => settings.same_letters = spelling::same_letters(flag)?,
                 "punctuation" => settings.punctuation = characters(flag)?,
                 "sentence_ends" => settings.sentence_ends = characters(flag)?,
+                "ends_by_context" => settings.ends_by_context = one_of(flag, &[("True", true), ("False", false)])?,
+                "speech_words" => settings.speech_words = labels::words(flag)?,
+                "hyphens" => settings.hyphens = characters(flag)?,
+                "labels" => settings.labels = labels::number_shapes(flag)?,
+                "section_numbers" => settings.section_numbers = labels::number_shapes(flag)?,
+                "section_words" => settings.section_words = labels::words(flag)?,
+                "speakers" => settings.speakers = labels::name_shapes(flag)?,
+                "navigation" => settings.navigation = labels::phrases(flag)?,
                 "enclitics" => {
                     let endings = text(flag)?.split_whitespace().map(|ending| ending.trim_start_matches('-'));
                     settings.enclitics = endings.filter(|ending| !ending.is_empty()).map(str::to_owned).collect();
@@ -187,6 +204,11 @@ fn truth(flag: &Setting) -> Result<bool, Diagnostic> {
 
 fn characters(flag: &Setting) -> Result<String, Diagnostic> {
     Ok(text(flag)?.split_whitespace().collect())
+}
+
+fn list<T>(flag: &Setting, shape: &str, read: impl Fn(&str) -> Option<T>) -> Result<Vec<T>, Diagnostic> {
+    let item = |written| read(written).ok_or_else(|| place(flag).error(format!("`{written}` is not {shape}")));
+    text(flag)?.split_whitespace().map(item).collect()
 }
 
 fn word(setting: &Setting) -> &str {

@@ -6,7 +6,7 @@ use idl_pmcfg_core::grammar::{Contraction, Settings};
 use rustc_hash::FxHashSet;
 use unicode_normalization::char::is_combining_mark;
 
-use super::{characters, place, text};
+use super::{characters, list, place};
 
 pub(super) fn same_letters(flag: &Setting) -> Result<Vec<(char, String)>, Diagnostic> {
     list(flag, "one letter, `=` and its spelling, as in `æ=ae`", letter_with_spelling)
@@ -40,11 +40,6 @@ pub(super) fn brackets(flag: &Setting) -> Result<String, Diagnostic> {
     are_pairs
         .then_some(brackets)
         .ok_or_else(|| place(flag).error("`word_brackets` takes pairs of brackets, as in `[]()`"))
-}
-
-fn list<T>(flag: &Setting, shape: &str, read: impl Fn(&str) -> Option<T>) -> Result<Vec<T>, Diagnostic> {
-    let item = |written| read(written).ok_or_else(|| place(flag).error(format!("`{written}` is not {shape}")));
-    text(flag)?.split_whitespace().map(item).collect()
 }
 
 fn letter_with_spelling(written: &str) -> Option<(char, String)> {

@@ -1,22 +1,37 @@
 //! Where sentences come from: a file, a reader or text at hand.
 
+mod file;
+mod html;
 mod ids;
+mod markup;
+mod numeral;
+mod passage;
+mod plain;
 mod sentences;
+mod splitter;
 mod stream;
+mod tei;
+mod tess;
+mod vocabulary;
 
+use std::fmt::Display;
 use std::io::{Cursor, Read};
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use compa_treebank::Annotation;
-use idl_pmcfg_core::Lexicon;
 
-use crate::batch::{Block, Blocks};
+use crate::batch::Blocks;
 use crate::choice::choice;
 use crate::error::{Error, Result};
 use crate::files;
+pub(crate) use passage::Citation;
+use passage::Passage;
 use sentences::Sentences;
-use stream::TextStream;
+pub(crate) use vocabulary::Vocabulary;
+
+/// The most text in one sentence, or in one line of CoNLL-U. Past it the input is not what it is taken for.
+const MAX_SENTENCE_BYTES: usize = 1 << 20;
 
 choice! {
     /// How a text holds its sentences.
@@ -27,71 +42,144 @@ choice! {
         Text = "text",
         /// CoNLL-U, whose tokens, ids and comments are kept
         Conllu = "conllu",
+        /// An edition in TEI XML
+        Tei = "tei",
+        /// Tesserae's lines, each with its citation
+        Tess = "tess",
+        /// A web page with running text
+        Html = "html",
+    }
+}
+
+impl InputFormat {
+    fn of(path: &Path) -> Option<Self> {
+        match &*path.extension()?.to_str()?.to_ascii_lowercase() {
+            "conllu" | "conllup" | "conll" | "conllx" => Some(Self::Conllu),
+            "xml" | "tei" => Some(Self::Tei),
+            "tess" => Some(Self::Tess),
+            "html" | "htm" | "shtml" | "xhtml" => Some(Self::Html),
+            _ => None,
+        }
     }
 }
 
 /// Sentences to parse. Nothing is read before it is needed, so there may be any number of them.
 ///
-/// A file or a reader may be in UTF-8, UTF-16 or Windows-1252, with any line ends. Unless a [format](Self::format) is
-/// given, it is CoNLL-U if its name or its first lines say so, and else has one sentence a line.
+/// A file or a reader may be in UTF-8, UTF-16 or Windows-1252, or in the encoding that its markup declares, with any
+/// line ends. Unless a [format](Self::format) is given, its name or its first lines choose one, and else it has one
+/// sentence a line.
 pub struct Input {
-    content: Content,
-    name: String,
-    format: Option<InputFormat>,
+    parts: Vec<Part>,
+    split_at: String,
     pub(crate) warn: Warn,
 }
 
-enum Content {
-    /// With its length in bytes, if that is known.
-    Stream(Box<dyn Read + Send>, Option<u64>),
+struct Part {
+    origin: Origin,
+    name: String,
+    format: Option<InputFormat>,
+    /// Its length in bytes, unless it is a pipe or the like.
+    size: Option<u64>,
+}
+
+enum Origin {
+    Reader(Box<dyn Read + Send>),
+    /// Opened in its turn, since a process may have only so many files open.
+    Path(PathBuf),
     Sentences(Vec<String>),
 }
 
 type Warn = Arc<dyn Fn(&str) + Send + Sync>;
 
-pub(crate) enum Item {
-    Text(String),
+/// A sentence of the input.
+pub(crate) struct Item {
+    pub(crate) content: Content,
+    pub(crate) id: Option<String>,
+    /// The name of its file, if there are several.
+    pub(crate) file: Option<Arc<str>>,
+    pub(crate) starts_file: bool,
+}
+
+pub(crate) enum Content {
+    Text(Passage),
     Annotated(Annotation),
+}
+
+/// Why a file cannot be read any further.
+struct Fault(String);
+
+impl Fault {
+    fn new(line: usize, cause: impl Display) -> Self {
+        Self(format!("line {line}: {cause}"))
+    }
+}
+
+fn check_length(bytes: usize) -> std::result::Result<(), String> {
+    match bytes <= MAX_SENTENCE_BYTES {
+        true => Ok(()),
+        false => Err(format!("the sentence is past the limit of {} MiB", MAX_SENTENCE_BYTES >> 20)),
+    }
 }
 
 impl Input {
     /// Opens a file, or standard input for `-`.
     pub fn file(path: impl AsRef<Path>) -> Result<Self> {
-        const CONLL_ENDINGS: [&str; 4] = ["conllu", "conllup", "conll", "conllx"];
         let path = path.as_ref();
         let (reader, size) = files::open(path).map_err(|error| Error::file("read", path, error))?;
-        let is_conllu =
-            CONLL_ENDINGS.iter().any(|known| path.extension().is_some_and(|own| own.eq_ignore_ascii_case(known)));
-        Ok(Self::new(Content::Stream(reader, size), is_conllu.then_some(InputFormat::Conllu)).named(files::name(path)))
+        Ok(Self::new(Origin::Reader(reader), InputFormat::of(path), size).named(files::name(path)))
+    }
+
+    /// Reads files one after the other, each in its own format. It fails at once if any of them cannot be opened.
+    pub fn files(paths: impl IntoIterator<Item = impl AsRef<Path>>) -> Result<Self> {
+        let mut all = Self { parts: Vec::new(), ..Self::sentences([""; 0]) };
+        for path in paths {
+            for mut part in Self::file(&path)?.parts {
+                if part.size.is_some() && !all.parts.is_empty() {
+                    part.origin = Origin::Path(path.as_ref().to_owned());
+                }
+                all.parts.push(part);
+            }
+        }
+        Ok(all)
     }
 
     /// Reads from a pipe or the like. Each sentence is parsed as soon as its end has come.
     pub fn reader(reader: impl Read + Send + 'static) -> Self {
-        Self::new(Content::Stream(Box::new(reader), None), None)
+        Self::new(Origin::Reader(Box::new(reader)), None, None)
     }
 
     /// Running text, unless another [format](Self::format) is given.
     pub fn text(text: impl Into<String>) -> Self {
         let text = text.into();
         let size = Some(text.len() as u64);
-        Self::new(Content::Stream(Box::new(Cursor::new(text)), size), Some(InputFormat::Text))
+        Self::new(Origin::Reader(Box::new(Cursor::new(text))), Some(InputFormat::Text), size)
     }
 
     /// Sentences that are not split any further, whatever the format.
     pub fn sentences(sentences: impl IntoIterator<Item = impl Into<String>>) -> Self {
-        Self::new(Content::Sentences(sentences.into_iter().map(Into::into).collect()), None)
+        Self::new(Origin::Sentences(sentences.into_iter().map(Into::into).collect()), None, Some(0))
     }
 
     /// Says how the text holds its sentences. `None` changes nothing.
     #[must_use]
-    pub fn format(self, format: impl Into<Option<InputFormat>>) -> Self {
-        Self { format: format.into().or(self.format), ..self }
+    pub fn format(mut self, format: impl Into<Option<InputFormat>>) -> Self {
+        let format = format.into();
+        self.parts.iter_mut().for_each(|part| part.format = format.or(part.format));
+        self
+    }
+
+    /// Makes these characters end a sentence too, in running text and in editions.
+    #[must_use]
+    pub fn split_at(self, characters: &str) -> Self {
+        Self { split_at: characters.split_whitespace().collect(), ..self }
     }
 
     /// Says what messages call it.
     #[must_use]
-    pub fn named(self, name: impl Into<String>) -> Self {
-        Self { name: name.into(), ..self }
+    pub fn named(mut self, name: impl Into<String>) -> Self {
+        let name = name.into();
+        self.parts.iter_mut().for_each(|part| part.name.clone_from(&name));
+        self
     }
 
     /// Says who hears of a doubt, such as an encoding that had to be guessed.
@@ -100,16 +188,12 @@ impl Input {
         Self { warn: Arc::new(warn), ..self }
     }
 
-    fn new(content: Content, format: Option<InputFormat>) -> Self {
-        Self { content, name: "the input".to_owned(), format, warn: Arc::new(|_| {}) }
+    fn new(origin: Origin, format: Option<InputFormat>, size: Option<u64>) -> Self {
+        let part = Part { origin, name: "the input".to_owned(), format, size };
+        Self { parts: vec![part], split_at: String::new(), warn: Arc::new(|_| {}) }
     }
 
-    pub(crate) fn blocks<'p>(self, lexicon: &'p Lexicon<'p>) -> Blocks<'p, Item> {
-        match self.content {
-            Content::Sentences(sentences) => Block::only(sentences.into_iter().map(Item::Text).collect()),
-            Content::Stream(reader, size) => {
-                Box::new(Sentences::new(TextStream::new(reader, self.name, self.warn), size, self.format, lexicon))
-            }
-        }
+    pub(crate) fn blocks(self, words: Vocabulary<'_>) -> Blocks<'_, Item> {
+        Box::new(Sentences::new(self, words))
     }
 }

@@ -1,120 +1,79 @@
-//! Cuts a stream of text into sentences.
+//! Goes through the parts of an input, and gives their sentences in blocks.
 
-use std::mem;
-use std::path::Path;
+use std::collections::VecDeque;
+use std::io::Read;
+use std::sync::Arc;
 
-use compa_treebank::Reader;
-use idl_pmcfg_core::Lexicon;
-
+use super::file::File;
 use super::ids::Ids;
+use super::passage::Passage;
+use super::splitter::Splitter;
 use super::stream::TextStream;
-use super::{InputFormat, Item};
+use super::vocabulary::Vocabulary;
+use super::{Content, Input, Item, Origin, Part, Warn};
 use crate::batch::Block;
 use crate::error::{Error, Result};
-
-/// The most text in one sentence or one line of CoNLL-U. Past it the input is not what it is taken for.
-const MAX_SENTENCE_BYTES: usize = 1 << 20;
+use crate::files;
 
 /// An iterator over the blocks of sentences that can be read without waiting.
 pub(super) struct Sentences<'p> {
-    stream: TextStream,
-    /// The length of the stream in bytes, if it is a file.
-    size: Option<u64>,
-    /// Where none is given, the first lines decide.
-    format: Option<InputFormat>,
-    lexicon: &'p Lexicon<'p>,
-    /// What has been read while the format is not known.
-    opening: String,
-    conllu: Reader,
+    words: Vocabulary<'p>,
+    split_at: String,
+    warn: Warn,
+    waiting: VecDeque<Part>,
+    file: Option<File<'p>>,
+    /// The name of the current part, if there are several.
+    name: Option<Arc<str>>,
+    has_several: bool,
+    is_at_start: bool,
     ids: Ids,
-    /// The start of a sentence, or of a line of CoNLL-U, whose end has not come yet.
-    unfinished: String,
-    line: usize,
-    line_is_blank: bool,
+    /// The length of all parts in bytes, if it is known.
+    size: Option<u64>,
+    /// The bytes of the parts that have ended.
+    position: u64,
     count: usize,
     /// Given after the sentences that came before it.
     error: Option<Error>,
 }
 
 impl<'p> Sentences<'p> {
-    pub(super) fn new(
-        stream: TextStream,
-        size: Option<u64>,
-        format: Option<InputFormat>,
-        lexicon: &'p Lexicon<'p>,
-    ) -> Self {
+    pub(super) fn new(input: Input, words: Vocabulary<'p>) -> Self {
+        let has_several = input.parts.len() > 1;
         Self {
-            stream,
-            size,
-            format,
-            lexicon,
-            opening: String::new(),
-            conllu: Reader::default(),
-            ids: Ids::default(),
-            unfinished: String::new(),
-            line: 1,
-            line_is_blank: true,
+            words,
+            split_at: input.split_at,
+            warn: input.warn,
+            size: input.parts.iter().map(|part| part.size).sum(),
+            waiting: input.parts.into(),
+            file: None,
+            name: None,
+            has_several,
+            is_at_start: true,
+            ids: Ids::new(has_several),
+            position: 0,
             count: 0,
             error: None,
         }
     }
 
-    fn read(&mut self, items: &mut Vec<Item>) -> Result<()> {
-        let mut text = self.stream.read().map_err(|error| self.fault(error))?;
-        if text.contains('\0') {
-            return Err(self.fault("it is not text"));
+    fn read(&mut self, found: &mut Vec<Content>) -> Result<()> {
+        if self.file.is_none()
+            && let Some(Part { origin, name, format, size }) = self.waiting.pop_front()
+        {
+            (self.name, self.is_at_start) = (self.has_several.then(|| name.as_str().into()), true);
+            self.ids.start_part();
+            let reader: Box<dyn Read + Send> = match origin {
+                Origin::Reader(reader) => reader,
+                Origin::Path(path) => files::open(&path).map_err(|error| Error::file("read", &path, error))?.0,
+                Origin::Sentences(sentences) => {
+                    found.extend(sentences.into_iter().map(|text| Content::Text(Passage::new(text))));
+                    return Ok(());
+                }
+            };
+            let stream = TextStream::new(reader, name, size.is_none(), self.warn.clone());
+            self.file = Some(File::new(stream, format, Splitter::new(self.words, self.split_at.clone())));
         }
-        if self.stream.ended {
-            text.push_str("\n\n");
-        }
-        if self.format.is_none() {
-            // Comments alone do not tell, and the line that does may be long in coming.
-            let tells = text.lines().map(str::trim).any(|line| !line.is_empty() && !line.starts_with('#'));
-            self.opening += &text;
-            if !tells && !self.stream.ended && self.opening.len() <= MAX_SENTENCE_BYTES {
-                return Ok(());
-            }
-            text = mem::take(&mut self.opening);
-            self.format = Some(if Reader::recognises(&text) { InputFormat::Conllu } else { InputFormat::Lines });
-        }
-        text.split_inclusive('\n').try_for_each(|piece| self.add(piece, items))
-    }
-
-    /// Takes a line or a part of one.
-    fn add(&mut self, mut piece: &str, items: &mut Vec<Item>) -> Result<()> {
-        let ends_line = piece.ends_with('\n');
-        self.line_is_blank &= piece.trim().is_empty();
-        if self.format == Some(InputFormat::Text) {
-            while let Some(length) = self.lexicon.sentence_length(piece) {
-                self.unfinished.push_str(&piece[..length]);
-                items.push(Item::Text(mem::take(&mut self.unfinished)));
-                piece = &piece[length..];
-            }
-        }
-        self.unfinished.push_str(piece);
-        if self.unfinished.len() > MAX_SENTENCE_BYTES {
-            let (line, limit) = (self.line, MAX_SENTENCE_BYTES >> 20);
-            let hint = if self.format == Some(InputFormat::Lines) { "; is it --input-format text?" } else { "" };
-            return Err(self.fault(format_args!("line {line}: the sentence is past the limit of {limit} MiB{hint}")));
-        }
-        if !ends_line {
-            return Ok(());
-        }
-        match self.format {
-            Some(InputFormat::Conllu) => {
-                let sentence = self.conllu.line(&mem::take(&mut self.unfinished));
-                items.extend(sentence.map_err(|error| self.fault(error))?.map(Item::Annotated));
-            }
-            Some(InputFormat::Text) if !self.line_is_blank => {}
-            _ => items
-                .extend(Some(mem::take(&mut self.unfinished)).filter(|text| !text.trim().is_empty()).map(Item::Text)),
-        }
-        (self.line, self.line_is_blank) = (self.line + 1, true);
-        Ok(())
-    }
-
-    fn fault(&self, cause: impl std::fmt::Display) -> Error {
-        Error::file("read", Path::new(&self.stream.name), cause)
+        self.file.as_mut().map_or(Ok(()), |file| file.read(found))
     }
 }
 
@@ -122,22 +81,33 @@ impl Iterator for Sentences<'_> {
     type Item = Result<Block<Item>>;
 
     fn next(&mut self) -> Option<Self::Item> {
-        if self.error.is_some() || self.stream.ended {
-            self.stream.ended = true;
+        if self.error.is_some() || self.file.is_none() && self.waiting.is_empty() {
+            (self.file, self.waiting) = (None, VecDeque::new());
             return self.error.take().map(Err);
         }
-        let mut items = Vec::new();
-        self.error = self.read(&mut items).err();
-        let annotations =
-            items.iter_mut().filter_map(|item| if let Item::Annotated(one) = item { Some(one) } else { None });
-        if let Some(id) = self.ids.fill(annotations.collect()) {
-            (self.stream.warn)(&format!(
-                "{} has the sent_id {id}, which an earlier sentence without one was given",
-                self.stream.name
-            ));
+        let mut found = Vec::new();
+        self.error = self.read(&mut found).err();
+        let item = |content| Item {
+            content,
+            id: None,
+            file: self.name.clone(),
+            starts_file: std::mem::take(&mut self.is_at_start),
+        };
+        let mut items: Vec<_> = found.into_iter().map(item).collect();
+        if let Some((id, file)) = self.ids.fill(&mut items).zip(self.file.as_ref()) {
+            file.stream().warn(format_args!("has the sent_id {id}, which an earlier sentence without one was given"));
         }
         self.count += items.len();
-        let estimate = |size: u64| (self.count as f64 * size as f64 / self.stream.position.max(1) as f64).ceil();
-        Some(Ok(Block { items, expected: self.size.map(|size| self.count.max(estimate(size) as usize)) }))
+        let position = self.position + self.file.as_ref().map_or(0, |file| file.stream().position);
+        if self.file.take_if(|file| file.ended).is_some() {
+            self.position = position;
+        }
+        // What has been read may hold sentences that are not finished yet.
+        let estimate = |size: u64| (self.count as f64 * size as f64 / position.max(1) as f64).ceil() as usize;
+        let expected = match self.file.is_none() && self.waiting.is_empty() {
+            true => Some(self.count),
+            false => self.size.map(|size| estimate(size).max(self.count + 1)),
+        };
+        Some(Ok(Block { items, expected }))
     }
 }

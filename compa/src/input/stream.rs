@@ -1,5 +1,6 @@
 //! Decodes a stream piece by piece, to the same text that decoding it whole would give.
 
+use std::fmt::Display;
 use std::io::{self, Read};
 
 use compa_lower::decode;
@@ -7,6 +8,8 @@ use compa_lower::decode;
 use super::Warn;
 
 const READ_BYTES: usize = 1 << 16;
+/// An encoding is declared within so many bytes.
+const OPENING_BYTES: usize = 2048;
 
 pub(super) struct TextStream {
     reader: Box<dyn Read + Send>,
@@ -18,7 +21,14 @@ pub(super) struct TextStream {
     /// Known once the first bytes are there.
     encoding: Option<Encoding>,
     after_carriage_return: bool,
-    pub(super) warn: Warn,
+    /// The start of the stream, while it may still declare an encoding.
+    opening: Vec<u8>,
+    /// The encoding of the lines that are not UTF-8, if XML or HTML names one.
+    declared: Option<&'static encoding_rs::Encoding>,
+    is_pipe: bool,
+    /// Whether all that a pipe had to give has been read, so that more may be long in coming.
+    pub(super) is_waiting: bool,
+    warn: Warn,
     has_warned: bool,
     pub(super) ended: bool,
 }
@@ -30,7 +40,7 @@ enum Encoding {
 }
 
 impl TextStream {
-    pub(super) fn new(reader: Box<dyn Read + Send>, name: String, warn: Warn) -> Self {
+    pub(super) fn new(reader: Box<dyn Read + Send>, name: String, is_pipe: bool, warn: Warn) -> Self {
         let (pending, encoding) = (Vec::new(), None);
         Self {
             reader,
@@ -39,6 +49,10 @@ impl TextStream {
             position: 0,
             encoding,
             after_carriage_return: false,
+            opening: Vec::new(),
+            declared: None,
+            is_pipe,
+            is_waiting: false,
             warn,
             has_warned: false,
             ended: false,
@@ -50,7 +64,16 @@ impl TextStream {
         let mut buffer = [0; READ_BYTES];
         match self.reader.read(&mut buffer) {
             Ok(0) => self.ended = true,
-            Ok(length) => self.pending.extend(&buffer[..length]),
+            Ok(length) => {
+                self.pending.extend(&buffer[..length]);
+                // A writer that waits for an answer has ended its line.
+                let last = self.pending.iter().rev().take(2).find(|&&byte| byte != 0);
+                self.is_waiting = self.is_pipe && last.is_some_and(|byte| b"\n\r".contains(byte));
+                if self.opening.len() < OPENING_BYTES {
+                    self.opening.extend(&buffer[..length.min(OPENING_BYTES - self.opening.len())]);
+                    self.declared = declared_encoding(&self.opening);
+                }
+            }
             Err(error) if error.kind() == io::ErrorKind::Interrupted => {}
             Err(error) => return Err(error),
         }
@@ -65,7 +88,7 @@ impl TextStream {
             Some(length) => length,
             // Without even a space, the text is past every limit and may be cut anywhere.
             None if self.pending.len() > 16 * READ_BYTES => self.pending.len() & !1,
-            None if is_long => encoding.cut_after(&self.pending, b" ").unwrap_or(0),
+            None if is_long => encoding.cut_after(&self.pending, b" >").unwrap_or(0),
             None => 0,
         };
         let piece: Vec<u8> = self.pending.drain(..length).collect();
@@ -78,26 +101,46 @@ impl TextStream {
                 text.remove(0);
             }
         }
+        if text.contains('\0') {
+            return Err(io::Error::other("it is not text"));
+        }
         // Files that were joined with `cat` keep their byte-order marks.
         Ok(if text.contains('\u{feff}') { text.replace('\u{feff}', "") } else { text })
+    }
+
+    /// Passes on a doubt, which reads on from the stream's name.
+    pub(super) fn warn(&self, doubt: impl Display) {
+        (self.warn)(&format!("{} {doubt}", self.name));
     }
 
     fn decode(&mut self, encoding: Encoding, piece: &[u8]) -> String {
         let decoded = decode(&[encoding.mark(), piece].concat());
         let Some(warning) = decoded.warning else { return decoded.text };
-        if !std::mem::replace(&mut self.has_warned, true) {
-            (self.warn)(&format!("{} {warning}", self.name));
+        if self.declared.is_none() && !std::mem::replace(&mut self.has_warned, true) {
+            self.warn(warning);
         }
+        let decode_line = |line: &[u8]| {
+            let line = line.strip_prefix(encoding.mark()).unwrap_or(line);
+            match self.declared.filter(|_| str::from_utf8(line).is_err()) {
+                Some(declared) => decode(declared.decode_without_bom_handling(line).0.as_bytes()).text,
+                None => decode(&[encoding.mark(), line].concat()).text,
+            }
+        };
         match encoding {
             // Line by line, so that what a line means does not depend on where the pieces fall.
-            Encoding::Bytes => (piece.split_inclusive(|&byte| byte == b'\n'))
-                .map(|line| {
-                    decode(&[encoding.mark(), line.strip_prefix(encoding.mark()).unwrap_or(line)].concat()).text
-                })
-                .collect(),
+            Encoding::Bytes => piece.split_inclusive(|&byte| byte == b'\n').map(decode_line).collect(),
             Encoding::Utf16 { .. } => decoded.text,
         }
     }
+}
+
+/// The encoding that XML or HTML names at its start, unless that is one of Unicode's.
+fn declared_encoding(opening: &[u8]) -> Option<&'static encoding_rs::Encoding> {
+    let opening = String::from_utf8_lossy(opening).to_ascii_lowercase();
+    let tags = opening.split('<').skip(1).filter(|tag| tag.starts_with("?xml") || tag.starts_with("meta"));
+    let (_, rest) = tags.into_iter().find_map(|tag| tag.split_once("encoding").or(tag.split_once("charset")))?;
+    let label = rest.trim_start_matches(['=', ' ', '"', '\'']).split(['"', '\'', ' ', ';', '>', '/']).next()?;
+    encoding_rs::Encoding::for_label(label.as_bytes()).filter(|own| own.output_encoding() != encoding_rs::UTF_8)
 }
 
 impl Encoding {
@@ -151,7 +194,7 @@ mod tests {
         for bytes in [saved.as_bytes().to_vec(), utf16(u16::to_le_bytes), utf16(u16::to_be_bytes)] {
             for seed in 0..200 {
                 let trickle = Trickle(bytes.clone().into_iter(), fastrand::Rng::with_seed(seed));
-                let mut stream = TextStream::new(Box::new(trickle), String::new(), std::sync::Arc::new(|_| {}));
+                let mut stream = TextStream::new(Box::new(trickle), String::new(), true, std::sync::Arc::new(|_| {}));
                 let mut text = String::new();
                 while !stream.ended {
                     text += &stream.read().unwrap();

@@ -14,11 +14,16 @@ pub(crate) fn annotate(subject: &Subject, analysis: &[Word]) -> Annotation {
             annotation.adopt(subject.grammar, analysis, subject.parser.options().use_tags);
             annotation
         }
-        None => Annotation::from_analysis(subject.grammar, parse.sentence(), analysis),
+        None => {
+            let mut annotation = Annotation::from_analysis(subject.grammar, parse.sentence(), analysis);
+            annotation.cite(analysis.iter().map(|word| subject.citation_of(word)));
+            annotation.set_comment("newdoc id", subject.file.as_deref().filter(|_| subject.starts_file));
+            annotation
+        }
     };
-    for (key, value) in [("sent_id", &subject.number.to_string()), ("text", &subject.text)] {
+    for (key, value) in [("sent_id", subject.id.as_deref()), ("text", Some(&subject.text))] {
         if annotation.comment(key).is_none() {
-            annotation.set_comment(key, Some(value));
+            annotation.set_comment(key, value);
         }
     }
     let failure = if parse.status() == Status::Parsed { subject.describe_cut() } else { Some(subject.verdict()) };

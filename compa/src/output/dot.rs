@@ -14,13 +14,10 @@ const ACCENT: &str = "color=\"#c2410c\"";
 pub(super) fn render(view: &View) -> String {
     let draw = view.output.draw;
     let is_whole = draw == Draw::Arcs || view.parse.fragments().is_empty();
-    let mut graphs = String::new();
+    let (text, mut graphs) = (view.cited_text(), String::new());
     let mut graph = |title: String, body: String| {
         // A long sentence may have as many fragments as words.
-        let label = quoted(&format!(
-            "{} ({title})",
-            clipped(&view.text, if is_whole { view.text.len() } else { WIDEST_COLUMN })
-        ));
+        let label = quoted(&format!("{} ({title})", clipped(&text, if is_whole { text.len() } else { WIDEST_COLUMN })));
         let graph = format!(
             "digraph {{\n  graph [label={label}, labelloc=t, ranksep=0.3, splines=line]\n  node [shape=plain]\n  \
              edge [fontsize=10, fontcolor=gray35]\n{body}}}\n"

@@ -40,6 +40,8 @@ pub(super) fn render(view: &View) -> String {
     let unknown = view.unknown_words();
     let members = [
         ("sentence", Some(written(&view.text))),
+        ("file", view.file.as_deref().map(|file| written(&file))),
+        ("citation", view.citation().map(|citation| written(&citation))),
         ("status", Some(written(&view.status()))),
         ("count", Some(written(&parse.count().map(|count| count.to_string())))),
         ("complete", Some(written(&parse.is_complete()))),
@@ -74,13 +76,17 @@ fn tree_object(view: &View, tree: &Tree) -> Budgeted<TreeObject> {
         term: tree.term(),
         score: tree.score(),
         guessed: words.iter().filter(|word| view.is_guess(word)).map(|word| word.form.clone()).collect(),
-        words: details.then(|| (1..).zip(tree.words()).map(|(id, word)| word_object(view, id, word)).collect()),
+        words: details.then(|| word_objects(view, tree.words())),
         constituents: details.then(|| constituent_objects(view, tree)).transpose()?,
     })
 }
 
-fn word_object(view: &View, id: usize, word: &Word) -> Value {
-    let word = crate::Word::new(id, Row::from_word(view.grammar, word), view.is_guess(word));
+fn word_objects(view: &View, words: &[Word]) -> Vec<Value> {
+    let rows = words.iter().map(|word| Row::from_word(view.grammar, word));
+    view.words(words, rows).into_iter().map(word_object).collect()
+}
+
+fn word_object(word: crate::Word) -> Value {
     json!({
         "id": word.id,
         "form": word.form,
@@ -90,6 +96,9 @@ fn word_object(view: &View, id: usize, word: &Word) -> Value {
         "head": word.head,
         "relation": word.relation,
         "guessed": word.guessed,
+        "citation": word.citation,
+        "start": word.start,
+        "end": word.end,
     })
 }
 

@@ -7,6 +7,7 @@ mod dot;
 mod json;
 mod options;
 mod outline;
+mod places;
 mod stats;
 mod svg;
 mod tree;
@@ -15,6 +16,7 @@ mod writer;
 
 use std::io::Write;
 use std::ops::Deref;
+use std::sync::Arc;
 
 use compa_treebank::Annotation;
 use idl_pmcfg_core::grammar::Search;
@@ -22,6 +24,7 @@ use idl_pmcfg_core::{Grammar, Limit, Parse, Status};
 
 use crate::batch::Deliver;
 use crate::error::Result;
+use crate::input::Citation;
 use crate::screen::Screen;
 use crate::text::visible;
 use crate::{Input, Parser};
@@ -52,6 +55,12 @@ pub(crate) struct Subject<'s> {
     pub(crate) text: String,
     /// Counted from 1 in the input.
     pub(crate) number: usize,
+    pub(crate) id: Option<String>,
+    /// The name of its file, if there are several.
+    pub(crate) file: Option<Arc<str>>,
+    pub(crate) starts_file: bool,
+    /// For each token, or for none.
+    pub(crate) citations: Vec<Citation>,
     pub(crate) budget: Budget,
 }
 
@@ -142,7 +151,7 @@ impl View<'_, '_> {
             Format::Term | Format::Dot | Format::Svg => report.status != Status::Parsed,
         };
         if needs_remark {
-            report.remarks = format!("sentence {}: {}\n", self.number, self.verdict());
+            report.remarks = format!("{}: {}\n", self.name(), self.verdict());
         }
         if self.output.stats && format != Format::Json {
             report.remarks += &stats::render(self);
@@ -152,7 +161,7 @@ impl View<'_, '_> {
             *(if is_for_people { &mut report.text } else { &mut report.remarks }) += &self.trace();
         }
         if let Some(cause) = self.describe_cut() {
-            report.remarks += &format!("sentence {}: the output is cut short: {cause}\n", self.number);
+            report.remarks += &format!("{}: the output is cut short: {cause}\n", self.name());
         }
         report.remarks = visible(report.remarks).into_owned();
         report

@@ -126,7 +126,8 @@ impl View<'_, '_> {
 
     /// The sentence and its verdict, which stand above the drawings of `shown` parses.
     pub(super) fn heading(&self, shown: usize) -> String {
-        let draw = |screen: Screen| Ok(format!("{}\n{}\n", screen.paint(STRONG, &self.text), self.summary(shown)));
+        let draw =
+            |screen: Screen| Ok(format!("{}\n{}\n", screen.paint(STRONG, self.cited_text()), self.summary(shown)));
         let Ok::<_, Infallible>(heading) = self.screen.show(draw);
         heading
     }

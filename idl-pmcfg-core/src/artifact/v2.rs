@@ -26,5 +26,6 @@ macro_rules! later_settings {
 }
 
 later_settings! {
-    universal_dependencies, period, clause_ends, spaces, word_brackets, ignore_invisible, contractions, respellings, rare_respellings, evidence, unprinted
+    universal_dependencies, period, clause_ends, spaces, word_brackets, ignore_invisible, contractions, respellings, rare_respellings, evidence, unprinted,
+    labels, section_numbers, section_words, speakers, navigation, hyphens, ends_by_context, speech_words
 }

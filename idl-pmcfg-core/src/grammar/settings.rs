@@ -48,6 +48,22 @@ pub struct Settings {
     pub unprinted: String,
     /// Whether dependency trees are mended where they break the rules of Universal Dependencies.
     pub universal_dependencies: bool,
+    /// The shapes of the labels that may stand anywhere in running text, such as `[1]`.
+    pub labels: Vec<String>,
+    /// The shapes of the numbers that are labels only where they count nothing, such as `1` and `I.`.
+    pub section_numbers: Vec<String>,
+    /// The words that make a label with the number after them, such as `Caput`.
+    pub section_words: Vec<String>,
+    /// The shapes of speakers' names, such as `AA.`.
+    pub speakers: Vec<String>,
+    /// Phrases that mark the links around the text of a saved web page.
+    pub navigation: Vec<String>,
+    /// The characters that break a word at the end of a line.
+    pub hyphens: String,
+    /// Whether the words around a possible end of a sentence decide if it is one.
+    pub ends_by_context: bool,
+    /// The words with which a sentence goes on after a quotation.
+    pub speech_words: Vec<String>,
 }
 
 impl Settings {

@@ -50,7 +50,7 @@ impl Sentence {
 impl Lexicon<'_> {
     /// Splits a sentence at white space and at the grammar's punctuation.
     pub fn tokenize(&self, text: &str) -> Sentence {
-        let mut tokens = Vec::new();
+        let mut tokens: Vec<Token> = Vec::new();
         let settings = self.grammar.settings();
         let visible: String =
             text.chars().filter(|&letter| !(settings.ignore_invisible && is_invisible(letter))).collect();
@@ -58,7 +58,8 @@ impl Lexicon<'_> {
             normalize(&visible).split(|letter: char| letter.is_whitespace() || settings.spaces.contains(letter))
         {
             while !rest.is_empty() {
-                let (text, after) = rest.split_at(self.token_length(rest));
+                let before = tokens.last().map_or("", |token| &token.text);
+                let (text, after) = rest.split_at(self.token_length(before, rest));
                 tokens.push(self.token(text, after.is_empty(), None));
                 rest = after;
             }
@@ -76,24 +77,32 @@ impl Lexicon<'_> {
     /// The length in bytes of the first sentence of running text, or `None` if no sentence ends in it. A sentence ends
     /// at white space after one of the grammar's `sentence_ends`, or after `.`, `?` or `!` if it declares none.
     pub fn sentence_length(&self, text: &str) -> Option<usize> {
-        let declared = self.grammar.settings().sentence_ends.as_str();
-        let ends = if declared.is_empty() { ".?!" } else { declared };
-        let mut length = 0;
-        for chunk in text.split_inclusive(char::is_whitespace) {
-            length += chunk.len();
-            let closing_marks = chunk.rsplit(char::is_alphanumeric).next().unwrap_or("");
-            if !closing_marks.contains(|mark| ends.contains(mark)) {
-                continue;
+        let (mut length, mut before) = (0, "");
+        for spaced in text.split_inclusive(char::is_whitespace) {
+            let chunk = spaced.trim_end();
+            if self.ends_sentence(before, chunk) {
+                return Some(length + chunk.len());
             }
-            let tokens = self.tokenize(chunk).tokens;
-            let last_word = tokens.iter().rposition(|token| !token.is_punctuation).unwrap_or(0);
-            let is_end =
-                |token: &Token| token.text.contains(|mark| ends.contains(mark)) && !self.is_abbreviation(&token.text);
-            if tokens.iter().skip(last_word).any(is_end) {
-                return Some(length - (chunk.len() - chunk.trim_end().len()));
-            }
+            length += spaced.len();
+            before = if chunk.is_empty() { before } else { chunk };
         }
         None
+    }
+
+    /// Whether a stretch without spaces closes with a mark that ends a sentence and is no part of an abbreviation.
+    /// `before` is the stretch before it, since an abbreviation may have several words.
+    pub fn ends_sentence(&self, before: &str, chunk: &str) -> bool {
+        let declared = self.grammar.settings().sentence_ends.as_str();
+        let is_end = |mark: char| if declared.is_empty() { ".?!" } else { declared }.contains(mark);
+        if !chunk.rsplit(char::is_alphanumeric).next().unwrap_or("").contains(is_end) {
+            return false;
+        }
+        let (tokens, first) = (self.tokenize(&format!("{before} {chunk}")).tokens, self.tokenize(before).tokens.len());
+        let last_word = tokens.iter().rposition(|token| !token.is_punctuation).unwrap_or(0);
+        (last_word.max(first)..tokens.len()).any(|index| {
+            let before = index.checked_sub(1).map_or("", |index| &tokens[index].text);
+            tokens[index].text.contains(is_end) && !self.is_abbreviation(before, &tokens[index].text)
+        })
     }
 
     fn token(&self, text: &str, space_after: bool, tags: Option<Tags>) -> Token {
@@ -105,7 +114,7 @@ impl Lexicon<'_> {
         self.grammar.settings().punctuation.contains(c)
     }
 
-    fn token_length(&self, chunk: &str) -> usize {
+    fn token_length(&self, before: &str, chunk: &str) -> usize {
         // No form is this long, and looking further would be quadratic on a line without spaces.
         const MOST_MARKS_IN_A_WORD: usize = 4;
         let word_end = self.bracketed_length(chunk);
@@ -119,7 +128,8 @@ impl Lexicon<'_> {
                 let longer = around_marks.chain([chunk.len()]).filter(|&length| length > plain_length);
                 let ends_a_word = |length: usize| !chunk[length..].starts_with(char::is_alphanumeric);
                 let whole = longer.filter(|&length| {
-                    self.is_abbreviation(&chunk[..length]) && (ends_a_word(length) || chunk[..length].ends_with('.'))
+                    self.is_abbreviation(before, &chunk[..length])
+                        && (ends_a_word(length) || chunk[..length].ends_with('.'))
                 });
                 whole.max().unwrap_or(plain_length)
             }
@@ -152,7 +162,11 @@ impl Lexicon<'_> {
     }
 
     /// Whether the grammar has this word with its punctuation. Case counts, so that "Sex." is a name and "sex." is not.
-    fn is_abbreviation(&self, word: &str) -> bool {
+    /// A later word of a form, such as the second of "a. d.", counts only after the word `before` it.
+    fn is_abbreviation(&self, before: &str, word: &str) -> bool {
+        let goes_on = |form: String| {
+            format!(" {} ", self.fold(&form)).contains(&format!(" {} {} ", self.fold(before), self.fold(word)))
+        };
         let same_case = |form: &str| is_capitalised(form) == is_capitalised(word);
         word.len() <= LONGEST_WORD
             && word.contains(char::is_alphanumeric)
@@ -160,6 +174,7 @@ impl Lexicon<'_> {
             && !word.ends_with(|mark| self.grammar.settings().word_brackets.contains(mark))
             && (self.starting_with(word).iter().any(|reading| same_case(&reading.form(self.grammar)))
                 || self.rule_words(&self.fold(word)).iter().any(|&id| same_case(&self.grammar[id]))
+                || self.continuations(word).any(|reading| goes_on(reading.form(self.grammar)))
                 || !Splitter::new(self, false, false).contracted(word).is_empty())
     }
 }

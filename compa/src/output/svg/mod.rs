@@ -30,7 +30,8 @@ pub(super) fn panels(view: &View) -> Vec<Panel> {
             let arcs = (draw != Draw::Tree).then(|| dependencies::draw(view, tree.words())).transpose()?;
             add([title, branches, arcs].into_iter().flatten().collect())
         });
-        return panels;
+        let citation = view.citation().filter(|_| !panels.is_empty());
+        return citation.map(|citation| caption(&citation)).into_iter().chain(panels).collect();
     }
     if draw != Draw::Arcs {
         view.with_trees(&mut |tree, _| add(vec![constituents::draw(view, tree)?]));
@@ -38,7 +39,7 @@ pub(super) fn panels(view: &View) -> Vec<Panel> {
     if draw != Draw::Tree {
         view.with_analyses(&mut |words, _| add(vec![dependencies::draw(view, words)?]));
     }
-    let text = view.can_be_drawn().then(|| caption(&view.text));
+    let text = view.can_be_drawn().then(|| caption(&view.cited_text()));
     text.into_iter().chain([caption(&view.verdict())]).chain(panels).collect()
 }
 
