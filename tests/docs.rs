@@ -25,6 +25,11 @@ fn the_command_line_reference_is_true() {
 }
 
 #[test]
+fn the_page_on_editions_is_true() {
+    check("docs/editions.md");
+}
+
+#[test]
 fn the_workbench_pages_are_true() {
     check("docs/workbench.md");
     check("docs/cfg.md");

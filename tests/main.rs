@@ -6,6 +6,7 @@ mod budgets;
 mod cfg;
 mod conllu;
 mod docs;
+mod editions;
 mod enclitics;
 mod escapes;
 mod examples;

@@ -63,6 +63,7 @@ fn details_give_words_and_constituents() {
     let word = json!({
         "id": 2, "form": "birotam", "lemma": "birota", "upos": "NOUN",
         "features": { "Case": "Acc", "Gender": "Fem", "Number": "Sing" }, "head": 3, "relation": "obj", "guessed": true,
+        "citation": null, "start": 7, "end": 14,
     });
     assert_eq!(tree["words"][1], word);
     let subject = json!({

@@ -12,6 +12,6 @@ concrete Labels = {
     section_words = "caput cap. capitulum";
 
     -- `A` stands for a capital, `AA` for a word in capitals and `Aa` for a word that starts with one.
-    speakers = "AA. AA: AA A. Aa. Aa: <AA.> [AA.] <Aa.> {AA.} {Aa.}";
+    speakers = "AA. AA: AA A. Aa. Aa: Aa <AA.> [AA.] <Aa.> {AA.} {Aa.}";
     navigation = "The Latin Library | The Classics Page | The Classics Homepage";
 }

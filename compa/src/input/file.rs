@@ -25,7 +25,7 @@ pub(super) struct File<'p> {
     /// The start of a line whose end has not come yet, or all that has been read while the format is not known.
     unfinished: String,
     lines: usize,
-    has_warned_of_markup: bool,
+    has_warned: bool,
     pub(super) ended: bool,
 }
 
@@ -42,7 +42,7 @@ enum Reader {
 impl<'p> File<'p> {
     pub(super) fn new(stream: TextStream, format: Option<InputFormat>, splitter: Splitter<'p>) -> Self {
         let (stream, reader, unfinished) = (Some(stream), Reader::Undecided(format), String::new());
-        Self { stream, reader, splitter, unfinished, lines: 0, has_warned_of_markup: false, ended: false }
+        Self { stream, reader, splitter, unfinished, lines: 0, has_warned: false, ended: false }
     }
 
     pub(super) fn stream(&self) -> &TextStream {
@@ -121,7 +121,7 @@ impl<'p> File<'p> {
     /// A document of markup is never read as plain text, unless its tags are words of the grammar.
     fn format(&self, asked: Option<InputFormat>, opening: &str) -> InputFormat {
         let first_word = opening.split_whitespace().next().unwrap_or("");
-        let is_text = !self.splitter.words.lexicon.analyses(first_word, false).is_empty();
+        let is_text = self.splitter.words.has_tag(first_word);
         match (asked, format_of(opening).filter(|_| !is_text)) {
             (None, Some(format)) => format,
             (Some(InputFormat::Text), Some(format)) => {
@@ -144,14 +144,14 @@ impl<'p> File<'p> {
     }
 
     fn look_for_markup(&mut self, text: &str) {
-        if self.has_warned_of_markup || !text.contains(['<', '&']) {
+        if self.has_warned || !text.contains(['<', '&']) {
             return;
         }
-        let is_foreign = |tag: &&str| !self.splitter.words.lexicon.knows(tag);
+        let is_foreign = |tag: &&str| !self.splitter.words.has_tag(tag);
         let mut lines = (self.lines + 1..).zip(text.lines());
         if let Some((line, tag)) = lines.find_map(|(number, line)| Some((number, first_tag(line).filter(is_foreign)?)))
         {
-            self.has_warned_of_markup = true;
+            self.has_warned = true;
             self.stream().warn(format_args!(
                 "has the markup `{tag}` in line {line}, but is read as plain text; is it --input-format html or tei?"
             ));
@@ -173,7 +173,12 @@ impl<'p> File<'p> {
             Reader::Conllu(conllu) => {
                 found.extend(conllu.line(&line).map_err(|error| Fault(error.to_string()))?.map(Content::Annotated));
             }
-            Reader::Tess(tess) => tess.line(&line, &mut self.splitter).map_err(|cause| Fault::new(number, cause))?,
+            Reader::Tess(tess) => {
+                let is_cited = tess.line(&line, &mut self.splitter).map_err(|cause| Fault::new(number, cause))?;
+                if !is_cited && !mem::replace(&mut self.has_warned, true) {
+                    self.stream().warn(format_args!("has no citation in line {number}, so it keeps the one before"));
+                }
+            }
             _ if line.trim().is_empty() => {}
             _ => found.push(Content::Text(Passage::new(line))),
         }

@@ -12,6 +12,8 @@ mod splitter;
 mod stream;
 mod tei;
 mod tess;
+#[cfg(test)]
+mod tests;
 mod vocabulary;
 
 use std::fmt::Display;

@@ -24,13 +24,20 @@ impl Number {
                 rest = &rest[sign.len_utf8()..];
                 continue;
             }
+            // A letter may follow a Roman numeral too, as in `XIVb`, unless that could be a word.
+            let letter = ["a", "b", "c"].into_iter().find(|letter| numeral.len() > 2 && numeral.ends_with(letter));
+            let letter = letter.unwrap_or("");
             let (kind, own) = match sign {
                 '0'..='9' => ('1', in_digits(numeral)?),
                 'a'..='z' if !numeral.contains(char::is_uppercase) => ('i', roman(&numeral.to_ascii_uppercase())?),
-                _ => ('I', roman(numeral)?),
+                _ => ('I', roman(&numeral[..numeral.len() - letter.len()])?),
             };
             shape.push(kind);
-            parts.push(if kind == '1' { numeral.to_owned() } else { own.to_string() });
+            parts.push(match kind {
+                '1' => numeral.to_owned(),
+                'I' => format!("{own}{letter}"),
+                _ => own.to_string(),
+            });
             (value, rest) = (Some(own), &rest[numeral.len()..]);
         }
         Some(Self { shape, citation: parts.join("."), value: value? })

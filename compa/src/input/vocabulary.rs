@@ -52,12 +52,13 @@ impl<'p> Vocabulary<'p> {
             is_abbreviation: word.ends_with('.') && !self.lexicon.ends_sentence("", word),
             ..Traits::default()
         };
-        let mut is_nominal = false;
+        let (mut is_nominal, mut is_subject) = (false, false);
         for analysis in self.lexicon.analyses(word, false).into_iter().filter(|analysis| !analysis.is_respelt) {
             traits.is_known = true;
             let Some(reading) = analysis.reading else { continue };
             let tags = reading.tags(self.grammar);
             traits.is_name |= is_capitalised(&reading.form(self.grammar));
+            is_subject |= tags.feature("Case").is_none_or(|case| case == "Nom");
             traits.is_finite |= tags.feature("Mood").is_some();
             match tags.upos.as_deref() {
                 Some("NOUN" | "PROPN" | "ADJ") => {
@@ -71,8 +72,14 @@ impl<'p> Vocabulary<'p> {
             }
         }
         traits.is_function_word &= !is_nominal && !traits.is_name;
-        traits.can_be_counted |= !traits.is_known && traits.letters > 0;
+        // A lexicon seldom has the plural of a name, which then looks like one of its other cases.
+        traits.can_be_counted |= !traits.is_known && traits.letters > 0 || traits.is_name && !is_subject;
         traits
+    }
+
+    /// Whether something that looks like markup is a word of the grammar, brackets and all.
+    pub(super) fn has_tag(self, tag: &str) -> bool {
+        !self.settings().word_brackets.contains('<') && self.lexicon.knows(tag)
     }
 
     /// Whether a word is in one of the grammar's lists, whatever its case and the marks around it.

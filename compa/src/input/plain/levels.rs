@@ -36,15 +36,12 @@ impl Levels {
         let (stands_alone, value) = (position == Position::Alone, number.value);
         let mut index = self.index(shape, stands_alone).unwrap_or_else(|| {
             let is_aside = !self.levels.is_empty() && position < Position::SentenceStart && value > 3;
-            self.levels.push(Level {
-                shape: shape.to_owned(),
-                stands_alone,
-                value: 0,
-                count: 0,
-                citation: None,
-                is_aside,
-            });
-            self.levels.len() - 1
+            // A number in a line of its own heads more than those that have been running in the text.
+            let is_inner = |level: &Level| stands_alone && !level.stands_alone && level.count > 1;
+            let index = self.levels.iter().position(is_inner).unwrap_or(self.levels.len());
+            let shape = shape.to_owned();
+            self.levels.insert(index, Level { shape, stands_alone, value: 0, count: 0, citation: None, is_aside });
+            index
         });
         // What makes a level start again is outside it, though it was seen later.
         if value <= self.levels[index].value && self.latest > index && self.levels[self.latest].count == 1 {
@@ -55,7 +52,8 @@ impl Levels {
         let outer_value = index.checked_sub(1).map_or(0, |outer| self.levels[outer].value);
         let level = &mut self.levels[index];
         // Chapters that run on through the more frequent sections are no parts of them.
-        let runs_beside = level.count > 0 && level.citation.is_none() && value < outer_value;
+        let is_under_way = level.count > 0 || value > 1 && shape.contains('I');
+        let runs_beside = is_under_way && level.citation.is_none() && value < outer_value;
         level.is_aside = value > level.value && (level.is_aside || runs_beside);
         (level.value, level.count, level.citation) = (value, level.count + 1, Some(number.citation.clone()));
         if !level.is_aside {

@@ -154,7 +154,8 @@ impl Plain {
             let ahead = line.words[index + 1..].iter().chain(later_lines).take(WORDS_AHEAD).map(String::as_str);
             let is_last = index + 1 == line.words.len();
             let ends_paragraph = is_last && self.queue.front().is_none_or(|next| next.blank_lines > 0);
-            let position = match Position::of(splitter, line.starts_line && !has_text) {
+            let starts_line = line.starts_line && !has_text;
+            let position = match Position::of(splitter, starts_line) {
                 Position::LineStart if is_last && line.ends_line => Position::Alone,
                 position => position,
             };
@@ -168,7 +169,8 @@ impl Plain {
                 index += 1;
             } else if !is_due && !ends_paragraph && self.speakers.take(words, word, position, ahead.clone()) {
                 splitter.end_sentence();
-            } else if let Some(number) = number.filter(|own| self.levels.is_label(word, own, position, ahead, splitter))
+            } else if let Some(number) =
+                number.filter(|own| self.levels.is_label(word, own, (position, starts_line), ahead, splitter))
             {
                 self.enter(&number.shape, &number, position);
             } else {

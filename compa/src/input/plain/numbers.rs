@@ -14,12 +14,12 @@ const LARGEST_STEP: u32 = 3;
 const LONG_RUN: usize = 10;
 
 impl Levels {
-    /// Whether a number is a label. `ahead` has the words after it.
+    /// Whether a number is a label, given its position and whether it starts a line. `ahead` has the words after it.
     pub(super) fn is_label<'w>(
         &self,
         written: &str,
         number: &Number,
-        position: Position,
+        (position, starts_line): (Position, bool),
         mut ahead: impl Iterator<Item = &'w str> + Clone,
         splitter: &Splitter,
     ) -> bool {
@@ -59,7 +59,8 @@ impl Levels {
                 is_in_turn || !counts && (next.is_capitalised || position == LineStart && !splitter.has_capitals())
             }
             (_, LineStart) => is_in_turn || shape.ends_with('.') || !counts_small,
-            (_, SentenceStart) => is_in_turn || next.is_capitalised && !shape.starts_with('('),
+            (_, SentenceStart) => is_in_turn || value == 2 || next.is_capitalised && !shape.starts_with('('),
+            ("1.", _) if starts_line && step == 1 && !splitter.is_after_abbreviation() => true,
             (_, InClause) if shape.ends_with('.') || splitter.is_after_abbreviation() => {
                 splitter.is_after_abbreviation() && is_in_turn && next.opens_sentence()
             }

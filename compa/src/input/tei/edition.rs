@@ -21,11 +21,15 @@ pub(super) struct Edition {
     open: Vec<Element>,
     has_root: bool,
     has_edition: bool,
+    /// The language that the edition says it is in.
+    language: String,
     places: Places,
     word: String,
     /// What has come after the word. A break inside a word may still take it back.
     gap: Gap,
     is_inside_word: bool,
+    /// The word is an abbreviation that has lost its full stop. Its expansion may add to it, or start it again.
+    is_after_initial: bool,
     /// The text of an abbreviation, which may yet be followed by its expansion.
     abbreviation: Option<String>,
 }
@@ -86,7 +90,9 @@ impl Edition {
         if element.name == "abbr" && !element.is_left_out {
             let text = self.abbreviation.take().unwrap_or_default();
             let is_expanded = self.open.last().is_some_and(|parent| parent.name == "expan");
-            self.letters(if is_expanded { text.trim_end_matches('.') } else { &text }, splitter)?;
+            let stem = text.strip_suffix('.').filter(|_| is_expanded);
+            self.letters(stem.unwrap_or(&text), splitter)?;
+            self.is_after_initial = stem.is_some();
         }
         if element.is_cited {
             self.places.leave(element.name.starts_with("div"));
@@ -134,7 +140,17 @@ impl Edition {
     /// Whether the content of an element is a part of the text.
     fn takes(&mut self, tag: &Tag) -> bool {
         let (name, kind) = (&*tag.name, tag.get("type"));
-        self.has_edition |= kind == "edition";
+        // `la` and `lat` are one language.
+        let language: String = tag.get("xml:lang").chars().take(2).collect();
+        if kind == "edition" {
+            (self.has_edition, self.language) = (true, language);
+        } else if !(language.is_empty() || self.language.is_empty() || language == self.language) {
+            let is_quoted = self.open.last().is_some_and(|parent| parent.is_quoted);
+            // An introduction or a heading by the editor. The author's own quotations stay.
+            if !is_quoted && (name.starts_with("div") || is_among(name, "p l ab head argument")) {
+                return false;
+            }
+        }
         let is_commentary = ["apparatus", "commentary", "bibliography"].contains(&kind);
         if is_among(name, LEFT_OUT)
             || name.starts_with("div") && (is_commentary || self.has_edition && kind == "translation")
@@ -161,7 +177,7 @@ impl Edition {
             element.is_left_out = true;
             return self.letters(text, splitter);
         }
-        let is_frame = ["opener", "closer", "dateline", "salute"].contains(&tag.get("rend"));
+        let is_frame = ["rend", "type", "n"].iter().any(|key| is_among(tag.get(key), "opener closer dateline salute"));
         match name {
             _ if is_frame || is_among(name, HEADINGS) => element.gap = Gap::Sentence,
             "speaker" | "label" => (element.is_left_out, element.gap) = (true, Gap::Sentence),
@@ -219,6 +235,9 @@ impl Edition {
             if self.gap > Gap::None || self.word.is_empty() {
                 self.end_word(splitter)?;
                 splitter.cite(self.places.cite().as_deref());
+            }
+            if mem::take(&mut self.is_after_initial) && sign.is_uppercase() {
+                self.word.clear();
             }
             self.is_inside_word = false;
             self.word.push(sign);
