@@ -214,7 +214,8 @@ impl<'p> Splitter<'p> {
         let is_end = lexicon.ends_sentence(before, word);
         let is_short_and_unknown = || {
             let own = self.words.traits(word);
-            (1..=SHORT_WORD).contains(&own.letters) && !own.is_known && bare(word).chars().count() == own.letters
+            let is_no_word = !own.is_known || own.letters == 1 && !own.is_finite;
+            (1..=SHORT_WORD).contains(&own.letters) && is_no_word && bare(word).chars().count() == own.letters
         };
         match (is_end, marks) {
             (false, _) if !self.words.settings().ends_by_context => Ending::Open,

@@ -32,7 +32,7 @@ pub(super) struct Traits {
 impl Traits {
     /// Whether only the start of a sentence explains its capital.
     pub(super) fn opens_sentence(self) -> bool {
-        self.is_capitalised && self.has_small_letters && self.is_known && !self.is_name
+        self.is_capitalised && self.has_small_letters && self.is_known && !self.is_name && !self.is_abbreviation
     }
 }
 

@@ -32,6 +32,10 @@ impl Verses {
     pub(super) fn find_number(&mut self, text: &str, line: &mut Line, before: &mut VecDeque<Line>) {
         self.in_paragraph = if line.blank_lines > 0 { 1 } else { self.in_paragraph.saturating_add(1) };
         let (text, last) = (text.trim(), line.words.len() - 1);
+        // Where other numbers have started lines, one that starts a paragraph is a section's.
+        let may_lead = line.blank_lines == 0
+            || self.last_leading.is_multiple_of(STEP)
+                && before.back().is_some_and(|last| last.bytes() <= LONGEST_VERSE);
         let leading = in_digits(&line.words[0]);
         let is_section = leading.is_some_and(|number| std::mem::replace(&mut self.last_leading, number) + 1 == number);
         let (index, number, gap) = match (leading, in_digits(&line.words[last])) {
@@ -52,7 +56,7 @@ impl Verses {
         let is_round = number % STEP == 0;
         let mut earlier = before.iter_mut().filter(|earlier| earlier.words.len() > 1);
         let earlier = earlier.find(|earlier| earlier.possible_verse.is_some_and(|own| own.1 + STEP == number));
-        let is_set_apart = gap >= 3 && index > 0 || gap >= 2 && is_round && (index > 0 || line.blank_lines == 0);
+        let is_set_apart = gap >= 3 && index > 0 || gap >= 2 && is_round && (index > 0 || may_lead);
         if is_set_apart || is_round && (earlier.is_some() || self.is_next(number) || number == self.in_paragraph) {
             if let Some(earlier) = earlier
                 && let Some((index, number)) = earlier.possible_verse.take()

@@ -63,6 +63,7 @@ fn every_verse_has_its_number() {
         &[
             ("arma\nvirum\ncano    10\nqui\n\nvenit.", "@8 arma @9 virum @10 cano @11 qui | @12 venit."),
             ("a me\nte 5\nb\nc\nd\ne\nf se 10\ng", "@4 a me @5 te @6 b @7 c @8 d @9 e @10 f se @11 g"),
+            ("II\n\na,\nb\ng\nh\n\n5   e\nf.", "@2.1 a, @2.2 b @2.3 g @2.4 h @2.5 e @2.6 f."),
             ("a\nb\ng\nh\ne\n5\nf.", "@1 a @2 b @3 g @4 h @5 e @6 f."),
         ],
     );
@@ -98,6 +99,7 @@ fn the_next_word_decides_a_doubtful_end() {
             ),
             ("Venit cum Xrp. suo. Venit XIIII. Kal. Caesar.", "Venit cum Xrp. suo. | Venit XIIII. Kal. Caesar."),
             ("Caesar exer-\ncitum duxit, urbem-\nquid?", "Caesar exercitum duxit, urbem- quid?"),
+            ("Scr. Romae m. Iun. a. 694. Vale.", "Scr. Romae m. Iun. a. 694. | Vale."),
             ("Venit,\n\net fugit\n\nmanet", "Venit, et fugit | manet"),
             ("DE BELLO\nLIBER I\nGallia magna est.\n\n* * *\n\nFinis", "DE BELLO LIBER I | Gallia magna est. | Finis"),
         ],
