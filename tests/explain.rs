@@ -86,5 +86,5 @@ fn a_cfg_is_explained_in_its_categories() {
 #[test]
 fn the_built_in_grammar_is_explained_too() {
     let run = Project::new().run(&["explain", "latin", "ego currit", "puer puelam amat", "--effort", "0"]).exits(1);
-    run.prints("currit is P3").prints("This parses: ego curro").prints("Did you mean puellam?");
+    run.prints("currit is P3").prints("This parses: ego curro").prints("Did you mean puellam or pullam?");
 }

@@ -19,6 +19,62 @@ fn assert_parsed_as(grammar: &str, project: &Project, cases: &[(&str, &str, &str
     }
 }
 
+/// Checks that each form is known with a part of speech or a feature, and with the lemma if one is given.
+pub(crate) fn assert_has_readings<'t>(
+    project: &Project,
+    grammar: &str,
+    cases: impl Iterator<Item = (&'t str, Option<&'t str>, &'t str)> + Clone,
+) {
+    let mut arguments = vec!["lookup", grammar, "--no-guess", "--format", "json"];
+    arguments.extend(cases.clone().map(|case| case.0));
+    let found = project.run(&arguments).json();
+    assert_eq!(found.len(), cases.clone().count());
+    for (word, (form, lemma, tag)) in found.iter().zip(cases) {
+        let fits = |reading: &serde_json::Value| {
+            let own = tag
+                .split_once('=')
+                .map_or((&reading["upos"], tag), |(name, value)| (&reading["features"][name], value));
+            own.0 == own.1 && lemma.is_none_or(|lemma| reading["lemma"] == lemma)
+        };
+        assert!(word["analyses"].as_array().unwrap().iter().any(fits), "{form} is not {lemma:?} {tag}");
+    }
+}
+
+/// Each case is a form, its lemma and a tag.
+fn assert_known(cases: &str) {
+    let words: Vec<_> = cases.split_whitespace().collect();
+    assert_has_readings(&Project::new(), "latin", words.chunks(3).map(|case| (case[0], Some(case[1]), case[2])));
+}
+
+#[test]
+fn the_forms_of_early_latin_are_known() {
+    assert_known(
+        "siem sum Mood=Sub      fuat sum Mood=Sub         possiet possum Mood=Sub   faxo facio Tense=Fut
+         faxint facio Mood=Sub  ausim audeo Mood=Sub      duint do Mood=Sub         amarier amo Voice=Pass
+         dicier dico Voice=Pass loquier loquor Voice=Act  scibam scio Tense=Past    med ego Case=Acc
+         ted tu Case=Abl        quoi qui Case=Dat         istaec istic Gender=Fem   aquai aqua Case=Gen
+         sunto sum Person=3     habeto habeo Person=3     eunto eo Number=Plur      servos servus Case=Nom",
+    );
+}
+
+#[test]
+fn greek_endings_common_gender_and_i_stems_are_known() {
+    assert_known(
+        "Euphraten Euphrates Case=Acc  Daphnin Daphnis Case=Acc  Neapolim Neapolis Case=Acc  Ulixe Ulixes Case=Voc
+         Allobrogas Allobroges Case=Acc  Danaum Danai Case=Gen  Gracchos Gracchus Number=Plur
+         civem civis Gender=Fem  parentem parens Gender=Fem  civi civis Case=Abl  febrim febris Case=Acc",
+    );
+}
+
+#[test]
+fn a_variant_has_the_lemma_of_its_word() {
+    assert_known(
+        "vincla vinculum NOUN  loca locus Gender=Neut  milibus mille NUM        plura multus Degree=Cmp
+         summo superus Degree=Abs  optime bene Degree=Abs  coepit coepio Aspect=Perf  lubet libet VERB
+         opsecrat obsecro VERB  ecfert effero VERB      lacrumis lacrima NOUN    ostensum ostendo VERB",
+    );
+}
+
 #[test]
 fn a_printed_macron_or_v_chooses_among_readings() {
     let cases = [

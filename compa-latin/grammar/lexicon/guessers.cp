@@ -1,12 +1,12 @@
 -- What an unknown word is taken for. The `*` stands for its stem. Only productive classes are here, so that a word
 -- gets few readings, and each has the form that a dictionary would list, which is the lemma.
 concrete Guessers = {
-  include "../morphology/pronouns.cp"; "../morphology/verbs.cp";
+  include "../morphology/pronouns.cp"; "../morphology/verbs.cp"; "../morphology/particles.cp";
 
   oper
     -- A guessed verb lacks the rare forms whose endings most nouns would match.
     guessedVerb : V -> V = \base -> base ** { s = table {
-      Imper _ _ | FutImper _ | Sup _ | Fin Pass _ _ P2 => none;
+      Imper _ _ | FutImper _ | ThirdImper _ | Sup _ | Fin Pass _ _ P2 => none;
       f => base.s ! f
     } };
 
@@ -20,10 +20,12 @@ concrete Guessers = {
     -- Brittaniae would be the vocative of Brittaniaus.
     OpenStem : Type = { s : Str };
     endingIn : Str -> OpenStem = \letters -> { s = "*" + letters };
-    consonantStem : OpenStem = variants {
+    stemBeforeIs : OpenStem = variants {
       endingIn "b"; endingIn "c"; endingIn "d"; endingIn "f"; endingIn "g"; endingIn "h"; endingIn "l"; endingIn "m";
-      endingIn "n"; endingIn "p"; endingIn "r"; endingIn "s"; endingIn "t"; endingIn "x"; endingIn "z"
+      endingIn "p"; endingIn "s"; endingIn "x"; endingIn "z"
     };
+    -- An -is after these is mostly a genitive: -onis, -oris, -ntis.
+    consonantStem : OpenStem = variants { stemBeforeIs; endingIn "n"; endingIn "r"; endingIn "t" };
     stemBeforeUs : OpenStem = variants {
       consonantStem; endingIn "e"; endingIn "i"; endingIn "k"; endingIn "o"; endingIn "u"; endingIn "av";
       endingIn "ev"; endingIn "iv"; endingIn "ov"; endingIn "lv"; endingIn "rv"
@@ -31,7 +33,7 @@ concrete Guessers = {
     -- No ending of a Latin noun, but for the -am of Abraham.
     foreignWord : OpenStem = variants {
       endingIn "b"; endingIn "c"; endingIn "d"; endingIn "f"; endingIn "g"; endingIn "h"; endingIn "k"; endingIn "l";
-      endingIn "n"; endingIn "p"; endingIn "q"; endingIn "r"; endingIn "t"; endingIn "u"; endingIn "w"; endingIn "x";
+      endingIn "p"; endingIn "q"; endingIn "r"; endingIn "t"; endingIn "u"; endingIn "w"; endingIn "x";
       endingIn "y"; endingIn "z"; endingIn "im"; endingIn "om"; endingIn "aam"; endingIn "ham"; endingIn "ai"
     };
     guessedNoun : OpenStem -> Str -> Str -> Gender -> N = \stem, nom, gen, g -> noun (stem.s + nom) (stem.s + gen) g;
@@ -41,21 +43,25 @@ concrete Guessers = {
     @guess nounInA : N = noun "*a" "*ae" Fem;
     @guess nounInUs : N = withCase Voc none (noun "*us" "*i" Masc);
     @guess nounInUm : N = noun "*um" "*i" Neut;
-    @guess nounInIo : N = noun "*io" "*ionis" Fem;
-    @guess nounInTas : N = noun "*tas" "*tatis" Fem;
+    @guess @weight 5 nounInIo : N = noun "*io" "*ionis" Fem;
+    @guess @weight 5 nounInTas : N = noun "*tas" "*tatis" Fem;
     @guess nounInDo : N = noun "*do" "*dinis" Fem;
-    @guess nounInOr : N = noun "*or" "*oris" Masc;
-    @guess nounInMen : N = noun "*men" "*minis" Neut;
-    @guess nounInX : N = noun "*x" "*cis" Fem;
-    @guess @weight 0.3 nounInIs : N = guessedNoun consonantStem "is" "is" Fem;
+    @guess @weight 3 nounInOr : N = noun "*or" "*oris" Masc;
+    @guess @weight 3 nounInMen : N = noun "*men" "*minis" Neut;
+    @guess nounInX : N = variants { noun "*ix" "*icis" Fem; noun "*ex" "*icis" Masc };
+    @guess nounInGo : N = noun "*go" "*ginis" Fem;
+    @guess @weight 0.1 nounInIs : N = guessedNoun stemBeforeIs "is" "is" Fem;
     @guess @weight 0.3 nounInTus : N = noun "*tus" "*tus" Masc;
     @guess @weight 0.3 nounInSus : N = noun "*sus" "*sus" Masc;
     @guess @weight 0.3 nounInMa : N = noun "*ma" "*matis" Neut;
 
     @guess adjectiveInUs : A = adjective (stemBeforeUs.s + "us");
     @guess @weight 0.5 adjectiveInIs : A =
-      adjective ((variants { endingIn "l"; endingIn "r"; endingIn "ns" }).s + "is");
+      adjective ((variants { endingIn "l"; endingIn "ar"; endingIn "ns" }).s + "is");
     @guess @weight 0.5 adjectiveInAx : A = adjective "*ax";
+
+    @guess adverbInTim : Adv = adverb Manner "*tim";
+    @guess adverbInNter : Adv = adverb Manner "*nter";
 
     @guess verbInAre : V = guessedVerb (regular Tr "*are");
     @guess @weight 0.3 verbInEo : V = guessedVerb (regular Tr "*ere");
@@ -81,7 +87,13 @@ concrete Guessers = {
     @guess capital @weight 0.5 nameInE : PN = guessedName (variants { consonantStem; endingIn "o" }) "e" "es" Fem;
     @guess capital @weight 2.5 nameInOn : PN = greekName "*on" "*onis" Masc;
     @guess capital @weight 2.5 nameInOr : PN = greekName "*or" "*oris" Masc;
+    @guess capital @weight 1.5 nameInDes : PN = name "*des" "*dae" Masc;
+    @guess capital @weight 0.5 nameInIdis : PN = greekName "*is" "*idis" Fem;
     @guess capital @weight 1.5 foreignName : PN = indeclinable foreignWord.s Masc;
+    -- Or else a Greek accusative.
+    @guess capital @weight 0.2 foreignNameInN : PN = indeclinable "*n" Masc;
+    @guess capital @weight 2 adjectiveOfName : A =
+      plain (variants { endingIn "anus"; endingIn "inus"; endingIn "icus"; endingIn "aeus"; endingIn "ensis" }).s;
 
     @guess roman @tags "NumForm=Roman" romanNumeral : Cardinal = cardinal "*";
     @guess digits @tags "NumForm=Digit" arabicNumeral : Cardinal = cardinal "*";

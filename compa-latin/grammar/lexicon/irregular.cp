@@ -2,11 +2,17 @@
 concrete IrregularLexicon = {
   include "../morphology/irregular.cp";
 
+  oper
+    -- With the fuat of comedy, and the gerund of the schoolmen.
+    sumForms : Frame -> V = \frame ->
+      let base = oldSubjunctive "fua" (likeSum frame "" "" "")
+      in base ** { s = base.s ** { Ger Gen => "essendi_"; Ger Acc => "essendum"; Ger Abl => "essendo_" } };
+
   lin
-    sum : Copula = { s = (likeSum Intr "" "" "").s };
+    sum : Copula = { s = (sumForms Intr).s };
     -- On its own it means "exist".
-    @weight 0.05 @tags "AUX" sum : V = likeSum Linking "" "" "";
-    absum : V = likeSum Impersonal "ab" "ab" "a";
+    @weight 0.05 @tags "AUX" sum : V = sumForms Linking;
+    absum : V = likeSum Impersonal "ab" "ab" ("a" \/ "ab");
     adsum : V = likeSum WithDat ("ad" \/ "as") "ad" ("ad" \/ "af");
     desum : V = likeSum WithDat "de_" ("de" \/ "d") "de_";
     insum : V = likeSum WithDat "in" "in" "in";
@@ -23,10 +29,15 @@ concrete IrregularLexicon = {
         "vol" "vel" "velle";
     nolo : V = withImperative "no_li_" "no_li_te"
       (likeVolo (persons "no_lo_" none none "no_lumus" none "no_lunt") "no_l" "no_l" "no_lle");
-    malo : V =
-      likeVolo (persons "ma_lo_" "ma_vi_s" ("ma_vult" \/ "ma_volt") "ma_lumus" "ma_vultis" "ma_lunt")
-        "ma_l" "ma_l" "ma_lle";
+    malo : V = oldSubjunctive "ma_veli"
+      (likeVolo (persons "ma_lo_" "ma_vi_s" ("ma_vult" \/ "ma_volt") "ma_lumus" "ma_vultis" "ma_lunt")
+        "ma_l" "ma_l" "ma_lle");
     fio : V = fio';
+
+    @weight 0.3 confio : V = likeFio "con" "-";
+    defio : V = likeFio "de" "-";
+    infio : V = likeFio "in" "-";
+    patefio : V = likeFio "pate" "-";
 
     eo : V = likeEo Intr "";
     abeo : V = likeEo Intr "ab";
@@ -35,6 +46,7 @@ concrete IrregularLexicon = {
     circumeo : V = likeEo Tr ("circum" \/ "circu");
     coeo : V = likeEo Tr "co";
     depereo : V = likeEo Tr "deper";
+    dispereo : V = likeEo Intr "disper";
     exeo : V = likeEo Tr "ex";
     ineo : V = likeEo Tr "in";
     intereo : V = likeEo Intr "inter";
@@ -68,7 +80,7 @@ concrete IrregularLexicon = {
     perfero : V = likeFero Tr "perfero" "pertuli" "perlatum";
     praefero : V = likeFero Giving "praefero" "praetuli" "praelatum";
     profero : V = likeFero Tr "profero" "protuli" "prolatum";
-    refero : V = alsoVerbForm (FinPerfect Perf Sg P3) "retulit" (likeFero Saying "refero" "rettuli" "relatum");
+    refero : V = likeFero Saying "refero" ("rettuli" \/ "retuli") "relatum";
     suffero : V = likeFero Tr "suffero" "-" "-";
     transfero : V = likeFero Tr "transfero" "transtuli" "translatum";
 
@@ -83,24 +95,36 @@ concrete IrregularLexicon = {
     for' : V =
       let base = regular Saying "fari" in base ** { s = table { Fin _ PresSubj _ _ => none; f => base.s ! f } };
 
-    coepi : V = perfectOnly Modal "coepi" "coeptum";
+    coepi : V = verbUnder "coepio_" (perfectOnly Modal "coepi" "coeptum");
     memini : V = withImperative "memento_" "memento_te" (perfectOnly WithGen "memini" "-");
+    commemini : V = perfectOnly WithGen "commemini" "-";
     odi : V = perfectOnly Tr "o_di" "-";
-    aio : V = defective (persons "aio_" "ais" "ait" none none "aiunt") (mTense "aie_ba" ! Act);
+    aio : V = defective (persons "aio_" "ais" "ait" none none "aiunt") (mTense ("aie_ba" \/ "ai_ba") ! Act);
     inquam : V = defective (persons "inquam" "inquis" "inquit" none none "inquiunt") (\\_, _ => none);
     quaeso : V = defective (persons "quaeso_" none none "quaesumus" none none) (\\_, _ => none);
     salveo : V = withImperative "salve_" "salve_te" (perfectOnly Intr "-" "-");
     aveo : V = withImperative ("ave_" \/ "have_") "ave_te" (verb Modal "aveo" "avere" "-" "-");
 
-    decet : V = regular Modal "decere";
+    decet : V = let base = regular Modal "decere" in base ** { s = table {
+      Fin Act _ _ (P1 | P2) | FinPerfect _ _ (P1 | P2) | Fin Pass _ _ _ | Imper _ _ | FutImper _ => none;
+      f => base.s ! f
+    } };
+    addecet : V = impersonal (verb Modal "addeceo" "addecere" "-" "-");
+    condecet : V = impersonal (verb Modal "condeceo" "condecere" "-" "-");
+    dedecet : V = impersonal (verb Modal "dedeceo" "dedecere" "dedecui" "-");
+    collibet : V = impersonal (regular Impersonal "collibere");
     libet : V = impersonal (regular Impersonal "libere");
-    lubet : V = impersonal (regular Impersonal "lubere");
+    lubet : V =
+      let base = impersonal (regular Impersonal "lubere")
+      in base ** { s = base.s ** { Fin Act Pres Sg P3 => "libet" \/ "lubet" } };
     licet : V = impersonal (regular Impersonal "licere");
     oportet : V = impersonal (verb Impersonal "oporteo" "oportere" "oportui" "-");
-    paenitet : V = impersonal (verb WithGen "paeniteo" "paenitere" "paenitui" "-");
+    paenitet : V = verbUnder "paeniteo_" (impersonal (verb WithGen "paeniteo" "paenitere" "paenitui" "-"));
     piget : V = impersonal (verb WithGen "pigeo" "pigere" "pigui" "-");
-    pudet : V = impersonal (verb WithGen "pudeo" "pudere" "pudui" "-");
+    pudet : V = verbUnder "pudeo_" (impersonal (verb WithGen "pudeo" "pudere" "pudui" "-"));
+    @weight 0.3 refert : V = impersonal (likeFero Impersonal "re_fero" "re_tuli" "-");
     taedet : V = impersonal (verb WithGen "taedeo" "taedere" "taedui" "-");
+    pertaedet : V = impersonal (verb WithGen "pertaedeo" "pertaedere" "pertaedui" "pertaesum");
     miseret : V = impersonal (verb WithGen "misereo" "miserere" "-" "-");
 
     deus : N = human (declension (cases "deus" "dei_" "deo_" "deum" "deo_") (cases ("di_" \/ "dei_" \/ "dii_")
@@ -109,25 +133,32 @@ concrete IrregularLexicon = {
     domus : N = extent (declension (cases "domus" "domu_s" ("domui_" \/ "domo_") "domum" ("domo_" \/ "domu_"))
       (cases "domu_s" ("domo_rum" \/ "domuum") "domibus" ("domo_s" \/ "domu_s") "domibus") Fem);
     vis : N = declension (cases "vi_s" none none "vim" "vi_") (iPlural "vi_r") Fem;
-    periclum : N = noun "periclum" "pericli" Neut;
+    periclum : N = nounUnder "periculum" (noun "periclum" "pericli" Neut);
     bos : N = declension (thirdSingular "bo_s" "bov" "e")
-      (cases "bove_s" "boum" ("bu_bus" \/ "bo_bus") "bove_s" ("bu_bus" \/ "bo_bus")) Masc;
+      (cases "bove_s" "boum" ("bu_bus" \/ "bo_bus") "bove_s" ("bu_bus" \/ "bo_bus")) mascOrFem;
     vir : N = human (alsoForm Pl Gen "virum" (noun "vir" "viri" Masc));
     vas : N = declension (neuter "va_s" (thirdSingular "va_s" "va_s" "e")) (neuter "va_sa" (oPlural "va_s")) Neut;
     locus : N = noun "locus" "loci" Masc;
-    loca : N = noun "loca" "locorum" Neut;
+    loca : Heteroclite = heteroclite "locus" (noun "loca" "locorum" Neut);
+    ioca : Heteroclite = heteroclite "iocus" (noun "ioca" "iocorum" Neut);
+    freni : Heteroclite = heteroclite "frenum" (noun "freni" "frenorum" Masc);
+    carbasa : Heteroclite = heteroclite "carbasus" (noun "carbasa" "carbasorum" Neut);
+    balneae : Heteroclite = heteroclite "balneum" (noun "balneae" "balnearum" Fem);
     caelum : N = noun "caelum" "caeli" Neut;
-    caeli : N = noun "caeli" "caelorum" Masc;
-    ignis : N = alsoForm Sg Abl "igni_" (noun "ignis" "ignis" Masc);
-    navis : N = alsoForm Sg Abl "na_vi_" (alsoForm Sg Acc "na_vim" (noun "na_vis" "na_vis" Fem));
-    turris : N = alsoForm Sg Abl "turri_" (alsoForm Sg Acc "turrim" (noun "turris" "turris" Fem));
-    puppis : N = alsoForm Sg Abl "puppi_" (alsoForm Sg Acc "puppim" (noun "puppis" "puppis" Fem));
-    securis : N = alsoForm Sg Abl "secu_ri_" (alsoForm Sg Acc "secu_rim" (noun "secu_ris" "secu_ris" Fem));
+    caeli : Heteroclite = heteroclite "caelum" (noun "caeli" "caelorum" Masc);
+    @weight 0.05 servos : N = human (declension (cases ("servus" \/ "servos") none none none none) noCases Masc);
+    @weight 0.05 equos : N = declension (cases ("equus" \/ "equos") none none none none) noCases Masc;
+    iniussu : N = declension (cases "iniussus" none none none "iniussu_") noCases Masc;
+    ignis : N = ablativeInI (noun "ignis" "ignis" Masc);
+    navis : N = accusativeInIm (noun "na_vis" "na_vis" Fem);
+    turris : N = accusativeInIm (noun "turris" "turris" Fem);
+    puppis : N = accusativeInIm (noun "puppis" "puppis" Fem);
+    securis : N = accusativeInIm (noun "secu_ris" "secu_ris" Fem);
     sitis : N = declension (cases "sitis" "sitis" "siti_" "sitim" "siti_") noCases Fem;
-    canis : N = thirdDeclension "canis" "can" Masc;
+    canis : N = thirdDeclension "canis" "can" mascOrFem;
     iuvenis : N = human (thirdDeclension "iuvenis" "iuven" Masc);
     mensis : N = extent (alsoForm Pl Gen "mensum" (noun "mensis" "mensis" Masc));
-    parens : N = human (alsoForm Pl Gen "parentum" (noun "parens" "parentis" Masc));
+    parens : N = human (alsoForm Pl Gen "parentum" (noun "parens" "parentis" mascOrFem));
     sedes : N = alsoForm Pl Gen "se_dum" (noun "se_des" "se_dis" Fem);
     vates : N = human (alsoForm Pl Gen "vatum" (noun "vates" "vatis" Masc));
     os : N = declension (neuter "os" (thirdSingular "os" "oss" "e")) (neuter "ossa" (iPlural "oss")) Neut;
@@ -152,46 +183,51 @@ concrete IrregularLexicon = {
     instar : N = declension (cases "instar" none none "instar" none) noCases Neut;
     chaos : N = declension (cases "chaos" none "chao_" "chaos" "chao_") noCases Neut;
     fors : N = declension (cases "fors" none none none "forte") noCases Fem;
-    sponte : N = declension (cases none none none none "sponte") noCases Fem;
+    sponte : N = declension (cases "spons" "spontis" none none "sponte") noCases Fem;
     vicis : N =
       declension (cases none "vicis" none "vicem" "vice") (cases "vice_s" none "vicibus" "vice_s" "vicibus") Fem;
-    Ioannes : PN = alsoForm Sg Acc "Ioanne_n" (name "Ioannes" "Ioannis" Masc);
+    Ioannes : PN = name "Ioannes" "Ioannis" Masc;
     @tags "NOUN" domi : Locative = locative "domus" "domi_" Sg;
     @tags "NOUN" humi : Locative = locative "humus" "humi_" Sg;
     @tags "NOUN" ruri : Locative = locative "rus" "ruri_" Sg;
     @weight 0.3 @tags "NOUN" militiae : Locative = locative "militia" "militiae" Sg;
+    @weight 0.05 @tags "NOUN" belli : Locative = locative "bellum" "belli_" Sg;
     Iesus : PN = declension (withVocative "Iesu_" (cases "Iesus" "Iesu_" "Iesu_" "Iesum" "Iesu_")) noCases Masc
       ** { class = Human; ownVocative = True };
     Moses : PN = declension (cases ("Mose_s" \/ "Moyse_s") ("Mosi_" \/ "Moysi_") ("Mosi_" \/ "Moysi_")
       ("Mose_n" \/ "Moyse_n") ("Mose_" \/ "Moyse_")) noCases Masc;
-    Iohannes : PN = alsoForm Sg Acc "Iohanne_n" (name "Iohannes" "Iohannis" Masc);
-    Tiberis : PN = alsoForm Sg Abl "Tiberi_" (alsoForm Sg Acc "Tiberim" (name "Tiberis" "Tiberis" Masc));
+    Iohannes : PN = name "Iohannes" "Iohannis" Masc;
+    Tiberis : PN = name "Tiberis" "Tiberis" Masc;
 
-    bonus : A = compared (adjective "bonus") "melior" "optimus" "bene";
+    bonus : A = withoutAdverbs (compared (adjective "bonus") "melior" "optimus" none);
     malus : A = compared (adjective "malus") "peior" "pessimus" "male";
     magnus : A = compared (adjective "magnus") "maior" "maximus" none;
     parvus : A = compared (adjective "parvus") "minor" "minimus" none;
     vetus : A = compared (consonantAdjective "vetus" "veteris") "vetustior" "veterrimus" none;
-    dives : A = compared (consonantAdjective "dives" "divitis") "ditior" "ditissimus" none;
-    superus : A = compared (adjective "superus") "superior" "supremus" none;
+    dives : A =
+      compared (consonantAdjective "dives" "divitis") ("ditior" \/ "divitior") ("ditissimus" \/ "divitissimus") none;
+    superus : A = compared (adjective "superus") "superior" ("supremus" \/ "summus") none;
     inferus : A = compared (adjective "inferus") "inferior" "infimus" none;
-    exterus : A = compared (adjective "exterus") "exterior" "extremus" none;
+    exterus : A = compared (adjectiveUnder "exter" (adjective "exterus")) "exterior" "extremus" none;
     posterus : A = compared (adjective "posterus") "posterior" "postremus" none;
     magnificus : A = compared (adjective "magnificus") "magnificentior" "magnificentissimus" "magnifice";
     prior : A = comparativeOnly "prior" "-";
     propior : A = comparativeOnly "propior" "proximus";
-    ulterior : A = comparativeOnly "ulterior" "ultimus";
+    ulterior : A = comparativeOnly "ulterior" "-";
     interior : A = comparativeOnly "interior" "intimus";
     citerior : A = comparativeOnly "citerior" "-";
     deterior : A = comparativeOnly "deterior" "deterrimus";
-    potior : A = comparativeOnly "potior" "potissimus";
+    potior : A = adjectiveUnder "potis" (comparativeOnly "potior" "potissimus");
     ocior : A = comparativeOnly "ocior" "ocissimus";
-    senior : A = comparativeOnly "senior" "-";
+    senior : A = adjectiveUnder "senex" (comparativeOnly "senior" "-");
     iunior : A = comparativeOnly "iunior" "-";
     facilis : A = withAdverb "facile" (adjective "facilis");
     difficilis : A = withAdverb ("difficulter" \/ "difficile") (adjective "difficilis");
     audax : A = withAdverb ("audacter" \/ "audaciter") (adjective "audax");
-    necesse : A =
-      uncompared (\\n, g, c => if n == Sg and g == Neut and (c == Nom or c == Acc) then "necesse" else none);
-    nequam : A = uncompared (\\_, _, _ => "nequam");
+    necesse : A = uncompared (\\n, g, c =>
+      if n == Sg and g == Neut and (c == Nom or c == Acc) then "necesse" \/ "necessum" else none);
+    nequam : A = compared (uncompared (\\_, _, _ => "nequam")) "nequior" "nequissimus" "nequiter";
+    frugi : A = uncompared (\\_, _, _ => "frugi_");
+    bene : A = comparedAdverb "bene" "melius" ("optime_" \/ "optume_");
+    @tags "Degree=Abs" ultimus : A = plain "ultimus";
 }

@@ -45,7 +45,8 @@ concrete Numerals = {
     octingenti : Num = hundreds "octingenti";
     nongenti : Num = hundreds "nongenti";
     @tags "NUM NumForm=Word NumType=Card"
-    milia : N = pluralOnly (iDeclension none ("mil" \/ "mill") Neut) ** { class = Extent };
+    milia : N = extent (declension (cases "mille" none none "mille" none)
+      ((iDeclension none ("mil" \/ "mill") Neut).s ! Pl) Neut);
 
     @tags "NumType=Ord" primus : A = plain "primus";
     @tags "NumType=Ord" tertius : A = plain "tertius";
@@ -75,7 +76,7 @@ concrete Numerals = {
     @tags "NumType=Ord" ducentesimus : A = plain "ducentesimus";
     @tags "NumType=Ord" millesimus : A = plain "millesimus";
 
-    @tags "NumType=Dist" singuli : A = distributive "singuli";
+    @tags "NumType=Dist" singuli : A = adjectiveUnder "singulus" (distributive "singuli");
     @tags "NumType=Dist" bini : A = distributive "bini";
     @tags "NumType=Dist" terni : A = distributive "terni";
     @tags "NumType=Dist" trini : A = distributive "trini";

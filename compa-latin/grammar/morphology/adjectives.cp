@@ -38,7 +38,9 @@ concrete Adjectives = {
 
     -- A consonant stem, with ablative -e and genitive plural -um: vetus veteris, pauper pauperis.
     consonantAdjective : Str -> Str -> A = \nom, gen -> case gen of {
-      stem + "is" => regularDegrees nom stem (consonantClass nom nom (nominalStems stem)) none;
+      stem + "is" =>
+        let noms = thirdNominatives nom gen
+        in regularDegrees nom stem (consonantClass noms noms (nominalStems stem)) none;
       _ => adjectiveOf nom gen
     };
 
@@ -49,10 +51,36 @@ concrete Adjectives = {
     compared : A -> Str -> Str -> Str -> A = \base, comparative, superlative, adverb ->
       degrees (positive base) adverb (withoutEnding comparative) (superlativeStem superlative);
 
+    -- The same with the regular adverb, and "-" for a missing degree.
+    withDegrees : Str -> Str -> A -> A = \comparative, superlative, base ->
+      compared base comparative superlative (base.s ! Adverbial Positive);
+
+    -- From the stem of an adjective with the Greek -os and -on beside -us and -um.
+    greekAdjective : Str -> A = \stem -> let forms = usAUm stem in uncompared (\\n, g, c => case <n, g, c> of {
+      <Sg, Neut, Nom | Acc | Voc> | <Sg, _, Acc> => stem + "on" \/ forms ! n ! g ! c;
+      <Sg, _, Nom> => stem + "os" \/ forms ! n ! g ! c;
+      _ => forms ! n ! g ! c
+    });
+
     comparativeOnly : Str -> Str -> A = \comparative, superlative ->
       degrees (\\_, _, _ => none) none (withoutEnding comparative) (superlativeStem superlative);
 
     withAdverb : Str -> A -> A = \adverb, base -> { s = table { Adverbial Positive => adverb; f => base.s ! f } };
+    withoutAdverbs : A -> A = \base -> { s = table { Adverbial _ => none; f => base.s ! f } };
+
+    -- A variant that dictionaries list under another word: `adjectiveUnder "vesanus" (plain "vaesanus")`.
+    adjectiveUnder : Str -> A -> A = \lemma, base ->
+      { s = base.s ** { Adjectival Positive Sg Masc Nom => lemma \/ base.s ! Adjectival Positive Sg Masc Nom } };
+
+    -- An adverb with degrees and no adjective: saepe, saepius, saepissime. "-" stands for a missing degree.
+    comparedAdverb : Str -> Str -> Str -> A = \plain', more, most ->
+      let given : Str -> Str = \form -> case form of { "-" => none; _ => form }
+      in { s = table {
+        Adverbial Positive => given plain';
+        Adverbial Comparative => given more;
+        Adverbial Superlative => given most;
+        _ => none
+      } };
 
     positive : A -> Agreeing = \base -> \\n, g, c => base.s ! Adjectival Positive n g c;
     uncompared : Agreeing -> A = \forms -> degrees forms none none none;

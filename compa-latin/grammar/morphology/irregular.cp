@@ -24,7 +24,7 @@ concrete Irregular = {
         Pres => activeOnly (persons (s + "sum") (e + "es") (e + "est") (s + "sumus") (e + "estis") (s + "sunt"));
         Impf => activeTense (mTense (e + "era"));
         Fut => activeTense (endings (e + "ero_") none none (e + "eri") (e + "eru"));
-        PresSubj => activeTense (mTense (s + "si"));
+        PresSubj => activeTense (mTense (s + ("si" \/ "sie")));
         ImpfSubj => activeTense (mTense (e + "esse" \/ s + "fore"))
       };
       imperative = activeImperative (e + "es") (e + "este");
@@ -39,7 +39,7 @@ concrete Irregular = {
     possum' : V =
       let base = sumPresent "pos" "pot" in conjugate Modal (noPresent ** {
         tenses = table { ImpfSubj => activeTense (mTense "posse"); t => base.tenses ! t };
-        infinitive = table Voice ["posse"; none]
+        infinitive = table Voice ["posse" \/ "potesse"; none]
       }) (uncontracted "potui") none;
 
     likeEo : Frame -> Str -> V = \frame, prefix ->
@@ -70,6 +70,12 @@ concrete Irregular = {
         infinitive = table Voice [fer + "re"; fer + "ri_"]
       }) (uncontracted perfect) (supineStem supine);
 
+    -- A compound of fio, which is the passive of one of facio: calefio.
+    likeFio : Str -> Str -> V = \prefix, supine -> { frame = Intr; perfect = Act; s = table {
+      Part PerfPart n g c => usAUm (supineStem supine) ! n ! g ! c;
+      f => prefix + fio'.s ! f
+    } };
+
     -- volo, nolo and malo, from the present and the stems of vol-ebam, vel-im and vel-le.
     likeVolo : Persons -> Str -> Str -> Str -> V = \present, stem, subjunctive, inf ->
       conjugate Modal (noPresent ** {
@@ -85,8 +91,12 @@ concrete Irregular = {
       }) (uncontracted (stem + "ui")) none;
 
     fio' : V =
-      let base = shortVowel "f" "i_" "i_" "i_" in conjugate Linking (noPresent ** {
-        tenses = table { ImpfSubj => activeTense (mTense "fiere"); t => activeTense (base.tenses ! t) };
+      let base = shortVowel "f" "i_" "i" "i_" in conjugate Linking (noPresent ** {
+        tenses = table {
+          Pres => activeOnly (persons "fi_o_" "fi_s" "fit" "fi_mus" "fi_tis" "fi_unt");
+          ImpfSubj => activeTense (mTense "fiere");
+          t => activeTense (base.tenses ! t)
+        };
         imperative = activeImperative "fi_" "fi_te";
         infinitive = table Voice ["fieri_"; none]
       }) (uncontracted "-") none;
@@ -104,8 +114,6 @@ concrete Irregular = {
     withImperative : Str -> Str -> V -> V = \one, many, base ->
       base ** { s = table { Imper Act Sg => one; Imper Act Pl => many; f => base.s ! f } };
 
-    withoutImperative : V -> V = \base -> base ** { s = table { Imper _ _ | FutImper _ => none; f => base.s ! f } };
-
-    alsoVerbForm : VForm -> Str -> V -> V = \cell, form, base ->
-      base ** { s = \\f => if f == cell then base.s ! f \/ form else base.s ! f };
+    withoutImperative : V -> V = \base ->
+      base ** { s = table { Imper _ _ | FutImper _ | ThirdImper _ => none; f => base.s ! f } };
 }

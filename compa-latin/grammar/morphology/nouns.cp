@@ -10,11 +10,13 @@ concrete Nouns = {
     -- `ownVocative` holds when the vocative singular differs from the nominative (Marce).
     N = { s : Number => Case => Str; g : Gender; class : NounClass; ownVocative : Bool };
     PN = { s : Number => Case => Str; g : Gender; class : NounClass; ownVocative : Bool };
+    -- Forms of a noun that have another gender than its dictionary form: loca.
+    Heteroclite = { s : Number => Case => Str; g : Gender; class : NounClass; ownVocative : Bool; lemma : Str };
     -- The few locatives are words of their own.
     Locative = { s : Str; n : Number; lemma : Str };
 
   tags
-    N = "NOUN";  PN = "PROPN";  Locative = "PROPN Case=Loc";
+    N = "NOUN";  PN = "PROPN";  Heteroclite = "NOUN";  Locative = "PROPN Case=Loc";
 
   oper
     -- From the nominative and the genitive, which are plural for a noun that has no singular.
@@ -61,21 +63,39 @@ concrete Nouns = {
     -- A Greek noun of the third declension: aether, aethera; heros, heroas.
     greekNoun : Str -> Str -> Gender -> N = \nom, gen, g -> case gen of {
       stem + "is" =>
-        alsoForm Sg Gen (stem + "os") (alsoForm Sg Acc (stem + "a") (alsoForm Pl Acc (stem + "as") (noun nom gen g)));
+        let base = case nom of { start + "is" => greekIs start (noun nom gen g); _ => noun nom gen g }
+        in alsoForm Sg Gen (stem + "os")
+          (if g == Neut then base else alsoForm Sg Acc (stem + "a") (alsoForm Pl Acc (stem + "as") base));
       _ => noun nom gen g
     };
 
+    -- From what stands before the -es of the nominative: Achilli, Achillen, Achille.
+    greekEs : Str -> N -> N = \stem, base ->
+      alsoForm Sg Gen (stem + "i_") (alsoForm Sg Acc (stem + "e_n") (alsoForm Sg Voc (stem + "e_") base));
+
+    -- The same for -is: Daphnim, Daphnin, Daphni.
+    greekIs : Str -> N -> N = \stem, base ->
+      alsoForm Sg Acc (stem + ("im" \/ "in")) (alsoForm Sg Abl (stem + "i_") (alsoForm Sg Voc (stem + "i") base));
+
     person : Str -> Str -> Gender -> N = \nom, gen, g -> human (noun nom gen g);
 
-    -- Proper nouns have one number only.
-    place : Str -> Str -> Gender -> PN = \nom, gen, g -> case gen of {
-      _ + ("arum" | "orum" | "ium" | "uum") => noun nom gen g;
-      stem + "um" => alsoForm Pl Acc (stem + "as") (noun nom gen g);   -- Allobrogas
-      _ => singularOnly (noun nom gen g)
+    -- Common gender, which makes an entry of each: `person "civis" "civis" mascOrFem`.
+    mascOrFem : Gender = variants { Masc; Fem };
+
+    -- Proper nouns have one number only, and take Greek endings: Allobrogas, Euphraten, Neapolim.
+    place : Str -> Str -> Gender -> PN = \nom, gen, g -> let base = noun nom gen g in case <nom, gen> of {
+      <_, _ + ("arum" | "orum" | "ium" | "uum")> => base;
+      <_, stem + "um"> => alsoForm Pl Acc (stem + "as") base;
+      <_ + "es", _ + ("etis" | "eris" | "itis")> => singularOnly base;
+      <stem + "es", _ + "is"> => singularOnly (greekEs stem base);
+      <stem + "is", _> => singularOnly (greekIs stem base);
+      _ => singularOnly base
     };
     town : Str -> Str -> Gender -> PN = \nom, gen, g -> extent (place nom gen g);
     name : Str -> Str -> Gender -> PN = \nom, gen, g -> human (place nom gen g);
     greekName : Str -> Str -> Gender -> PN = \nom, gen, g -> human (singularOnly (greekNoun nom gen g));
+    -- A name that has a plural too: Scipio, Scipiones.
+    familyName : Str -> Str -> Gender -> PN = \nom, gen, g -> withPlural (noun nom gen g) (name nom gen g);
 
     -- From the stem of a name like Thes-eus.
     nameInEus : Str -> PN = \stem ->
@@ -102,6 +122,14 @@ concrete Nouns = {
     pluralOnly : N -> N = \base -> base ** { s = table { Sg => noCases; Pl => base.s ! Pl } };
     alsoForm : Number -> Case -> Str -> N -> N = \number, case', form, base ->
       base ** { s = \\n, c => if n == number and c == case' then base.s ! n ! c \/ form else base.s ! n ! c };
+    withPlural : N -> N -> N = \other, base -> base ** { s = table { Sg => base.s ! Sg; Pl => other.s ! Pl } };
+    -- civi beside cive, and for some also turrim beside turrem.
+    ablativeInI : N -> N = \base -> alsoForm Sg Abl (base.s ! Sg ! Dat) base;
+    accusativeInIm : N -> N = \base -> alsoForm Sg Acc (Predef.tk 1 (base.s ! Sg ! Gen) + "m") (ablativeInI base);
+    -- A variant that dictionaries list under another nominative: `nounUnder "vinculum" (noun "vinclum" "vincli" Neut)`.
+    nounUnder : Str -> N -> N = \lemma, base ->
+      base ** { s = \\n, c => if n == Sg and c == Nom then lemma \/ base.s ! n ! c else base.s ! n ! c };
+    heteroclite : Str -> N -> Heteroclite = \lemma, base -> base ** { lemma = lemma };
     abbreviatedPlural : Str -> N -> N = \letters, base ->
       base ** { s = \\n, c => if n == Pl then base.s ! n ! c \/ letters + ("." \/ "") else base.s ! n ! c };
     withCase : Case -> Str -> N -> N = \case', form, base ->
@@ -127,7 +155,8 @@ concrete Nouns = {
     -- A neuter has one form for the nominative, the accusative and the vocative.
     neuter : Str -> Cases -> Cases = \direct, forms -> table { Nom | Acc | Voc => direct; c => forms ! c };
 
-    firstDeclension : Str -> Gender -> N = \stem, g -> declension (aSingular stem) (aPlural stem) g;
+    firstDeclension : Str -> Gender -> N = \stem, g ->
+      alsoForm Sg Gen (stem + "a_i_") (declension (aSingular stem) (aPlural stem) g);
 
     greekFirst : Str -> Str -> Gender -> N = \nom, stem, g ->
       let singular : Cases = case nom of {

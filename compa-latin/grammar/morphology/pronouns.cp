@@ -10,13 +10,15 @@ concrete Pronouns = {
     Reflexive = { s : Case => Str };                              -- se
     Pron = { s : Agreeing };                                      -- stands alone: nemo, aliquis
     Det = { s : Agreeing };                                       -- stands alone or with a noun: hic, omnis, meus
+    Suppletive = { s : Agreeing; lemma : Str };                   -- a determiner's other degrees: plus, plurimus
     Num = { s : Agreeing };                                       -- tres
     Cardinal = { s : Str };                                       -- indeclinable: decem, XII
     Wh = { s : Agreeing; kind : WhKind };                         -- opens a clause: qui, quis, quantus
 
   tags
     Personal = "PRON PronType=Prs";  Reflexive = "PRON Person=3 PronType=Prs Reflex=Yes";  Pron = "PRON PronType=Ind";
-    Det = "DET";  Num = "NUM NumForm=Word NumType=Card";  Cardinal = "NUM NumForm=Word NumType=Card";
+    Det = "DET";  Suppletive = "DET";
+    Num = "NUM NumForm=Word NumType=Card";  Cardinal = "NUM NumForm=Word NumType=Card";
     Wh = "PRON";  Relating = "PronType=Rel";  Asking = "PronType=Int";
 
   oper
@@ -27,6 +29,7 @@ concrete Pronouns = {
     likeAdjective : Str -> Det = \nom -> pronoun (positive (adjective nom));
     invariable : Str -> Det = \form -> pronoun (\\_, _, _ => form);
     wh : WhKind -> Det -> Wh = \kind, base -> { s = base.s; kind = kind };
+    suppletive : Str -> Det -> Suppletive = \lemma, base -> { s = base.s; lemma = lemma };
     cardinal : Str -> Cardinal = \form -> { s = form };
 
     inSingular : Det -> Det = \base -> { s = table { Sg => base.s ! Sg; Pl => \\_ => noCases } };

@@ -10,7 +10,7 @@ concrete Verbs = {
     Participle = PresPart | PerfPart | FutPart | Gerundive;
     VForm = Fin Voice Tense Number Person | FinPerfect PerfectTense Number Person
           | Imper Voice Number | FutImper Number | Inf Voice | PerfInf
-          | Part Participle Number Gender Case | Ger Case | Sup Case;
+          | Part Participle Number Gender Case | Ger Case | Sup Case | ThirdImper Number;
 
     -- What a verb typically governs. Datives, ablatives and prepositions go with any verb, more or less likely.
     Frame = Intr         -- nothing: curro
@@ -43,6 +43,7 @@ concrete Verbs = {
     PerfSubj = "Mood=Sub Tense=Past";  PlupSubj = "Mood=Sub Tense=Pqp";
     Imper = "Aspect=Imp Mood=Imp Person=2 Tense=Pres VerbForm=Fin";
     FutImper = "Aspect=Imp Mood=Imp Person=2 Tense=Fut VerbForm=Fin Voice=Act";
+    ThirdImper = "Aspect=Imp Mood=Imp Person=3 Tense=Fut VerbForm=Fin Voice=Act";
     Inf = "Aspect=Imp VerbForm=Inf";  PerfInf = "Aspect=Perf VerbForm=Inf Voice=Act";
     Part = "VerbForm=Part";  PresPart = "Aspect=Imp Voice=Act";  PerfPart = "Aspect=Perf";
     FutPart = "Aspect=Prosp Voice=Act";  Gerundive = "Aspect=Prosp Voice=Pass";
@@ -76,7 +77,7 @@ concrete Verbs = {
           Fin Act t n p => active.s ! Fin Pass t n p;
           Imper Act n => active.s ! Imper Pass n;
           Inf Act => active.s ! Inf Pass;
-          Fin Pass _ _ _ | Imper Pass _ | Inf Pass | FutImper _ => none;
+          Fin Pass _ _ _ | Imper Pass _ | Inf Pass | FutImper _ | ThirdImper _ => none;
           f => active.s ! f
         };
         frame = frame;
@@ -91,13 +92,26 @@ concrete Verbs = {
     impersonal : V -> V = \base -> base ** { s = table {
       Fin Act t Sg P3 => base.s ! Fin Act t Sg P3;
       FinPerfect t Sg P3 => base.s ! FinPerfect t Sg P3;
-      Fin _ _ _ _ | FinPerfect _ _ _ | Imper _ _ | FutImper _ | Inf Pass => none;
+      Fin _ _ _ _ | FinPerfect _ _ _ | Imper _ _ | FutImper _ | ThirdImper Pl | Inf Pass => none;
       f => base.s ! f
     } };
 
     -- For a future participle that the supine does not give: moriturus.
     withFuture : Str -> V -> V = \stem, base ->
       base ** { s = table { Part FutPart n g c => usAUm stem ! n ! g ! c; f => base.s ! f } };
+
+    -- A variant that dictionaries list under another first person: `verbUnder "claudo" (verb Tr "cludo" …)`.
+    verbUnder : Str -> V -> V = \lemma, base ->
+      base ** { s = base.s ** { Fin Act Pres Sg P1 => lemma \/ base.s ! Fin Act Pres Sg P1 } };
+
+    alsoVerbForm : VForm -> Str -> V -> V = \cell, form, base ->
+      base ** { s = \\f => if f == cell then base.s ! f \/ form else base.s ! f };
+
+    -- A second present subjunctive, from its stem: faxi-m, ausi-m.
+    oldSubjunctive : Str -> V -> V = \stem, base -> base ** { s = table {
+      Fin Act PresSubj n p => base.s ! Fin Act PresSubj n p \/ mTense stem ! Act ! n ! p;
+      f => base.s ! f
+    } };
 
     activeFirst : Str -> Str = \first -> case first of { active + "r" => active; _ => first };
 
@@ -167,7 +181,7 @@ concrete Verbs = {
           Pass => table Number [stem + "re"; stem + "mini_"]
         };
         futureImperative = stem + "to_";
-        infinitive = table Voice [stem + "re"; stem + "ri_"];
+        infinitive = table Voice [stem + "re"; stem + ("ri_" \/ "rier")];
         participle = presentParticiple (stem + "ns") (short + "nt");
         gerund = short + "nd"
       };
@@ -183,7 +197,7 @@ concrete Verbs = {
       in {
         tenses = table {
           Pres => endingsAfter length (stem + "o_") (stem + "or") (root + shortened vowel) (root + "i") (stem + "u");
-          Impf => mTense (stem + "e_ba");
+          Impf => mTense (stem + case vowel of { "i_" => "e_ba" \/ "_ba"; _ => "e_ba" });
           Fut => amFuture stem;
           PresSubj => mTense (stem + "a");
           ImpfSubj => mTense (short + "re")
@@ -193,7 +207,7 @@ concrete Verbs = {
           Pass => table Number [short + "re"; beforeT + "mini_"]
         };
         futureImperative = beforeT + "to_";
-        infinitive = table Voice [short + "re"; root + passiveInfinitive];
+        infinitive = table Voice [short + "re"; root + (passiveInfinitive \/ shortened passiveInfinitive + "er")];
         participle = presentParticiple (stem + "e_ns") (stem + "ent");
         gerund = stem + ("end" \/ "und")
       };
@@ -248,6 +262,11 @@ concrete Verbs = {
             FinPerfect t n p => perfect ! t ! n ! p;
             Imper v n => present.imperative ! v ! n;
             FutImper n => present.futureImperative + table Number [""; "te"] ! n;
+            ThirdImper Sg => present.futureImperative;
+            ThirdImper Pl => case present.futureImperative of {
+              _ + "to_" => present.tenses ! Pres ! Act ! Pl ! P3 + "o_";
+              _ => none
+            };
             Inf v => present.infinitive ! v;
             PerfInf => stems.full + "isse" \/ stems.beforeS + "sse";
             Part k n g c => participles ! k ! n ! g ! c;

@@ -20,6 +20,7 @@ concrete AdjectivePhrases = {
     adjectiveForm (head : A) : AP = for d : Degree do
       attribute (if d == Comparative then Greater else Quality) (\\n, g, c => head.s ! Adjectival d n g c);
     determinerForm (head : Det) : AP = attribute Determiner head.s;
+    suppletiveForm (head : Suppletive) : AP = attribute Determiner head.s;
     numeralForm (head : Num) : AP = attribute Numeral head.s;
     cardinalForm (head : Cardinal) : AP =
       attribute Numeral (\\n, _, c => if n == Sg or c == Voc then skip else head.s);

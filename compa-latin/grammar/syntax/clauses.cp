@@ -11,7 +11,8 @@ concrete Clauses = {
       (for t : Tense do forms ! Fin v t n p)
       \/ (if v == Act then for t : PerfectTense do forms ! FinPerfect t n p else none)
       \/ (if p == P2 then forms ! Imper v n else none)
-      \/ (if p == P2 and v == Act then forms ! FutImper n else none);
+      \/ (if p == P2 and v == Act then forms ! FutImper n else none)
+      \/ (if p == P3 and v == Act then forms ! ThirdImper n else none);
 
     infinitiveForm : (VForm => Str) -> Voice -> Set = \forms, v ->
       forms ! Inf v \/ (if v == Act then forms ! PerfInf else none);

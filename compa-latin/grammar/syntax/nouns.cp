@@ -46,6 +46,7 @@ concrete NounPhrases = {
 
   lin
     commonNoun (head : N) : NP = nounPhrase head;
+    heterocliteNoun (head : Heteroclite) : NP = nounPhrase head;
 
     -- Marcus Tullius Cicero
     singleName (head : PN) : Name = nounPhrase head;
