@@ -1,5 +1,6 @@
 //! The built-in Latin grammar, and the lexica that extend it.
 
+use crate::latin_words::assert_has_readings;
 use crate::support::{Project, repository};
 
 /// A line in the columns of DICTLINE.GEN.
@@ -75,6 +76,42 @@ fn an_imported_dictionary_adds_only_what_is_new() {
 
     let sentences = "Zabulatores zabuliciorem rosam zabulatim zabuxerunt.\nRosam iabulamur.\nZabuleunt.\n";
     project.feed(&["parse", "latin", "--no-guess", "--lexicon", "whitaker.cp"], sentences).exits(0);
+}
+
+#[test]
+fn each_class_of_the_dictionary_keeps_its_forms() {
+    let classes = [
+        ("zabuls zabult", "N      3 1 C P", "zabultem:Gender=Masc zabultem:Gender=Fem"),
+        ("rex reg", "N      3 1 C P", "regem:Gender=Fem"),
+        ("zabis zab", "N      3 3 F T", "zabim:Case=Acc zabem:Case=Acc zabi:Case=Abl zabium:Case=Gen"),
+        ("zabasis zabas", "N      3 9 F T", "zabasin:Case=Acc zabasim:Case=Acc zabasi:Case=Abl zabasos:Case=Gen"),
+        ("zabex zabexe", "N      3 9 F T", "zabexis:Case=Nom zabexin:Case=Acc zabexeos:Case=Gen"),
+        ("Zabiles Zabil", "N      3 8 M P", "Zabile:Case=Voc Zabilen:Case=Acc Zabili:Case=Gen"),
+        ("zabari zabari", "N      2 4 M P", "zabarie:Case=Voc zabari:Case=Gen"),
+        ("Zabi Zabi", "N      2 5 M N", "Zabi:Case=Voc"),
+        ("Zanth Zanth", "N      2 9 M N", "Zanthu:Case=Voc Zanthun:Case=Acc"),
+        ("zelys zely", "N      2 7 F T", "zelyn:Case=Acc zelyos:Case=Gen"),
+        ("zabific zabific zabificenti zabificentissi", "ADJ    1 1 X", "zabificentiorem:Degree=Cmp zabifice:ADV"),
+        ("zacer zacr zzz zacerri", "ADJ    1 2 X", "zacerrimae:Degree=Abs"),
+        ("zabteri", "ADJ    0 0 COMP", "zabterius:Degree=Cmp"),
+        ("zabti", "ADJ    0 0 SUPER", "zabtimos:Degree=Abs"),
+        ("zabostyl zabostyl", "ADJ    2 6 POS", "zabostylos:Case=Nom zabostylon:Case=Acc"),
+        ("zabugi", "ADJ    9 9 POS", "zabugi:Case=Dat"),
+        ("zabiter zabius zabissime", "ADV    X", "zabiter:ADV zabius:Degree=Cmp zabissime:Degree=Abs"),
+        ("zabantius", "ADV    COMP", "zabantius:Degree=Cmp"),
+        (
+            "zabefi zabef zzz zabefact",
+            "V      3 3 SEMIDEP",
+            "zabefit:Person=3 zabefieri:VerbForm=Inf zabefactus:Aspect=Perf",
+        ),
+        ("zzz zzz zabod zabos", "V      3 1 PERFDEF", "zaboderat:Tense=Pqp"),
+    ];
+    let project = Project::new().with("DICTLINE.GEN", classes.map(|class| dictionary_line(class.0, class.1)).concat());
+    project.run(&["import", "whitaker", "DICTLINE.GEN", "-o", "whitaker.cp"]).exits(0).says("21 words added");
+
+    let expected = classes.iter().flat_map(|class| class.2.split(' ')).map(|pair| pair.split_once(':').unwrap());
+    assert_has_readings(&project, "whitaker.cp", expected.map(|(form, tag)| (form, None, tag)));
+    project.run(&["lookup", "whitaker.cp", "--no-guess", "zacrior"]).exits(1);
 }
 
 #[test]

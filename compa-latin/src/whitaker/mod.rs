@@ -1,11 +1,12 @@
 //! Turns the dictionary of William Whitaker's WORDS into a lexicon that extends the built-in grammar.
 
 mod line;
+mod noun;
 mod paradigm;
 
 use std::collections::BTreeMap;
 
-use idl_pmcfg_core::{ArtifactError, Grammar, Lexicon};
+use idl_pmcfg_core::{ArtifactError, Grammar, Lexicon, Tags};
 use line::Line;
 use paradigm::Definition;
 
@@ -50,17 +51,19 @@ pub fn import(dictionary: &str) -> Result<Import, ImportError> {
     let grammar = crate::grammar()?;
     let lexicon = Lexicon::new(&grammar);
     let mut weights = BTreeMap::<String, f64>::new();
-    let (mut lines, mut unsupported) = (0, 0);
+    let (mut lines, mut known, mut unsupported) = (0, 0, 0);
     for (index, text) in dictionary.lines().enumerate().filter(|(_, text)| !text.trim().is_empty()) {
         let line = Line::parse(text).map_err(|cause| ImportError::Malformed { line: index + 1, cause })?;
         lines += 1;
-        match Definition::of(&line) {
-            None => unsupported += 1,
-            Some(definition) if is_known(&definition, &grammar, &lexicon) => {}
-            Some(definition) => {
-                let weight = weights.entry(definition.lin()).or_default();
-                *weight = weight.max(line.weight());
-            }
+        let (definitions, earlier) = (Definition::all(&line), weights.len());
+        for definition in definitions.iter().filter(|definition| !is_known(definition, &grammar, &lexicon)) {
+            let weight = weights.entry(definition.lin()).or_default();
+            *weight = weight.max(line.weight());
+        }
+        if definitions.is_empty() {
+            unsupported += 1;
+        } else if weights.len() == earlier {
+            known += 1;
         }
     }
     if lines == 0 {
@@ -76,15 +79,17 @@ pub fn import(dictionary: &str) -> Result<Import, ImportError> {
     }
     source.extend(weights.iter().map(|(lin, weight)| format!("    @weight {weight} {lin};\n")));
     source += "}\n";
-    Ok(Import { source, added: weights.len(), known: lines - unsupported - weights.len(), unsupported })
+    Ok(Import { source, added: weights.len(), known, unsupported })
 }
 
 /// Whether one entry has all the principal forms, as a word that can do the same work in a sentence.
 fn is_known(definition: &Definition, grammar: &Grammar, lexicon: &Lexicon) -> bool {
     let mut entries_by_form = definition.principal_forms.iter().map(|form| {
-        let serves = |upos: String| definition.category.is_served_by(&upos);
-        let readings =
-            lexicon.lookup(form).into_iter().filter(|reading| reading.tags(grammar).upos.is_some_and(serves));
+        let serves = |tags: Tags| {
+            let has_gender = definition.gender.zip(tags.feature("Gender")).is_none_or(|(wanted, own)| wanted == own);
+            has_gender && tags.upos.is_some_and(|upos| definition.category.is_served_by(&upos))
+        };
+        let readings = lexicon.lookup(form).into_iter().filter(|reading| serves(reading.tags(grammar)));
         readings.map(|reading| reading.entry).collect::<Vec<_>>()
     });
     let mut entries = entries_by_form.next().unwrap_or_default();
