@@ -62,7 +62,8 @@ fn greek_endings_common_gender_and_i_stems_are_known() {
     assert_known(
         "Euphraten Euphrates Case=Acc  Daphnin Daphnis Case=Acc  Neapolim Neapolis Case=Acc  Ulixe Ulixes Case=Voc
          Allobrogas Allobroges Case=Acc  Danaum Danai Case=Gen  Gracchos Gracchus Number=Plur
-         civem civis Gender=Fem  parentem parens Gender=Fem  civi civis Case=Abl  febrim febris Case=Acc",
+         civem civis Gender=Fem  parentem parens Gender=Fem  civi civis Case=Abl  febrim febris Case=Acc
+         basim basis Case=Acc  basin basis Case=Acc  nuntie nuntius Case=Voc",
     );
 }
 

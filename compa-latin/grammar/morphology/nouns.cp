@@ -177,9 +177,10 @@ concrete Nouns = {
       _ => withCase Voc (stem + "e") (secondDeclension (stem + "us") stem g) ** { ownVocative = True }
     };
 
-    -- filius: the vocative, and often the genitive, is fili.
+    -- filius: the vocative, and often the genitive, is fili. A common noun may have the vocative of nuntie too.
     iusDeclension : Str -> Gender -> N = \stem, g ->
-      alsoForm Sg Gen (stem + "i_") (withCase Voc (stem + "i_") (usDeclension (stem + "i") g));
+      let vocative = case stem of { ["ABCDEFGHIKLMNOPQRSTUVXZ"] + _ => stem + "i_"; _ => stem + ("i_" \/ "ie") }
+      in alsoForm Sg Gen (stem + "i_") (withCase Voc vocative (usDeclension (stem + "i") g));
 
     iumDeclension : Str -> N = \stem ->
       alsoForm Sg Gen (stem + "i_") (secondDeclension (stem + "ium") (stem + "i") Neut);
