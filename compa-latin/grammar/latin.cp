@@ -9,7 +9,7 @@ concrete Latin = {
     "text/spelling.cp"; "text/labels.cp";
     "syntax/periods.cp";
     "lexicon/pronouns.cp"; "lexicon/numerals.cp"; "lexicon/particles.cp"; "lexicon/adverbs.cp";
-    "lexicon/irregular.cp"; "lexicon/abbreviations.cp";
+    "lexicon/irregular.cp"; "lexicon/abbreviations.cp"; "lexicon/idioms.cp";
     "lexicon/nouns/a-b.cp"; "lexicon/nouns/c.cp"; "lexicon/nouns/d-f.cp"; "lexicon/nouns/g-l.cp";
     "lexicon/nouns/m-o.cp"; "lexicon/nouns/p-q.cp"; "lexicon/nouns/r-s.cp"; "lexicon/nouns/t-z.cp";
     "lexicon/names/a-e.cp"; "lexicon/names/f-o.cp"; "lexicon/names/p-z.cp";

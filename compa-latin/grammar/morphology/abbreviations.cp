@@ -7,7 +7,9 @@ concrete AbbreviationForms = {
     FormulaWord = Ante | Diem | Salutem | Plurimam | Dicit | Si | Vales | Bene | Est | Ego | Quoque | Valeo | Datum;
 
   lincat
-    ShortNoun, ShortName = N ** { lemma : Str };
+    ShortNoun = N ** { lemma : Str };
+    -- Without its full stop, it is a first name only before another name.
+    ShortName = N ** { lemma : Str; stopless : Case => Str };
     ShortAdjective = { s : Agreeing; lemma : Str };
     -- The Kalends, the Nones or the Ides, in the accusative of a date that counts back from them.
     FixedDay = { s : Str; lemma : Str };
@@ -19,7 +21,6 @@ concrete AbbreviationForms = {
     FixedDay = "NOUN Case=Acc Gender=Fem Number=Plur";  Figure = "NUM";  Formula = "Abbr=Yes";
 
   oper
-    stopOrNot : Str -> Str = \letters -> letters + ("." \/ "");
     anyCapital : Str -> Str = \form -> case form of {
       first@? + rest => form \/ Predef.toUpper first + rest;
       _ => form
@@ -30,7 +31,9 @@ concrete AbbreviationForms = {
       declension (withVocative none (\\_ => one)) (withVocative none (\\_ => many)) g ** { lemma = lemma };
     shortPerson : Str -> Str -> Str -> ShortNoun = \lemma, one, many ->
       shortNoun lemma one many Masc ** { class = Human };
-    shortName : Str -> Str -> ShortName = \lemma, form -> shortPerson lemma form none;
+    shortName : Str -> Str -> ShortName = \lemma, form -> shortPerson lemma form none ** { stopless = noCases };
+    firstName : Str -> Str -> Str -> ShortName = \lemma, letters, others ->
+      shortName lemma (letters + "." \/ others) ** { stopless = withVocative none (\\_ => letters) };
     -- One that is used in one form only: (tribunus) pl.
     shortIn : Number -> Case -> Str -> Str -> Gender -> ShortNoun = \number, case', lemma, form, g ->
       shortNoun lemma none none g ** { s = \\n, c => if n == number and c == case' then form else none };
@@ -40,7 +43,7 @@ concrete AbbreviationForms = {
     -- A month agrees with the Kalends, or with mensis. Some editions leave out the full stop.
     month : Str -> Str -> ShortAdjective = \lemma, letters -> {
       s = \\n, g => case <n, g> of {
-        <Pl, Fem> | <Sg, Masc> => withVocative none (\\_ => stopOrNot letters);
+        <Pl, Fem> | <Sg, Masc> => withVocative none (\\_ => letters + ("." \/ ""));
         _ => noCases
       };
       lemma = lemma

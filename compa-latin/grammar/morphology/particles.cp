@@ -16,7 +16,7 @@ concrete Particles = {
 
     -- What a subordinate clause can be to its head, as its first word shows.
     Link = Circumstance            -- an adverbial clause: cum, dum
-         | Condition               -- the same, and quis after it is indefinite: si, nisi
+         | Condition               -- the same, and it may lack a verb: si, nisi
          | Content                 -- adverbial, or the complement of a verb or a noun: ut, ne, quod
          | Likeness                -- sicut, tamquam
          | Than                    -- quam
@@ -31,7 +31,7 @@ concrete Particles = {
     Conj = { s : Str; position : Position };
     Subj = { s : Str; link : Link };
     Interj = { s : Str };
-    -- The enclitic that asks a question.
+    -- A particle that asks a question.
     Query = { s : Str };
     -- A verb that is slipped into a sentence: inquit, credo.
     Aside = { s : Str; n : Number; p : Person; lemma : Str };

@@ -89,6 +89,12 @@ concrete AdjectivePhrases = {
       <Manner | Time | Place | Comparing, Stress> => head ** { s = emphasised advmod_emph head.s };
       _ => skip
     };
+    -- postridie eius diei, ubique terrarum
+    @weight 0.03
+    adverbWithGenitive (head : Adv) (nmod : NP) : AdvP = case <head.kind, nmod.role, nmod.nucleus> of {
+      <Time | Place | Comparing, Bare Gen, Common> => head ** { s = head.s ++ nmod.s };
+      _ => skip
+    };
     -- procul ab urbe, paucis ante diebus
     @weight 0.05
     adverbWithOblique (head : AdvP) (obl : NP) : AdvP = case <head.kind, obl.role> of {
@@ -111,12 +117,22 @@ concrete AdjectivePhrases = {
       Likeness => { s = `head.s; than = False };
       _ => skip
     };
+    -- quam qui fugit
+    @weight 0.2
+    relativeStandard (head : Sub) (mark : Subj) : Standard = case head.link of {
+      Relative _ _ => standard mark (`head.s);
+      _ => skip
+    };
 
     -- Quam needs a comparative, or a word such as tam or alius.
     comparedAdjective (head : AP) (advcl_cmp : Standard) : AP =
       toAP (head.kind == Greater or head.kind == Determiner or not advcl_cmp.than) head advcl_cmp.s;
     comparedAdverb (head : AdvP) (advcl_cmp : Standard) : AdvP =
       if head.kind == Comparing and advcl_cmp.than then head ** { s = head.s ++ advcl_cmp.s } else skip;
+    -- ante … quam venit; pridie quam venit
+    @weight 0.2
+    timeWithClause (head : Adv) (advcl_cmp : Sub) : AdvP =
+      if head.kind == Time and advcl_cmp.link == Than then head ** { s = head.s ++ `advcl_cmp.s } else skip;
     comparedClause (head : Clause) (advcl_cmp : Standard) : Clause = toClause (not advcl_cmp.than) head advcl_cmp.s;
     -- malo mori quam servire
     @weight 0.1

@@ -50,12 +50,29 @@ concrete Adjuncts = {
         if head.valence == Passive then { s = `(mark.s ++ head.s) } else skip;
       _ => skip
     };
+    -- post traditam
+    @weight 0.1
+    participleWithPreposition (head : Clause) (mark : Prep) : Purpose = case <head.form, mark.position> of {
+      <Participial c _ _, Before> =>
+        if c == mark.c and head.valence == Passive then { s = `(mark.s ++ head.s) } else skip;
+      _ => skip
+    };
     @weight 0.02
     supine (head : V) : Purpose = { s = head.s ! Sup Acc };
     @weight 0.02
     supineWithObject (head : V) (obj : NP) : Purpose =
       if takesObject head and obj.role == Bare Acc then { s = head.s ! Sup Acc || obj.s } else skip;
     withPurpose (head : Clause) (advcl : Purpose) : Clause = toClause True head advcl.s;
+    -- aptus ad pugnandum; spatium ad se colligendum
+    @weight 0.1
+    adjectiveWithPurpose (head : AP) (advcl : Purpose) : AP = toAP (head.kind == Quality) head advcl.s;
+    @weight 0.05
+    nounWithPurpose (head : NP) (acl : Purpose) : NP =
+      if head.nucleus == Common then head ** { s = head.s ++ acl.s } else skip;
+    -- deo favente rex
+    @weight 0.02
+    personWithAbsolute (head : NP) (advcl_abs : Clause) : NP =
+      if head.nucleus == Animate and advcl_abs.form == Absolute then head ** { s = advcl_abs.s ++ head.s } else skip;
 
     -- Most vocatives look like nominatives. These need a verb in the second person, or o before them.
     addressed (head : Clause) (vocative : NP) : Clause = case head.form of {
@@ -77,6 +94,10 @@ concrete Adjuncts = {
     asideWithSubject (head : Aside) (nsubj : NP) : Parenthesis =
       if nsubj.role == Bare Nom and nsubj.n == head.n and personOf nsubj == head.p
       then { s = head.s || nsubj.s } else skip;
+    -- A whole clause, which a particle ties in: Caesar (erat enim aeger) non venit.
+    @weight 0.05
+    explanation (head : Clause) (discourse : Adv) : Parenthesis =
+      if isFinite head.form and discourse.kind == Discourse then { s = `(head.s || discourse.s) } else skip;
     withAside (head : Clause) (parataxis : Parenthesis) : Clause = case head.form of {
       Finite _ | Verbless _ _ _ => toClause True head parataxis.s;
       _ => skip

@@ -132,6 +132,14 @@ concrete Clauses = {
       _ => skip
     };
 
+    -- movens movetur
+    @weight 0.1
+    participleAsSubject (head : Clause) (csubj : Clause) : Clause = case <head.form, csubj.form> of {
+      <Finite subject, Participial Nom n g> =>
+        if g == Fem then skip else head ** { s = head.s || csubj.s; form = Finite (saidSubject subject P3 n g) };
+      _ => skip
+    };
+
     directObject (head : Clause) (obj : NP) : Clause = withObject (obj.role == Bare Acc) head obj.s;
 
     -- memini tui; utor gladio
@@ -140,11 +148,33 @@ concrete Clauses = {
     ablativeObject (head : V) (obj : NP) : Clause =
       governing (head.frame == WithAbl and obj.role == Bare Abl) head obj.s;
 
+    -- A verb's second accusative stays in the passive: pueros litteras docet; rogatur sententiam.
+    @weight 0.5
+    secondAccusative (head : V) (obl_arg : NP) : Clause =
+      governing (head.frame == Teaching and obl_arg.role == Bare Acc and not (isAnimate obl_arg)) head obl_arg.s;
+    -- furti damnatur; magni aestimo, parvi facio
+    @weight 2
+    genitiveOfChargeOrValue (head : V) (obl : NP) : Clause = governing (obl.role == Bare Gen and
+      (head.frame == Judging or (head.frame == Naming and obl.n == Sg and obl.g == Neut and not (isNoun obl))))
+      head obl.s;
+    -- auxilii eget
+    @weight 0.1
+    genitiveForAblative (head : V) (obl_arg : NP) : Clause =
+      governing (head.frame == WithAbl and obl_arg.role == Bare Gen) head obl_arg.s;
+
     -- Said of the subject: laetus venit; haec locutus abiit; fit senex; consul creatur.
     @weight 0.3
     secondaryAdjective (head : Clause) (advcl_pred : AP) : Clause =
       if advcl_pred.c == Nom and isAdjective advcl_pred and canDescribe advcl_pred head
       then withPredicative head advcl_pred.s Nom advcl_pred.n advcl_pred.g else skip;
+    -- Caesar victor rediit.
+    @weight 0.1
+    secondaryNoun (head : Clause) (advcl_pred : NP) : Clause = case head.form of {
+      Finite (Said n g) =>
+        toClause (advcl_pred.nucleus == Animate and advcl_pred.role == Bare Nom and agrees advcl_pred Nom n g)
+          head advcl_pred.s;
+      _ => skip
+    };
     secondaryParticiple (head : Clause) (advcl : Clause) : Clause = participleAsPredicative head advcl;
     @weight 0.5
     predicateAdjective (head : Clause) (xcomp : AP) : Clause =

@@ -1,6 +1,6 @@
 -- Coordination. The first member is the head, and a conjunction depends on the member that it introduces.
 concrete Coordination = {
-  include "relatives.cp";
+  include "relatives.cp"; "adjuncts.cp";
 
   param
     -- What a later member can be joined to.
@@ -11,6 +11,8 @@ concrete Coordination = {
 
   lincat
     Member = { s : Set; like : Like };
+    Listed = { s : Set; c : Case };
+    FurtherPurpose = { s : Set };
     -- A member with its conjunction.
     Conjunct = { s : Set; like : Like };
 
@@ -18,7 +20,8 @@ concrete Coordination = {
     member : Like -> Set -> Member = \like, words -> { s = words; like = like };
 
     joinsNoun : Role -> Like -> Bool = \role, like ->
-      like == LikeNoun (caseOf role) or (like == LikePrepositional and (hasPreposition role or role == Bare Abl));
+      like == LikeNoun (caseOf role)
+      or ((like == LikePrepositional or like == LikeNoun Abl) and (hasPreposition role or role == Bare Abl));
 
     -- With no conjunction, a bare verb must keep the subject, or "milites currit" would be two verbs. A clause with
     -- no verb needs a full clause beside it.
@@ -105,6 +108,38 @@ concrete Coordination = {
     @weight 0.2
     nounAsyndeton (head : NP) (conj : NP) : NP =
       if conj.role == head.role and isNoun head == isNoun conj and isAnimate head == isAnimate conj
+         and (personOf head == P3 or head.role == Bare Voc or head.n == conj.n)
+      then head ** { s = head.s ++ conj.s } else skip;
+    -- Three members are a list even so: Caesar, Pompeius, Crassus venerunt; viros, arma et equos.
+    listed (head : NP) : Listed = case head.role of {
+      Bare (Nom | Acc) => if isNoun head then { s = head.s; c = caseOf head.role } else skip;
+      _ => skip
+    };
+    @weight 0.2
+    pluralList (head : NP) (conj : Listed) (conj' : Listed) : NP =
+      if head.role == Bare Nom and isNoun head and conj.c == Nom and conj'.c == Nom
+      then head ** { s = head.s ++ conj.s ++ conj'.s; n = Pl } else skip;
+    @weight 0.2
+    mixedList (head : NP) (conj : Listed) (conj' : Conjunct) : NP =
+      if head.role == Bare conj.c and isNoun head and conj'.like == LikeNoun conj.c
+      then head ** { s = head.s ++ conj.s ++ conj'.s } else skip;
+    -- The two consuls of a year: Pisone Gabinio consulibus.
+    @weight 0.3
+    pairOfNames (head : Name) (conj : Name) : NP =
+      if head.role == Bare Abl and conj.role == Bare Abl and head.g == Masc and conj.g == Masc and head.n == Sg
+      then head ** { s = head.s ++ conj.s; n = Pl } else skip;
+    -- Members of unlike kinds: cum cura et diligenter; amici et qui aderant; ratio, scilicet quod venit.
+    @weight 0.1
+    nounAndUnlike (head : NP) (conj : Conjunct) : NP = case conj.like of {
+      LikeAdverb => if isOblique head.role then head ** { s = head.s ++ conj.s } else skip;
+      LikeSub (Content | Relative Pl Masc | Relative _ Neut) =>
+        if head.role == Bare Nom or head.role == Bare Acc then head ** { s = head.s ++ `conj.s } else skip;
+      _ => skip
+    };
+    -- fortis et sine metu
+    @weight 0.1
+    adjectiveAndUnlike (head : AP) (conj : Conjunct) : AP =
+      if isAdjective head and (conj.like == LikePrepositional or (head.c == Nom and conj.like == LikeNoun Nom))
       then head ** { s = head.s ++ conj.s } else skip;
     locatives (head : Locative) (conj : Conjunct) : AdvP =
       if conj.like == LikePrepositional then { s = head.s ++ conj.s; kind = Place } else skip;
@@ -123,8 +158,21 @@ concrete Coordination = {
     @weight 0.3
     clauseAsyndeton (head : Clause) (conj : Member) : Clause = joinedClause False head conj;
 
+    -- ad videndum et ad audiendum
+    furtherPurpose (head : Purpose) (cc : Conj) : FurtherPurpose = { s = introduced cc head.s };
+    purposes (head : Purpose) (conj : FurtherPurpose) : Purpose = { s = head.s ++ conj.s };
+
     subs (head : Sub) (conj : Conjunct) : Sub =
       if conj.like == LikeSub head.link then head ** { s = head.s ++ `conj.s } else skip;
+    -- qui venit et quae manet; cum venit et si manet
+    @weight 0.1
+    unlikeSubs (head : Sub) (conj : Conjunct) : Sub = case conj.like of {
+      LikeSub link =>
+        if not (link == head.link)
+           and (isRelative link and isRelative head.link or isAdverbial link and isAdverbial head.link)
+        then head ** { s = head.s ++ `conj.s } else skip;
+      _ => skip
+    };
     @weight 0.3
     subAsyndeton (head : Sub) (conj : Member) : Sub =
       if conj.like == LikeSub head.link then head ** { s = head.s ++ `conj.s } else skip;
@@ -133,8 +181,10 @@ concrete Coordination = {
     gappedInSub (head : Sub) (conj : Member) : Sub =
       toSub (head.subject == Filled and conj.like == LikeGapped) head (`conj.s);
     @weight 0.1
-    gappedBeforeVerb (head : Clause) (conj : Member) : Clause = case head.form of {
-      Finite (Said _ _) => toClause (conj.like == LikeGapped) head (`conj.s);
+    gappedBeforeVerb (head : Clause) (conj : Member) (nsubj : NP) : Clause = case head.form of {
+      Finite (Unsaid P3 n) =>
+        if conj.like == LikeGapped and nsubj.role == Bare Nom and nsubj.n == n and personOf nsubj == P3
+        then head ** { s = nsubj.s ++ (`conj.s || head.s); form = Finite (Said n nsubj.g) } else skip;
       _ => skip
     };
 
@@ -153,5 +203,6 @@ concrete Coordination = {
     -- As more dependents may be added in front, this is also the postponed conjunction of verse.
     @weight 0.2
     firstClause (head : Clause) (cc : Conj) : Clause =
-      if cc.position == After then skip else head ** { s = cc.s ++ head.s };
+      if cc.position == Correlative or (cc.position == Before and isFinite head.form)
+      then head ** { s = cc.s ++ head.s } else skip;
 }

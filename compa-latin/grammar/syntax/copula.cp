@@ -2,7 +2,15 @@
 concrete Copular = {
   include "clauses.cp";
 
+  lincat
+    -- A predicate noun with its copula in the third person. The number is the verb's, and the gender the noun's.
+    Equation = { s : Set; n : Number; g : Gender; sameNumber : Bool };
+
   oper
+    -- Whether a subject fits the verb but not the noun. One that fits both takes the usual rules.
+    differs : Equation -> Number -> Gender -> Bool = \head, n, g ->
+      head.n == n and not (head.sameNumber and head.g == g);
+
     nominal : Form -> Set -> Clause = \form, words ->
       { s = words; form = form; valence = Intransitive; complement = True };
 
@@ -75,7 +83,34 @@ concrete Copular = {
       Bare Dat | PrepAbl => if nsubj.role == Bare Nom then nominal (nexus Nominal nsubj) (head.s || nsubj.s) else skip;
       _ => skip
     };
+    -- hic castra, illic hostes
+    @weight 0.02
+    placeWithSubject (head : Adv) (nsubj : NP) : Clause =
+      if head.kind == Place and nsubj.role == Bare Nom and isNoun nsubj
+      then nominal (nexus Nominal nsubj) (head.s ++ nsubj.s) else skip;
     laterCopula (head : Clause) (cop : Copula) : Clause = completed Nominal cop head;
+
+    -- A predicate noun keeps its own gender and number: ipse est petra; tu es lumen; vos estis sal.
+    equation (head : NP) (cop : Copula) : Equation = for n : Number do
+      if head.role == Bare Nom and isNoun head and personOf head == P3 and (head.n == n or n == Pl)
+      then { s = head.s || finiteForm cop.s Act n P3; n = n; g = head.g; sameNumber = head.n == n } else skip;
+    equationWithNegation (head : Equation) (advmod_neg : Adv) : Equation =
+      if advmod_neg.kind == Negation then head ** { s = head.s || advmod_neg.s } else skip;
+    equationWithAdverb (head : Equation) (advmod : AdvP) : Equation = case advmod.kind of {
+      Manner | Time | Place => head ** { s = head.s || advmod.s };
+      _ => skip
+    };
+    equationWithOblique (head : Equation) (obl : NP) : Equation =
+      if hasPreposition obl.role then head ** { s = head.s || obl.s } else skip;
+    @weight 0.1
+    equatedDeterminer (head : Equation) (nsubj : AP) : Clause =
+      if nsubj.kind == Determiner and nsubj.c == Nom and differs head nsubj.n nsubj.g
+      then nominal (Finite (Said nsubj.n nsubj.g)) (head.s || nsubj.s) else skip;
+    @weight 0.3
+    equatedPerson (head : NP) (cop : Copula) : Clause = for n : Number do for p : Person do
+      if head.role == Bare Nom and head.nucleus == Common and not (p == P3)
+         and (if head.n == n then head.g == Neut else n == Pl)
+      then nominal (Finite (Unsaid p n)) (head.s || finiteForm cop.s Act n p) else skip;
 
     -- amatus est, amandus erat; locutus est, amaturum esse
     passiveAuxiliary (head : Clause) (aux_pass : Copula) : Clause =

@@ -10,6 +10,14 @@ concrete Formulas = {
     IfWell = { s : Set };
 
   oper
+    withFirstName : Bool -> ShortName -> Case -> Set -> Name = \allowed, first, c, others -> if allowed then {
+      s = (first.s ! Sg ! c \/ first.stopless ! c) ++ others;
+      role = Bare c;
+      n = Sg;
+      g = Masc;
+      nucleus = if c == Gen then Common else Animate
+    } else skip;
+
     formulaClause : Bool -> Form -> Set -> Clause = \allowed, form, words ->
       if allowed then { s = words; form = form; valence = Intransitive; complement = False } else skip;
 
@@ -18,14 +26,12 @@ concrete Formulas = {
     @weight 0.05
     abbreviatedName (head : ShortName) : Name = nounPhrase head;
     @weight 200
-    firstNameAndName (head : ShortName) (flat_name : PN) : Name =
-      let first = nounPhrase head in
-      if flat_name.g == Masc then first ** { s = first.s ++ flat_name.s ! Sg ! caseOf first.role } else skip;
+    firstNameAndName (head : ShortName) (flat_name : PN) : Name = for c : Case do
+      withFirstName (flat_name.g == Masc) head c (flat_name.s ! Sg ! c);
     @weight 20000
-    firstNameAndNames (head : ShortName) (flat_name : PN) (flat_name' : PN) : Name =
-      let first = nounPhrase head; c = caseOf first.role in
-      if flat_name.g == Masc and flat_name'.g == Masc
-      then first ** { s = first.s ++ flat_name.s ! Sg ! c ++ flat_name'.s ! Sg ! c } else skip;
+    firstNameAndNames (head : ShortName) (flat_name : PN) (flat_name' : PN) : Name = for c : Case do
+      withFirstName (flat_name.g == Masc and flat_name'.g == Masc) head c
+        (flat_name.s ! Sg ! c ++ flat_name'.s ! Sg ! c);
     @weight 5
     withAbbreviatedAdjective (head : NP) (amod : ShortAdjective) : NP =
       if isNoun head then head ** { s = head.s ++ amod.s ! head.n ! head.g ! caseOf head.role } else skip;

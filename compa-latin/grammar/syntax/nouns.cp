@@ -4,6 +4,7 @@ concrete NounPhrases = {
 
   lincat
     Name = { s : Set; role : Role; n : Number; g : Gender; nucleus : Nucleus };
+    GerundivePhrase = { s : Set };
 
   oper
     -- Only persons are addressed.
@@ -37,6 +38,14 @@ concrete NounPhrases = {
     emphasised : AdvP -> Set -> Set = \adv, words -> case adv.kind of {
       Focus => adv.s ++ words;
       Stress => `(words ++ adv.s);
+      _ => skip
+    };
+
+    withPersonal : Personal -> NP -> NP = \pronoun', head -> case head.role of {
+      Bare c => if head.n == pronoun'.n and not (head.g == Neut) then head ** {
+        s = pronoun'.s ! c ++ head.s;
+        nucleus = if pronoun'.p == P1 then Speaker else Hearer
+      } else skip;
       _ => skip
     };
 
@@ -102,10 +111,19 @@ concrete NounPhrases = {
     withDative (head : NP) (nmod : NP) : NP = toNP (nmod.role == Bare Dat and isNoun head) head nmod.s;
     @weight 0.03
     withInfinitive (head : NP) (acl : Clause) : NP = case acl.form of {
-      Infinitive | AccWithInfinitive => toNP (not (isAnimate head)) head acl.s;
+      Infinitive | AccWithInfinitive =>
+        toNP (head.nucleus == Common or head.nucleus == Measure or head.g == Neut) head acl.s;
       _ => skip
     };
     withGerund (head : NP) (acl : Clause) : NP = toNP (acl.form == Gerund Gen) head acl.s;
+
+    -- (consilium) urbis capiendae
+    gerundiveWithNoun (head : Clause) (nsubj_pass : NP) : GerundivePhrase =
+      if head.valence == Passive and nsubj_pass.role == Bare Gen
+         and isParticiple head.form Gen nsubj_pass.n nsubj_pass.g
+      then { s = head.s || nsubj_pass.s } else skip;
+    @weight 0.2
+    withGerundive (head : NP) (acl : GerundivePhrase) : NP = toNP (isNoun head and not (isAnimate head)) head acl.s;
 
     -- Cicero consul. Only a name may differ in gender: flumen Rhenus.
     @weight 0.1
@@ -114,7 +132,18 @@ concrete NounPhrases = {
       then head ** { s = head.s ++ appos.s } else skip;
     @weight 0.3
     nameInApposition (head : NP) (appos : Name) : NP =
-      if appos.role == Bare (caseOf head.role) and isNoun head then head ** { s = head.s ++ appos.s } else skip;
+      if appos.role == Bare (caseOf head.role) and isNoun head and (appos.n == head.n or not (isAnimate head))
+      then head ** { s = head.s ++ appos.s } else skip;
+    -- The later treebanks take a title and a name as one name: rex noster Carolus.
+    @weight 0.2
+    titleWithName (head : NP) (flat : Name) : NP =
+      if flat.role == head.role and flat.n == head.n and (head.nucleus == Common or head.nucleus == Animate)
+      then head ** { s = head.s ++ flat.s } else skip;
+    -- ego Marcus; tu, pater
+    @weight 0.5
+    pronounWithName (head : Name) (det : Personal) : NP = withPersonal det head;
+    @weight 0.1
+    pronounWithNoun (head : NP) (det : Personal) : NP = if head.nucleus == Animate then withPersonal det head else skip;
     @weight 0.3
     appositionToName (head : Name) (appos : NP) : NP =
       if appos.role == head.role and isNoun appos then head ** { s = head.s ++ appos.s } else skip;
@@ -134,6 +163,14 @@ concrete NounPhrases = {
     -- cum amico caro, magna cum laude, mecum.
     withPreposition (head : NP) (case : Prep) : NP =
       governed case head (if case.position == After then `(head.s ++ case.s) else `(case.s ++ head.s));
+
+    -- UDante makes it a mark before a participle: per consequens.
+    @weight 0.1
+    markedParticiple (head : Clause) (mark : Prep) : NP = case <head.form, mark.position> of {
+      <Participial c n (Masc | Neut), Before> =>
+        governed mark { s = head.s; role = Bare c; n = n; g = Neut; nucleus = Common } (`(mark.s ++ head.s));
+      _ => skip
+    };
 
     -- inque urbem
     @weight 0.3

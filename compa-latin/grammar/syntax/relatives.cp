@@ -9,6 +9,7 @@ concrete Relatives = {
     WhOblique = { s : Set; link : Link; group : Bool };
     -- An infinitive that holds the word: quem videre (volo), quem venisse (dicunt).
     WhInfinitive = { s : Set; link : Link; hasSubject : Bool };
+    ObjectPredicate = { s : Set; n : Number };
 
   oper
     -- The link of a relative or an interrogative pronoun.
@@ -77,6 +78,13 @@ concrete Relatives = {
         role = if case.c == Acc then PrepAcc else PrepAbl;
         group = False
       } else skip;
+    -- qua de causa
+    prepositionInWhPhrase (head : NP) (case : Prep) (det : Wh) : WhP =
+      let np = governed case head (det.s ! head.n ! head.g ! case.c ++ `(case.s ++ head.s)) in
+      if case.position == Before then {
+        s = np.s; role = np.role; n = np.n; g = np.g; group = False;
+        link = if det.kind == Relating then Relative head.n head.g else Question
+      } else skip;
     -- qui omnes, quid novi
     @weight 0.2
     whWithAdjective (head : WhP) (amod : AP) : WhP =
@@ -86,6 +94,13 @@ concrete Relatives = {
     whWithGenitive (head : WhP) (nmod : NP) : WhP =
       if nmod.role == Bare Gen and not head.group and not (hasPreposition head.role)
       then head ** { s = head.s ++ nmod.s; group = True } else skip;
+    -- quem fugientem
+    @weight 0.1
+    whWithParticiple (head : WhP) (acl : Clause) : WhP = case head.role of {
+      Bare Acc => if isParticiple acl.form Acc head.n head.g and not head.group
+                  then head ** { s = head.s ++ acl.s; group = True } else skip;
+      _ => skip
+    };
 
     obliqueWh (head : WhP) : WhOblique =
       if isOblique head.role then { s = head.s; link = head.link; group = head.group } else skip;
@@ -97,19 +112,24 @@ concrete Relatives = {
     whObject (head : Clause) (obj : WhP) : Sub =
       if head.valence == Transitive and obj.role == Bare Acc
       then opened obj head ** { transitive = False } else skip;
+    -- quem consulem creant; quos beatos puto
+    whObjectNoun (head : NP) : ObjectPredicate =
+      if head.role == Bare Acc and isNoun head then { s = head.s; n = head.n } else skip;
+    whObjectAdjective (head : AP) : ObjectPredicate =
+      if head.c == Acc and isAdjective head then { s = head.s; n = head.n } else skip;
+    @weight 0.2
+    whObjectAndPredicate (head : Clause) (xcomp : ObjectPredicate) (obj : WhP) : Sub =
+      if head.complement and head.valence == Transitive and isFinite head.form
+         and obj.role == Bare Acc and obj.n == xcomp.n and not obj.group
+      then opened obj (head ** { s = head.s || xcomp.s }) ** { transitive = False } else skip;
     whOblique (head : Clause) (obl : WhOblique) : Sub = opened obl head;
     withWhAdverb (head : Clause) (advmod : WhAdv) : Sub =
       subordinate (uninflected advmod.link) head (advmod.s ++ head.s);
     -- A predicate noun keeps its own gender: (deus) qui est veritas.
     @weight 0.3
-    whSubjectOfNoun (head : NP) (cop : Copula) (nsubj : WhP) : Sub =
-      if nsubj.role == Bare Nom and head.role == Bare Nom and isNoun head and not (head.g == nsubj.g)
-      then {
-        s = nsubj.s ++ (head.s || finiteForm cop.s Act nsubj.n P3);
-        link = inflected nsubj.link;
-        subject = Filled;
-        transitive = False
-      } else skip;
+    whSubjectOfNoun (head : Equation) (nsubj : WhP) : Sub =
+      if nsubj.role == Bare Nom and differs head nsubj.n nsubj.g
+      then { s = nsubj.s ++ head.s; link = inflected nsubj.link; subject = Filled; transitive = False } else skip;
     -- quis es? ubi est?
     whPredicate (head : WhP) (cop : Copula) : Sub = for p : Person do
       if head.role == Bare Nom then whCopular head.link head.s cop head.n p else skip;
@@ -118,10 +138,20 @@ concrete Relatives = {
     -- cui nomen est; in quo erat
     whObliquePredicate (head : WhOblique) (cop : Copula) : Sub = for n : Number do
       whCopular head.link head.s cop n P3;
+    -- cuius est
+    @weight 0.3
+    whGenitivePredicate (head : WhP) (cop : Copula) : Sub = for n : Number do
+      if head.role == Bare Gen and not head.group then whCopular head.link head.s cop n P3 else skip;
+    -- unde hic clamor?
+    @weight 0.05
+    whAdverbAlone (head : WhAdv) (nsubj : NP) : Sub =
+      if nsubj.role == Bare Nom and isNoun nsubj
+      then { s = head.s ++ nsubj.s; link = uninflected head.link; subject = Filled; transitive = False } else skip;
     -- quis ille?
     @weight 0.2
     whPredicateAlone (head : WhP) (nsubj : NP) : Sub =
       if head.role == Bare Nom and head.link == Question and nsubj.role == Bare Nom and nsubj.n == head.n
+         and (nsubj.g == head.g or head.g == Neut)
       then { s = head.s ++ nsubj.s; link = Question; subject = Filled; transitive = False } else skip;
 
     whObjectOfInfinitive (head : Clause) (obj : WhP) : WhInfinitive =
@@ -138,10 +168,14 @@ concrete Relatives = {
       if head.complement and ccomp.hasSubject
       then subordinate (inflected ccomp.link) head (head.s || ccomp.s) else skip;
 
-    -- si quis venit
+    -- si quis venit; ne quid desit
     indefiniteQuis (head : Sub) (mark : Subj) : Sub =
-      if head.link == Question and mark.link == Condition
-      then head ** { s = mark.s ++ head.s; link = Condition } else skip;
+      if head.link == Question and (mark.link == Condition or mark.link == Content)
+      then head ** { s = mark.s ++ head.s; link = mark.link } else skip;
+    -- num quid vis?
+    @weight 0.3
+    indefiniteInQuestion (head : Sub) (discourse : Query) : Sub =
+      if head.link == Question then head ** { s = discourse.s ++ head.s } else skip;
 
     @weight 0.3
     connectingSubject (head : Sub) (nsubj : WhP) : Sub =
@@ -183,4 +217,16 @@ concrete Relatives = {
     @weight 0.05
     relativeOfClause (head : Clause) (advcl_relcl : Sub) : Clause =
       toClause (isFinite head.form and advcl_relcl.link == Relative Sg Neut) head (`advcl_relcl.s);
+
+    -- A particle of the main clause stands second, even in a clause that comes first: si ergo venit; qui autem tacet.
+    @weight 3
+    clauseAroundParticle (head : Clause) (advcl : Sub) (discourse : Adv) : Clause =
+      if isFinite head.form and isAdverbial advcl.link and discourse.kind == Discourse
+      then head ** { s = `(advcl.s || discourse.s) ++ head.s } else skip;
+    subjectAroundParticle (head : Clause) (csubj : Sub) (discourse : Adv) : Clause =
+      case <head.form, csubj.link, discourse.kind> of {
+        <Finite subject, Relative n g, Discourse> =>
+          head ** { s = `(csubj.s || discourse.s) ++ head.s; form = Finite (saidSubject subject P3 n g) };
+        _ => skip
+      };
 }

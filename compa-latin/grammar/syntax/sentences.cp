@@ -1,6 +1,6 @@
 -- What can stand as a whole sentence.
 concrete Sentences = {
-  include "adjectives.cp"; "adjuncts.cp"; "coordination.cp";
+  include "ellipsis.cp"; "idioms.cp";
 
   lincat
     -- A sentence that begins with an interrogative, or with a relative that ties it to the sentence before.
@@ -29,6 +29,10 @@ concrete Sentences = {
       Infinitive | AccWithInfinitive | AccVerbless Verbal => { s = head.s };
       _ => skip
     };
+    -- The date and the place of a document: Regnante Carolo. Actum Romae.
+    @weight 0.005
+    participleStatement (head : Clause) : S = sentence (head.form == Absolute and head.valence == Intransitive
+      or head.form == Participial Nom Sg Neut and head.valence == Passive) head.s;
     -- Et venit. Dixitque.
     continuation (head : Conjunct) : S = case head.like of {
       LikeVerb _ _ | LikeClause | LikeVerbless | LikeInfinitive => { s = head.s };
@@ -93,6 +97,11 @@ concrete Sentences = {
     bareQuestionWithParticle (head : BareQuestion) (discourse : Adv) : BareQuestion =
       if discourse.kind == Discourse then { s = head.s || discourse.s } else skip;
     shortQuestion (head : BareQuestion) : S = head;
+    -- Me miserum!
+    @weight 0.05
+    lament (head : Personal) (amod : AP) : S =
+      sentence (isAdjective amod and amod.c == Acc and amod.n == head.n and not (amod.g == Neut))
+        (head.s ! Acc || amod.s);
     @weight 0.1
     exclamation (head : NP) (discourse : Interj) : S = case head.role of {
       Bare (Nom | Acc | Dat) => { s = discourse.s ++ head.s };

@@ -58,6 +58,13 @@ concrete Subordination = {
         }
       } else skip;
 
+    withLooseSubject : Bool -> Clause -> Set -> Clause = \allowed, head, words -> case head.form of {
+      Finite (Unsaid P3 Sg | Implied Sg Neut) =>
+        if allowed and (head.valence == Transitive or not head.complement)
+        then head ** { s = head.s || words; form = Finite (Said Sg Neut) } else skip;
+      _ => skip
+    };
+
   lin
     marked (head : Clause) (mark : Subj) : Sub = subordinate (uninflected mark.link) head (mark.s ++ head.s);
     -- si necesse, nisi invitus
@@ -115,6 +122,11 @@ concrete Subordination = {
     @weight 0.1
     nounWithClause (head : NP) (acl : Sub) : NP =
       if acl.link == Content then head ** { s = head.s ++ `acl.s } else skip;
+    -- causa cur veniat; ager sicut descriptus est
+    @weight 0.02
+    nounWithQuestion (head : NP) (acl : Sub) : NP =
+      if head.nucleus == Common and (acl.link == Question or acl.link == Likeness)
+      then head ** { s = head.s ++ `acl.s } else skip;
 
     quotation (head : Clause) : Quotation = if isFinite head.form then { s = `head.s } else skip;
     report (head : Clause) : Report = case head.form of {
@@ -126,6 +138,7 @@ concrete Subordination = {
     infinitiveComplement (head : Clause) (xcomp : Clause) : Clause = case xcomp.form of {
       Infinitive => withRequest True head xcomp.s;
       NomInfinitive n g => withRequest True head xcomp.s ** { form = described head.form Nom n g };
+      AccInfinitive n g => withRequest (head.form == Infinitive) head xcomp.s ** { form = AccInfinitive n g };
       _ => skip
     };
     -- dicit puerum venire; rogat quis veniat; orat ut venias; dixit: veni
@@ -144,6 +157,9 @@ concrete Subordination = {
     @weight 0.02
     looseQuestion (head : Clause) (ccomp : Sub) : Clause =
       withObject (ccomp.link == Question and not head.complement) head (`ccomp.s);
+    @weight 0.05
+    looseContent (head : Clause) (ccomp : Sub) : Clause =
+      withObject (ccomp.link == Content and not head.complement) head (`ccomp.s);
 
     -- errare humanum est; oportet te venire; accidit ut veniret; licet venias
     infinitiveSubject (head : Clause) (csubj : Clause) : Clause =
@@ -152,7 +168,19 @@ concrete Subordination = {
     clauseSubject (head : Clause) (csubj : Sub) : Clause =
       withClausalSubject (csubj.link == Content or csubj.link == Question) head (`csubj.s);
     @weight 0.1
-    quotationSubject (head : Clause) (csubj : Quotation) : Clause = withClausalSubject True head csubj.s;
+    quotationSubject (head : Clause) (csubj : Quotation) : Clause = case head.form of {
+      Finite (Unsaid P3 Sg | Implied Sg Neut) => withClausalSubject (head.valence == Intransitive) head csubj.s;
+      _ => skip
+    };
+    -- Later prose uses many more verbs impersonally: patet quod venit; sequitur deum esse; ostendi potest quod est.
+    @weight 0.3
+    looseClauseSubject (head : Clause) (csubj : Sub) : Clause =
+      withLooseSubject (csubj.link == Content or csubj.link == Question) head (`csubj.s);
+    @weight 0.05
+    looseReportSubject (head : Clause) (csubj : Report) : Clause = withLooseSubject True head csubj.s;
+    @weight 0.05
+    looseInfinitiveSubject (head : Clause) (csubj : Clause) : Clause =
+      withLooseSubject (csubj.form == Infinitive) head csubj.s;
     -- iuvat me ire
     @weight 0.2
     infinitiveSubjectAndObject (head : Clause) (csubj : Clause) : Clause =

@@ -5,7 +5,7 @@ concrete EditionSpelling = {
     ignore_marks = True;
     ignore_invisible = True;
     same_letters = "v=u j=i æ=ae ǣ=ae œ=oe ę=ae ȩ=ae ſ=s";
-    punctuation = ".,;:!?()[]{}<>⟨⟩†*“”„‘’«»‹›'\"—–…-~|/";
+    punctuation = ".,;:!?()[]{}<>⟨⟩†+*“”„‘’«»‹›'\"—–…-~|/";
     spaces = "·•∙⸱";
     word_brackets = "[]()<>⟨⟩";
     clause_ends = ";:";
