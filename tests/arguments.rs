@@ -60,6 +60,22 @@ fn a_lexicon_in_a_pipe_is_never_cached() {
     }
 }
 
+#[cfg(unix)]
+#[test]
+fn a_grammar_in_a_pipe_is_known_by_its_first_bytes() {
+    let project = Project::new().with("g.cp", r#"concrete G = { lincat S = { s : Set }; lin a : S = { s = "ave" }; }"#);
+    project.run(&["compile", "g.cp", "-o", "g.cpgf"]).exits(0);
+    let compiled = project.read("g.cpgf");
+    for pipe in ["-", "/dev/stdin"] {
+        for grammar in [&project.read("g.cp"), &compiled] {
+            assert_eq!(project.feed(&["parse", pipe, "ave", "--format", "term"], grammar).exits(0).stdout, "a\n");
+        }
+        project.feed(&["check", pipe], &compiled[..compiled.len() / 2]).exits(2).says("truncated");
+        project.feed(&["check", "g.cp", "--lexicon", pipe], &compiled).exits(2).says("joins .cp sources");
+    }
+    project.feed(&["check", "-", "--lexicon", "-"], project.read("g.cp")).exits(2).says("in use for something else");
+}
+
 #[test]
 fn an_option_that_has_no_effect_is_named() {
     let project = project();

@@ -8,6 +8,7 @@ use compa_lower::MAX_SOURCE_BYTES;
 use idl_pmcfg_core::{Grammar, MAX_ARTIFACT_BYTES};
 use serde::{Deserialize, Serialize};
 
+use super::part::Part;
 use crate::files;
 
 /// The oldest files go when there are more.
@@ -44,9 +45,10 @@ pub(super) struct Record {
 pub(super) struct Slot(PathBuf);
 
 impl Slot {
-    pub(super) fn new(parts: &[&Path]) -> Option<Self> {
+    pub(super) fn new(parts: &[Part]) -> Option<Self> {
         let program = fs::metadata(env::current_exe().ok()?).ok()?;
-        let call = (env::current_dir().ok()?, parts, env::var_os("GF_LIB_PATH"));
+        let paths: Vec<&Path> = parts.iter().map(|part| part.path).collect();
+        let call = (env::current_dir().ok()?, paths, env::var_os("GF_LIB_PATH"));
         let key = hash((program.len(), program.modified().ok()?, call));
         Some(Self(files::own_folder("XDG_CACHE_HOME", ".cache")?.join(format!("{key:016x}.{EXTENSION}"))))
     }

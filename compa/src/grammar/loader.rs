@@ -7,7 +7,7 @@ use std::{env, fs, io};
 use compa_lower::{Compilation, MAX_SOURCE_BYTES, MemoryLoader, SourceLoader};
 
 use super::cache::Stamp;
-use super::source::LATIN;
+use super::part::{LATIN, Part};
 use crate::files;
 
 /// The name of the main file that includes a grammar and its added lexica.
@@ -17,15 +17,15 @@ const JOINED: &str = "<--lexicon>";
 pub(super) type Compiler = fn(&dyn SourceLoader, &Path) -> Compilation;
 
 /// Compiles one file, or several as one grammar, and says what was read for it.
-pub(super) fn compile(parts: &[&Path], compiler: Compiler) -> (Compilation, Vec<Stamp>) {
+pub(super) fn compile(parts: &[Part], compiler: Compiler) -> (Compilation, Vec<Stamp>) {
     let loader = Loader { parts, stamps: Mutex::default() };
-    let compilation = compiler(&loader, if let [only] = parts { only } else { Path::new(JOINED) });
+    let compilation = compiler(&loader, if let [only] = parts { only.path } else { Path::new(JOINED) });
     (compilation, loader.stamps.into_inner().unwrap_or_else(PoisonError::into_inner))
 }
 
 struct Loader<'a> {
     /// The joined file includes them as built-in grammars named by their numbers, so no path needs quoting.
-    parts: &'a [&'a Path],
+    parts: &'a [Part<'a>],
     stamps: Mutex<Vec<Stamp>>,
 }
 
@@ -38,15 +38,16 @@ impl SourceLoader for Loader<'_> {
         if let Some(source) = compa_latin::source(path) {
             return Ok(source.to_vec());
         }
-        let bytes = files::read_at_most(path, MAX_SOURCE_BYTES);
+        let piped = self.parts.iter().find(|part| part.path == path).and_then(|part| part.piped.clone());
+        let bytes = piped.map_or_else(|| files::read_at_most(path, MAX_SOURCE_BYTES), Ok);
         let stamp = Stamp::new(path, bytes.as_deref().ok());
         self.stamps.lock().unwrap_or_else(PoisonError::into_inner).push(stamp);
         bytes
     }
 
     fn built_in(&self, name: &str) -> Option<PathBuf> {
-        let part = || self.parts.get(name.strip_prefix('<')?.strip_suffix('>')?.parse::<usize>().ok()?).copied();
-        let path = if name == LATIN { Path::new(LATIN) } else { part()? };
+        let part = || self.parts.get(name.strip_prefix('<')?.strip_suffix('>')?.parse::<usize>().ok()?);
+        let path = if name == LATIN { Path::new(LATIN) } else { part()?.path };
         Some(if path == Path::new(LATIN) { compa_latin::MAIN_SOURCE.into() } else { path.to_owned() })
     }
 

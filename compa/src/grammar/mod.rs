@@ -2,6 +2,7 @@
 
 mod cache;
 mod loader;
+mod part;
 mod source;
 
 use std::path::{Path, PathBuf};
