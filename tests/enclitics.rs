@@ -31,3 +31,18 @@ fn a_word_of_a_longer_form_is_no_unknown_word() {
     let parsed = project.run(&["parse", "g.cp", "civile ius", "--format", "json"]).exits(1).json();
     assert!(parsed[0].get("unknown").is_none());
 }
+
+#[test]
+fn a_form_may_hold_an_enclitic_that_is_no_word_by_itself() {
+    let grammar = r#"concrete G = {
+      flags enclitics = "que";
+      lincat S = { s : Set };
+      lin state : S = { s = "senatus populus -que" }; joined : S = { s = "a" ++ "-que" };
+    }"#;
+    let project = Project::new().with("g.cp", grammar);
+    for (sentence, term) in [("senatus populusque", "state"), ("aque", "joined")] {
+        project.run(&["generate", "g.cp", "--max-words", "3"]).exits(0).prints(sentence);
+        project.run(&["parse", "g.cp", sentence, "--format", "term"]).exits(0).prints(term);
+        project.run(&["lookup", "g.cp", sentence]).exits(0).prints(term);
+    }
+}

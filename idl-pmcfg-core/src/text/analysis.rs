@@ -19,6 +19,9 @@ pub struct Analysis {
     pub is_respelt: bool,
 }
 
+/// The pieces that a token may start with, each with the enclitics that then follow.
+type Hosts = Vec<(Piece, Vec<String>)>;
+
 impl Lexicon<'_> {
     /// The analyses of a form of one or several words, each of which may have enclitics. A word that is no form by
     /// itself gets the longer forms that it is a part of and, with `guess`, the guesses. The field `lemma` is no form.
@@ -33,13 +36,9 @@ impl Lexicon<'_> {
                 |reading, is_part| Analysis { reading, enclitics: enclitics.clone(), is_part, is_respelt: false };
             whole.extend((later.is_empty() && !self.rule_words(&host.key).is_empty()).then(|| analysis(None, false)));
             for &Match { ref reading, is_respelt, .. } in &host.matches {
-                let wanted = self.later_words(reading);
-                let found = later.iter().zip(&wanted).map(|(hosts, key)| hosts.iter().find(|host| host.0.key == *key));
-                match found.collect::<Option<Vec<_>>>() {
-                    Some(found) if wanted.len() == later.len() => {
-                        let mut analysis = Analysis { is_respelt, ..analysis(Some(reading.clone()), false) };
-                        analysis.enclitics.extend(found.into_iter().flat_map(|host| host.1.clone()));
-                        whole.push(analysis);
+                match self.spare_enclitics(&self.later_words(reading), enclitics, later) {
+                    Some(enclitics) => {
+                        whole.push(Analysis { is_respelt, enclitics, ..analysis(Some(reading.clone()), false) });
                     }
                     _ if later.is_empty() && !is_respelt => parts.push(analysis(Some(reading.clone()), true)),
                     _ => {}
@@ -59,8 +58,23 @@ impl Lexicon<'_> {
         whole
     }
 
-    /// The pieces that a token may start with, each with the enclitics that then follow.
-    fn hosts(&self, token: &str, splitter: &mut Splitter) -> Vec<(Piece, Vec<String>)> {
+    /// If the first token's enclitics and the later tokens spell a form's `wanted` words, the enclitics that are left.
+    fn spare_enclitics(&self, wanted: &[String], first: &[String], later: &[Hosts]) -> Option<Vec<String>> {
+        let (mut wanted, mut later, mut enclitics, mut spare) =
+            (wanted.iter().peekable(), later.iter(), first, Vec::new());
+        loop {
+            let is_spare =
+                |name: &&String| wanted.next_if(|key| key.strip_prefix('-') == Some(&self.fold(name))).is_none();
+            spare.extend(enclitics.iter().filter(is_spare).cloned());
+            match (wanted.next(), later.next()) {
+                (Some(key), Some(hosts)) => enclitics = &hosts.iter().find(|host| host.0.key == *key)?.1,
+                (None, None) => return Some(spare),
+                _ => return None,
+            }
+        }
+    }
+
+    fn hosts(&self, token: &str, splitter: &mut Splitter) -> Hosts {
         let enclitics = self.enclitics_of(token);
         let (hosts, later): (Vec<_>, Vec<_>) =
             splitter.divide(token).pieces.into_iter().partition(|piece| piece.part != Part::Enclitic);

@@ -40,7 +40,8 @@ impl<'g> Lexicon<'g> {
             enclitics: Vec::new(),
         };
         let declared = grammar.settings().enclitics.iter().map(|enclitic| enclitic.trim_start_matches('-'));
-        let known = declared.filter(|name| lexicon.knows(&format!("-{name}")));
+        let is_used = |word: String| lexicon.knows(&word) || lexicon.continuations(&word).next().is_some();
+        let known = declared.filter(|name| is_used(format!("-{name}")));
         lexicon.enclitics = known.map(|name| (lexicon.fold(name), name)).collect();
         lexicon
     }
