@@ -109,7 +109,11 @@ impl<'s> Reader<'s> {
         if token != Token::Invalid {
             let found = messages::found(&self.text[start..end]);
             let error = self.span(start, end).error(format!("expected {expected}, found {found}"));
-            self.builder.errors.push(error.with_note("a grammar has the form `concrete Name = { … }`"));
+            let has_arrow = wrong == 0 && tokens.iter().take(2).any(|&(start, _, end)| &self.text[start..end] == "->");
+            self.builder.errors.push(error.with_note(match has_arrow {
+                true => "rules such as `S -> NP VP` are read from a file whose name ends in .cfg",
+                false => "a grammar has the form `concrete Name = { … }`",
+            }));
         }
         None
     }
