@@ -46,6 +46,17 @@ fn version_1_opens_whole_and_ranks_as_it_did() {
 }
 
 #[test]
+fn version_2_opens_whole() {
+    let file = include_bytes!("../artifacts/v2.cpgf");
+    let grammar = Grammar::from_bytes(file).unwrap();
+    assert_eq!(grammar.to_bytes(), file);
+    assert_eq!((&*grammar.settings().hyphens, &*grammar.settings().speech_words), ("-", &["inquit".to_owned()][..]));
+    let parser = Parser::new(&grammar, grammar.start().unwrap()).unwrap();
+    let parse = parser.parse(&parser.lexicon().tokenize("amārust; est·heq(u)us."), &ParseOptions::default());
+    assert_eq!(parse.trees().next().unwrap().term(), "further (opening (clause amarus est)) (clause aequus est)");
+}
+
+#[test]
 fn a_model_of_version_1_opens_whole() {
     let file = include_bytes!("../artifacts/v1.model");
     assert_eq!(Model::from_bytes(file).unwrap().to_bytes(), file);
