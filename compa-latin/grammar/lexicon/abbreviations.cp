@@ -55,6 +55,7 @@ concrete Abbreviations = {
     tr : ShortNoun = shortPerson "tribunus" (anyCapital "tr." \/ anyCapital "trib." \/ "tr") ("tr." \/ "trib.");
     cur' : ShortAdjective = shortAdjective "curulis" "curul.";
     desig : ShortAdjective = shortAdjective "designatus" ("desig." \/ "design.");
+    urb : ShortAdjective = shortAdjective "urbanus" "urb.";
     max : ShortAdjective = shortAdjective "maximus" (anyCapital "max.");
 
     -- The state: s. c., p. R., r. p., p. c.
@@ -84,27 +85,29 @@ concrete Abbreviations = {
     @weight 0.1 d : ShortNoun = shortNoun "dies" "d." none Masc;
     @weight 0.1 m : ShortNoun = shortIn Sg Abl "mensis" ("m." \/ "mens.") Masc;
     @weight 0.1 ann : ShortNoun = shortIn Sg Abl "annus" ("a." \/ "ann.") Masc;
-    Id : ShortNoun = shortNoun "idus" none ("Id." \/ "Eid.") Fem;
+    -- Anno urbis conditae.
+    auc : ShortNoun = shortIn Sg Abl "annus" (anyCapital "a.u.c.") Masc;
+    Id : ShortNoun = shortNoun "idus" none ("Id." \/ "Idib." \/ "Eid.") Fem;
     K' : ShortNoun = shortNoun "kalendae" none ("K." \/ "kal." \/ "Kalend." \/ "Cal.") Fem;
     Non : ShortNoun = shortNoun "nonae" none "Non." Fem;
     @weight 5 Kalendas : FixedDay =
       fixedDay "kalendae" ("kalendas" \/ "calendas" \/ "K." \/ anyCapital "kal." \/ "Kal" \/ "Cal.");
     @weight 5 Nonas : FixedDay = fixedDay "nonae" ("nonas" \/ "Non.");
     @weight 5 Idus : FixedDay = fixedDay "idus" ("idus" \/ "Id." \/ "Eid.");
-    Ian : ShortAdjective = month "Ianuarius" "Ian";
-    Febr : ShortAdjective = month "Februarius" ("Febr" \/ "Feb");
+    Ian : ShortAdjective = month "Ianuarius" ("Ian" \/ "Ianuar");
+    Febr : ShortAdjective = month "Februarius" ("Febr" \/ "Feb" \/ "Februar");
     Mart : ShortAdjective = month "Martius" "Mart";
     Apr : ShortAdjective = month "Aprilis" ("Apr" \/ "April");
     Mai : ShortAdjective = month "Maius" "Mai";
     Iun : ShortAdjective = month "Iunius" "Iun";
-    Quint : ShortAdjective = month "Quintilis" ("Quint" \/ "Quinct");
+    Quint : ShortAdjective = month "Quintilis" ("Quint" \/ "Quinct" \/ "Quintil" \/ "Quinctil");
     Iul : ShortAdjective = month "Iulius" "Iul";
     Sext : ShortAdjective = month "Sextilis" ("Sext" \/ "Sextil");
     Aug : ShortAdjective = month "Augustus" "Aug";
-    Sept : ShortAdjective = month "September" ("Sept" \/ "Septembr");
-    Oct : ShortAdjective = month "October" ("Oct" \/ "Octobr");
-    Nov : ShortAdjective = month "November" ("Nov" \/ "Novembr");
-    Dec : ShortAdjective = month "December" ("Dec" \/ "Decembr");
+    Sept : ShortAdjective = month "September" ("Sept" \/ "Septemb" \/ "Septembr");
+    Oct : ShortAdjective = month "October" ("Oct" \/ "Octob" \/ "Octobr");
+    Nov : ShortAdjective = month "November" ("Nov" \/ "Novemb" \/ "Novembr");
+    Dec : ShortAdjective = month "December" ("Dec" \/ "Decemb" \/ "Decembr");
 
     -- Letters: S. P. D., s. v. b. e. e. q. v., Dat. A word of a formula fits nowhere else, so a high weight does no harm.
     @weight 100 @tags "NOUN Case=Acc Gender=Fem Number=Sing"

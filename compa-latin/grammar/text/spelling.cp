@@ -25,5 +25,6 @@ concrete EditionSpelling = {
     rare_respellings = "ae=e oe=e oe=ae ti=ci i=y ch=c c=ch th=t t=th f=ph k=c ^=h ^h= d$=t t$=d mpn=mn nq=mq quu=cu uo=uu cu=quu
       ^aps=abs ^ops=obs ^sups=subs ^supt=subt ^ecf=eff ^adsp=asp ^adnot=annot ^adnex=annex ^coic=conic ^coiec=coniec
       ^tram=transm ^tran=transn ^surrup=surrip ^subrip=surrip ^oport=opport lacrum=lacrim decum=decim uf=if ivol=evol
-      causs=caus pulc=pulch formons=formos ^solemn=sollemn ^sollenn=sollemn acl=acul ^repren=reprehen";
+      causs=caus pulc=pulch formons=formos ^solemn=sollemn ^sollenn=sollemn acl=acul ^repren=reprehen
+      ^ecles=eccles";
 }
