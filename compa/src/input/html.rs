@@ -75,7 +75,7 @@ impl Html {
         let (opens, name) = (!tag.starts_with('/'), tag.trim_start_matches('/'));
         let name = name.split(|sign: char| !sign.is_ascii_alphanumeric()).next().unwrap_or("");
         if let Some(hidden) = self.hidden {
-            let is_over = name == hidden && !opens || hidden != "script" && name == "body";
+            let is_over = name == hidden && !opens || hidden != "script" && ["head", "body"].contains(&name);
             self.hidden = self.hidden.filter(|_| !is_over);
             return;
         }

@@ -9,9 +9,10 @@ use super::numeral::Number;
 use super::passage::{Citation, Passage};
 use super::vocabulary::{Vocabulary, bare, is_capitalised, starts_small};
 
+const SOFT_HYPHEN: char = '\u{ad}';
 const CLOSING_MARKS: &str = ")]}>⟩»›”’";
 const QUOTATION_MARKS: &str = "\"'«‹“‘";
-/// After so many words without a mark, the text has no punctuation, and only its numbers part it.
+/// After so many words with no mark but the ends of clauses, only the text's numbers part it.
 const UNPUNCTUATED_WORDS: usize = 60;
 /// An unknown word of no more letters that has a full stop may be an abbreviation.
 const SHORT_WORD: usize = 4;
@@ -36,6 +37,8 @@ pub(super) struct Splitter<'p> {
     sentence: Passage,
     /// Where the last word starts in the sentence.
     last: usize,
+    /// Whether the sentence has more than marks.
+    has_words: bool,
     ending: Ending,
     is_after_line: bool,
     citation: Citation,
@@ -53,6 +56,7 @@ impl<'p> Splitter<'p> {
             split_at,
             sentence: Passage::default(),
             last: 0,
+            has_words: false,
             ending: Ending::Open,
             is_after_line: false,
             citation: None,
@@ -80,7 +84,9 @@ impl<'p> Splitter<'p> {
             self.push(word);
         }
         let has_mark = word.ends_with(|sign: char| self.words.settings().punctuation.contains(sign));
-        self.words_since_mark = if has_mark { 0 } else { self.words_since_mark + 1 };
+        let ends_clause = word.ends_with(|sign: char| self.words.settings().clause_ends.contains(sign));
+        self.words_since_mark = if has_mark && !ends_clause { 0 } else { self.words_since_mark + 1 };
+        self.has_words |= word.contains(char::is_alphanumeric);
         self.has_seen_mark |= has_mark;
         self.ending = Ending::Open;
         super::check_length(self.sentence.text.len())?;
@@ -124,7 +130,7 @@ impl<'p> Splitter<'p> {
 
     pub(super) fn end_sentence(&mut self) {
         let sentence = mem::take(&mut self.sentence);
-        (self.last, self.ending) = (0, Ending::Open);
+        (self.last, self.has_words, self.ending) = (0, false, Ending::Open);
         let settings = self.words.settings();
         let is_idle = |sign: char| sign == ' ' || settings.ends_by_context && settings.punctuation.contains(sign);
         if !sentence.text.chars().all(is_idle) {
@@ -140,8 +146,7 @@ impl<'p> Splitter<'p> {
     }
 
     pub(super) fn is_between_sentences(&self) -> bool {
-        !matches!(self.ending, Ending::Open | Ending::Abbreviation)
-            || !self.sentence.text.contains(char::is_alphanumeric)
+        !matches!(self.ending, Ending::Open | Ending::Abbreviation) || !self.has_words
     }
 
     pub(super) fn is_too_long(&self) -> bool {
@@ -178,11 +183,14 @@ impl<'p> Splitter<'p> {
 
     /// The length of the sentence without the hyphen at its end, if `rest` is the rest of its last word.
     fn broken_length(&self, rest: &str) -> Option<usize> {
-        let start = self.last_word().strip_suffix(|sign| self.words.settings().hyphens.contains(sign))?;
+        let settings = self.words.settings();
+        let is_hyphen =
+            |sign: char| settings.hyphens.contains(sign) || settings.ignore_invisible && sign == SOFT_HYPHEN;
+        let start = self.last_word().strip_suffix(is_hyphen)?;
         let goes_on = starts_small(rest) || !start.ends_with(char::is_lowercase) && !rest.contains(char::is_lowercase);
         let is_known = |word: &str| self.words.traits(word).is_known;
         let is_dash = || is_known(start) && is_known(rest) && !is_known(&format!("{start}{rest}"));
-        let is_letter = |sign: char| sign.is_alphabetic() || self.words.settings().word_brackets.contains(sign);
+        let is_letter = |sign: char| sign.is_alphabetic() || settings.word_brackets.contains(sign);
         (start.ends_with(is_letter) && rest.starts_with(is_letter) && goes_on && !is_dash())
             .then_some(self.last + start.len())
     }
@@ -252,7 +260,7 @@ impl<'p> Splitter<'p> {
                 let (own, next) = (self.words.traits(last), self.words.traits(word));
                 let is_numeral = Number::read(last).is_some();
                 let goes_on = match is_numeral {
-                    true => next.is_abbreviation && next.letters > 2,
+                    true => next.can_end_date(),
                     false => own.letters == 1 || next.is_abbreviation || bare(word).starts_with(char::is_numeric),
                 };
                 next.opens_sentence() || !goes_on && !is_too_small()

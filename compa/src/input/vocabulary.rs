@@ -22,6 +22,7 @@ pub(super) struct Traits {
     pub(super) is_abbreviation: bool,
     /// The lexicon writes it with a capital.
     pub(super) is_name: bool,
+    is_proper_noun: bool,
     pub(super) is_finite: bool,
     /// It is a noun or an adjective in the plural, or is unknown.
     pub(super) can_be_counted: bool,
@@ -33,6 +34,11 @@ impl Traits {
     /// Whether only the start of a sentence explains its capital.
     pub(super) fn opens_sentence(self) -> bool {
         self.is_capitalised && self.has_small_letters && self.is_known && !self.is_name && !self.is_abbreviation
+    }
+
+    /// Whether it is an abbreviation that may follow the number of a day, and no initial.
+    pub(super) fn can_end_date(self) -> bool {
+        self.is_abbreviation && (self.letters > 2 || self.letters == 2 && !self.is_proper_noun)
     }
 }
 
@@ -59,6 +65,7 @@ impl<'p> Vocabulary<'p> {
             let tags = reading.tags(self.grammar);
             traits.is_name |= is_capitalised(&reading.form(self.grammar));
             is_subject |= tags.feature("Case").is_none_or(|case| case == "Nom");
+            traits.is_proper_noun |= tags.upos.as_deref() == Some("PROPN");
             traits.is_finite |= tags.feature("Mood").is_some();
             match tags.upos.as_deref() {
                 Some("NOUN" | "PROPN" | "ADJ") => {

@@ -61,11 +61,13 @@ impl Line {
         self.ends_line && (self.is_in_capitals(first) || !self.ends_in_mark() && next.is_some_and(is_paragraph))
     }
 
-    /// Whether it is the name of a saved page, which stands far above the text: `Author: Work`, or the heading again.
+    /// Whether it is the name of a saved page, which stands far above the text: `Author: Work`, the heading again, or
+    /// a few words over a heading in capitals.
     pub(super) fn is_name_of_page(&self, next: &Self) -> bool {
         const GAP: usize = 4;
         let has_author = self.words.iter().any(|word| word.ends_with(':')) && !self.ends_in_mark();
-        next.blank_lines >= GAP && self.bytes() < 100 && (has_author || self.words == next.words)
+        let is_over_heading = self.could_be_links() && next.is_in_capitals(0);
+        next.blank_lines >= GAP && self.bytes() < 100 && (has_author || is_over_heading || self.words == next.words)
     }
 
     pub(super) fn could_be_links(&self) -> bool {
@@ -95,8 +97,8 @@ impl Line {
     }
 }
 
-/// Adds a stretch without spaces, with the labels that touch it apart: `[1]Arma`, `qui[20]dem`, `2Arma`.
-fn detach_labels(mut chunk: String, settings: &Settings, words: &mut Vec<String>) {
+/// Adds a stretch without spaces, with the labels that touch it apart: `[1]Arma`, `qui[20]dem`, `cano.[2]Qui`, `2Arma`.
+fn detach_labels(chunk: String, settings: &Settings, words: &mut Vec<String>) {
     let Some(digit) = chunk.find(|sign: char| sign.is_ascii_digit()) else { return words.push(chunk) };
     let is_in = |shapes: &[String], written: &str| Number::read(written).is_some_and(|own| shapes.contains(&own.shape));
     let start = chunk.floor_char_boundary(digit.saturating_sub(1));
@@ -107,7 +109,9 @@ fn detach_labels(mut chunk: String, settings: &Settings, words: &mut Vec<String>
         ends().find(|&end| digit == 0 && is_number(end) && is_in(&settings.section_numbers, &chunk[..end]))
     });
     let Some(end) = end else { return words.push(chunk) };
-    let label: String = chunk.drain(start..end).collect();
-    let both = if start == 0 { [label, chunk] } else { [chunk, label] };
-    words.extend(both.into_iter().filter(|word| !word.is_empty()));
+    let (before, label, after) = (&chunk[..start], &chunk[start..end], &chunk[end..]);
+    let is_between_words = before.ends_with(['.', ',', ';', ':', '?', '!']) && after.starts_with(char::is_alphabetic);
+    let joined = [before, after].concat();
+    let parts = if start == 0 || is_between_words { [before, label, after] } else { [joined.as_str(), label, ""] };
+    words.extend(parts.into_iter().filter(|word| !word.is_empty()).map(str::to_owned));
 }

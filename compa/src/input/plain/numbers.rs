@@ -45,7 +45,7 @@ impl Levels {
             let is_initial = next.is_name && !is_before_label || !next.is_known && next.letters > 0;
             return position >= SentenceStart && (step == 1 || value == 1) && (!is_initial || value < 50);
         }
-        let is_date = next.is_abbreviation && next.letters > 2;
+        let is_date = next.can_end_date();
         let counts = value != 1 && next.can_be_counted && !next.opens_sentence() && !is_before_label;
         let counts_small = counts && !next.is_capitalised;
         match (shape, position) {

@@ -184,7 +184,8 @@ impl Edition {
             "abbr" => drop(self.abbreviation.get_or_insert_default()),
             "l" => (element.gap, element.is_cited) = (Gap::Line, self.places.enter_verse(tag, element.is_quoted)),
             "lb" | "pb" | "cb" | "milestone" => self.pass(tag, splitter)?,
-            "space" => element.gap = Gap::Space,
+            "space" | "s" => element.gap = Gap::Space,
+            "quote" | "q" | "said" if self.word.ends_with(['.', ',', ';', ':', '?', '!']) => self.part(Gap::Space),
             "seg" if !tag.get("type").is_empty() => element.is_cited = self.places.enter(tag),
             "lg" if tag.get("type") != "poem" => element.gap = Gap::Line,
             _ if ["p", "ab", "lg"].contains(&name) || name.starts_with("div") => {

@@ -18,6 +18,7 @@ fn tei_gives_the_text_that_the_editor_means() {
                 "Imperator Marcus",
             ),
             ("<p><expan><abbr>C.</abbr><ex>Gaius</ex></expan> <abbr>L.</abbr> Caesar</p>", "Gaius L. Caesar"),
+            ("<p>Ait:<quote>Veni.</quote> <s>Abi.</s><s>Vale.</s></p>", "Ait: Veni. | Abi. | Vale."),
             ("<p><sic corr='rex'>rx</sic> <sic>venjt</sic></p>", "rex venjt"),
             (
                 "<head>De rege</head><sp><speaker>Dav.</speaker><p>abi</p><stage>exit</stage></sp><p>vale</p>",
@@ -122,6 +123,7 @@ fn a_web_page_is_read_as_a_browser_shows_it() {
                 "<p><b>A</b>rma<br>\ncano&nbsp;&nbsp&nbsp;<span>5</span><br>qui &#151; a < b",
                 "@4 Arma @5 cano @6 qui — a < b",
             ),
+            ("<head><title>A page</head><p>Venit.", "Venit."),
             ("<p>Venit <a href=caesar>Caesar</a>.<table><tr><td><a href=/>Home</a></td></table>", "Venit Caesar."),
         ],
     );

@@ -20,6 +20,7 @@ fn labels_leave_the_text_and_become_citations() {
             ),
             ("1.2.3\n\nmagnus es.\n\n1.2.4\n\nquis es?", "@1.2.3 magnus es. | @1.2.4 quis es?"),
             ("CAPUT 2\n1 Venit. 2 Fugit.", "@2.1 Venit. | @2.2 Fugit."),
+            ("[1] Venit.[2]Fugit rex,[3]et manet[4].", "@1 Venit. | @2 Fugit rex, @3 et manet."),
             ("XIVb\n\nVenit.", "@14b Venit."),
             ("1. Ne tum qui[20]dem venit.\n\n2. Fugit [21] rex.", "@1 Ne tum quidem venit. | @2 Fugit rex."),
             ("[7] Venit. [8] II. Fugit. [9] Redit.", "@7 Venit. | @8 Fugit. | @9 Redit."),
@@ -99,6 +100,9 @@ fn the_next_word_decides_a_doubtful_end() {
             ),
             ("Venit cum Xrp. suo. Venit XIIII. Kal. Caesar.", "Venit cum Xrp. suo. | Venit XIIII. Kal. Caesar."),
             ("Caesar exer-\ncitum duxit, urbem-\nquid?", "Caesar exercitum duxit, urbem- quid?"),
+            ("Caesar exer\u{ad}\ncitum duxit.", "Caesar exercitum duxit."),
+            ("Venit a. d. V. Id. Mart. cum rege.", "Venit a. d. V. Id. Mart. cum rege."),
+            ("Misit legiones V. Cn. Pompeius fugit.", "Misit legiones V. | Cn. Pompeius fugit."),
             ("Scr. Romae m. Iun. a. 694. Vale.", "Scr. Romae m. Iun. a. 694. | Vale."),
             ("Venit,\n\net fugit\n\nmanet", "Venit, et fugit | manet"),
             ("DE BELLO\nLIBER I\nGallia magna est.\n\n* * *\n\nFinis", "DE BELLO LIBER I | Gallia magna est. | Finis"),
@@ -112,6 +116,8 @@ fn the_next_word_decides_a_doubtful_end() {
 fn text_without_punctuation_is_parted_by_its_numbers() {
     let verses: String = (1..=40).map(|number| format!("{number} et dixit ei ")).collect();
     assert!(text(&verses).ends_with(" | @39 et dixit ei | @40 et dixit ei"));
+    let verses: String = (1..=40).map(|number| format!("<a. {number}> et dixit ei;\n")).collect();
+    assert!(read(InputFormat::Tess, verses).ends_with(" | @39 et dixit ei; | @40 et dixit ei;"));
 }
 
 #[test]
@@ -119,6 +125,12 @@ fn a_saved_page_loses_its_links() {
     let page =
         "Caesar: Book I\n\t\n\n\n\n LIBER I\n\n 1 2 3 4\n\n1\n2\n3\n\n[ 1 ] Venit.\n\n Caesar\n The Latin Library";
     assert_eq!(text(page), "LIBER I | @1 Venit.");
+    assert_eq!(text("Pliny the Younger\n\n\n\n\n LIBER I\n\nVenit."), "LIBER I | Venit.");
+}
+
+#[test]
+fn marks_alone_are_no_sentence_however_many() {
+    assert_eq!(text(&format!("{}\n\n1 Venit.", "* ".repeat(20_000))), "@1 Venit.");
 }
 
 #[test]
