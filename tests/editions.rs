@@ -68,3 +68,9 @@ fn a_grammar_declares_its_own_labels() {
     project.run(&["check", "bad.cp"]).exits(2).says("`[n]` is not `1`, `I` or `i` with marks around them");
     project.feed(&["parse", "labelled.cp", "--split-at", ","], text).says("--split-at has no effect");
 }
+
+#[test]
+fn a_file_without_sentences_gets_a_warning() {
+    let project = Project::new().with("header.xml", "<TEI><teiHeader>Caesar venit.</teiHeader></TEI>");
+    project.run(&["parse", "latin", "--input", "header.xml"]).exits(0).says("header.xml has no sentences");
+}

@@ -99,7 +99,10 @@ impl Iterator for Sentences<'_> {
         }
         self.count += items.len();
         let position = self.position + self.file.as_ref().map_or(0, |file| file.stream().position);
-        if self.file.take_if(|file| file.ended).is_some() {
+        if let Some(file) = self.file.take_if(|file| file.ended) {
+            if self.is_at_start && self.error.is_none() && position > self.position {
+                file.stream().warn(format_args!("has no sentences"));
+            }
             self.position = position;
         }
         // What has been read may hold sentences that are not finished yet.

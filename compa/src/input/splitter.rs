@@ -263,7 +263,7 @@ impl<'p> Splitter<'p> {
                     true => next.can_end_date(),
                     false => own.letters == 1 || next.is_abbreviation || bare(word).starts_with(char::is_numeric),
                 };
-                next.opens_sentence() || !goes_on && !is_too_small()
+                !(is_numeral && next.is_day) && (next.opens_sentence() || !goes_on && !is_too_small())
             }
         }
     }

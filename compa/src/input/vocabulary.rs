@@ -23,6 +23,8 @@ pub(super) struct Traits {
     /// The lexicon writes it with a capital.
     pub(super) is_name: bool,
     is_proper_noun: bool,
+    /// It is a plural that the lexicon also abbreviates, as it does the fixed days of a month.
+    pub(super) is_day: bool,
     pub(super) is_finite: bool,
     /// It is a noun or an adjective in the plural, or is unknown.
     pub(super) can_be_counted: bool,
@@ -66,6 +68,9 @@ impl<'p> Vocabulary<'p> {
             traits.is_name |= is_capitalised(&reading.form(self.grammar));
             is_subject |= tags.feature("Case").is_none_or(|case| case == "Nom");
             traits.is_proper_noun |= tags.upos.as_deref() == Some("PROPN");
+            let is_abbreviated = || self.grammar.forms_of(reading.entry, reading.field).any(|form| form.ends_with('.'));
+            traits.is_day |=
+                tags.feature("Number") == Some("Plur") && tags.feature("Case") != Some("Nom") && is_abbreviated();
             traits.is_finite |= tags.feature("Mood").is_some();
             match tags.upos.as_deref() {
                 Some("NOUN" | "PROPN" | "ADJ") => {

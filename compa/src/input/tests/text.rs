@@ -102,6 +102,7 @@ fn the_next_word_decides_a_doubtful_end() {
             ("Caesar exer-\ncitum duxit, urbem-\nquid?", "Caesar exercitum duxit, urbem- quid?"),
             ("Caesar exer\u{ad}\ncitum duxit.", "Caesar exercitum duxit."),
             ("Venit a. d. V. Id. Mart. cum rege.", "Venit a. d. V. Id. Mart. cum rege."),
+            ("Venit a. d. VII. Idus Iun. et III. K. Mai. fugit.", "Venit a. d. VII. Idus Iun. et III. K. Mai. fugit."),
             ("Misit legiones V. Cn. Pompeius fugit.", "Misit legiones V. | Cn. Pompeius fugit."),
             ("Scr. Romae m. Iun. a. 694. Vale.", "Scr. Romae m. Iun. a. 694. | Vale."),
             ("Venit,\n\net fugit\n\nmanet", "Venit, et fugit | manet"),
