@@ -6,6 +6,7 @@ use std::sync::OnceLock;
 use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
 
+use super::keys::Keys;
 use super::spelling::fold;
 use crate::grammar::lexicon::Cell;
 use crate::grammar::{EntryId, Grammar, Guess};
@@ -17,7 +18,7 @@ pub(super) struct FormIndex<'g> {
     /// Like `stems`, for the entries that guess, by what follows their open stem.
     guessing_stems: FxHashMap<Cow<'g, str>, Group>,
     /// Numbers the folded first words of the endings.
-    ending_keys: FxHashMap<Cow<'g, str>, u32>,
+    ending_keys: Keys,
     key_of_ending: Vec<u32>,
     longest_stem: usize,
     longest_ending: usize,
@@ -35,18 +36,31 @@ struct Group {
 
 const NO_ENDING: u32 = 0;
 
+/// The folded first word of a stem or an ending.
+fn first_key<'t>(grammar: &Grammar, text: &'t str) -> Cow<'t, str> {
+    match grammar.settings().printed(text.split(' ').next().unwrap_or(text)) {
+        Cow::Borrowed(word) => fold(grammar.settings(), word),
+        Cow::Owned(word) => Cow::Owned(fold(grammar.settings(), &word).into_owned()),
+    }
+}
+
 impl<'g> FormIndex<'g> {
     pub(super) fn new(grammar: &'g Grammar) -> Self {
-        let key = |text: &'g str| match grammar.settings().printed(text.split(' ').next().unwrap_or(text)) {
-            Cow::Borrowed(word) => fold(grammar.settings(), word),
-            Cow::Owned(word) => Cow::Owned(fold(grammar.settings(), &word).into_owned()),
-        };
-        let mut ending_keys = FxHashMap::from_iter([(Cow::Borrowed(""), NO_ENDING)]);
-        ending_keys.reserve(grammar.tables.endings.len());
+        let key = |text| first_key(grammar, text);
+        // Folding goes letter by letter, and most endings are ASCII, so most need only this table.
+        let folded: Vec<_> =
+            (0..0x80_u8).map(|byte| first_key(grammar, &char::from(byte).to_string()).into_owned()).collect();
+        let mut ending_keys = Keys::with_capacity(grammar.tables.endings.len());
+        ending_keys.add(|_| {});
         let key_of_ending = (grammar.tables.endings.iter())
             .map(|ending| {
-                let next = ending_keys.len() as u32;
-                *ending_keys.entry(key(ending)).or_insert(next)
+                ending_keys.add(|text| match ending.is_ascii() {
+                    true => ending
+                        .bytes()
+                        .take_while(|&byte| byte != b' ')
+                        .for_each(|byte| *text += &folded[usize::from(byte)]),
+                    false => *text += &key(ending),
+                })
             })
             .collect();
         let [mut stems, mut guessing_stems] = [(); 2].map(|()| FxHashMap::<_, Group>::default());
@@ -59,7 +73,7 @@ impl<'g> FormIndex<'g> {
             group.or_default().entries.push(id);
         }
         let longest_stem = stems.keys().chain(guessing_stems.keys()).map(|stem| stem.len()).max().unwrap_or(0);
-        let longest_ending = ending_keys.keys().map(|ending| ending.len()).max().unwrap_or(0);
+        let longest_ending = ending_keys.longest();
         let by_later_word = OnceLock::new();
         Self { by_later_word, grammar, stems, guessing_stems, ending_keys, key_of_ending, longest_stem, longest_ending }
     }
@@ -114,7 +128,7 @@ impl<'g> FormIndex<'g> {
         let mut found = Vec::new();
         for split in key.len().saturating_sub(self.longest_ending)..=key.len().min(self.longest_stem) {
             let Some((stem, ending)) = key.split_at_checked(split) else { continue };
-            let Some(&ending) = self.ending_keys.get(ending) else { continue };
+            let Some(ending) = self.ending_keys.number(ending) else { continue };
             let Some(group) = stems.get(stem) else { continue };
             let forms = group.forms.get_or_init(|| self.sort_forms(&group.entries));
             let from_here = &forms[forms.partition_point(|form| form.0 < ending)..];

@@ -5,6 +5,7 @@ mod enclitics;
 mod evidence;
 mod form_index;
 mod guess;
+mod keys;
 pub(crate) mod lattice;
 mod lexicon;
 mod reading;
