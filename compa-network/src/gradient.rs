@@ -1,0 +1,270 @@
+//! Back-propagation: how the loss on some sentences changes with each weight. That is called the weight's *slope*.
+
+use std::convert::Infallible;
+
+use fastrand::Rng;
+use fearless_simd::Level;
+use rustc_hash::FxHashMap;
+
+use crate::batch::Batch;
+use crate::math::{add_scaled, exp, normalize, vectorised};
+use crate::matrix::Matrix;
+use crate::network::{Id, Network, add_states};
+use crate::pairs::Fan;
+use crate::product::{Factor, multiply};
+use crate::text::Text;
+use crate::words::Sight;
+
+/// How far to each side a word's head is looked for.
+const REACH: usize = 48;
+
+/// A text with its right answers.
+#[derive(Clone, Default)]
+pub struct Lesson {
+    /// The text.
+    pub text: Text,
+    /// By reading of the text. A word may have several right ones, or none if its reading is not known.
+    pub is_right: Vec<bool>,
+    /// By word, its head and relation where they are known. The root has itself, and relation 0.
+    pub arcs: Vec<Option<(u16, u16)>>,
+    /// The words that have punctuation after them, each with the word that the first mark depends on.
+    pub anchors: Vec<(u16, u16)>,
+    /// The arcs' scheme of annotation. The network answers in scheme 0, and only learns from the others.
+    pub scheme: usize,
+}
+
+/// What is hidden from the network or given away to it, each as a probability.
+#[derive(Clone, Copy, Default)]
+pub(crate) struct Noise {
+    /// That a unit of a layer's input is 0 throughout a sentence.
+    pub(crate) dropout: f32,
+    /// That a word's lexical features are hidden.
+    pub(crate) unknown_word: f32,
+    /// That a sentence's punctuation is hidden.
+    pub(crate) no_marks: f32,
+    /// That the wrong readings of a sentence with arcs weigh less, as they do after a tagger or a correction.
+    pub(crate) tagged: f32,
+}
+
+/// The slopes of all weights, and the loss.
+#[derive(Clone)]
+pub(crate) struct Gradient {
+    pub(crate) dense: Vec<Matrix>,
+    /// For the rows of the table that were used.
+    pub(crate) rows: FxHashMap<usize, Vec<f32>>,
+    pub(crate) loss: f32,
+}
+
+impl Gradient {
+    pub(crate) fn zero(network: &Network) -> Self {
+        let dense = network.layout.sizes.iter().map(|&(height, width)| Matrix::zero(height, width)).collect();
+        Self { dense, rows: FxHashMap::default(), loss: 0.0 }
+    }
+}
+
+/// A gradient that is being added to.
+pub(crate) struct Slopes<'a> {
+    /// The network's matrices, transposed.
+    pub(crate) turned: &'a [Factor],
+    pub(crate) gradient: &'a mut Gradient,
+}
+
+impl Slopes<'_> {
+    pub(crate) fn of(&mut self, matrix: Id) -> &mut Matrix {
+        &mut self.gradient.dense[matrix]
+    }
+
+    /// For a matrix that took `input` to an output with these slopes.
+    pub(crate) fn add_outer(&mut self, matrix: Id, input: &Matrix, of_output: &Factor) {
+        multiply(Level::new(), self.of(matrix).values_mut(), &Factor::of_columns(input), of_output);
+    }
+
+    #[inline(always)]
+    fn add_to_row(&mut self, row: usize, scale: f32, slopes: &[f32]) {
+        add_scaled(self.gradient.rows.entry(row).or_insert_with(|| vec![0.0; slopes.len()]), scale, slopes);
+    }
+}
+
+/// Some lessons on their way through a network.
+struct Exercise<'a> {
+    network: &'a Network,
+    lessons: &'a [&'a Lesson],
+    sights: Vec<Sight<'a>>,
+    batch: Batch,
+}
+
+/// The lessons come in the order of falling length.
+pub(crate) fn add_slopes(network: &Network, slopes: &mut Slopes, lessons: &[&Lesson], noise: Noise, random: &mut Rng) {
+    let sights: Vec<_> = lessons.iter().map(|lesson| lesson.show(network, noise, random)).collect();
+    let batch = Batch::new(&sights.iter().map(Sight::len).collect::<Vec<_>>());
+    Exercise { network, lessons, sights, batch }.run(slopes, noise.dropout, random);
+}
+
+impl Lesson {
+    /// The number of its words.
+    pub fn words(&self) -> usize {
+        self.text.words.len()
+    }
+
+    pub(crate) fn has_arcs(&self) -> bool {
+        self.arcs.iter().any(Option::is_some)
+    }
+
+    fn show<'a>(&'a self, network: &Network, noise: Noise, random: &mut Rng) -> Sight<'a> {
+        let doubt = if self.has_arcs() && random.f32() < noise.tagged { 2.0 + 10.0 * random.f32() } else { 0.0 };
+        let doubt = |reading: usize| if self.is_right[reading] { 0.0 } else { doubt };
+        let shows_marks = random.f32() >= noise.no_marks;
+        Sight::new(&self.text, &network.vocabulary, shows_marks, doubt, || random.f32() >= noise.unknown_word)
+    }
+}
+
+impl Exercise<'_> {
+    fn run(&mut self, slopes: &mut Slopes, dropout: f32, random: &mut Rng) {
+        let (network, batch) = (self.network, &self.batch);
+        let (mut states, mut tape) = (network.embed(&self.sights, batch), Vec::new());
+        let mut with_dropout = |states: &Matrix| {
+            let (mut mask, mut input) = (Matrix::zero(self.lessons.len(), states.width), states.clone());
+            mask.values_mut().fill_with(|| f32::from(random.f32() >= dropout) / (1.0 - dropout));
+            self.apply(&mask, &mut input);
+            (mask, input)
+        };
+        for layer in 0..network.shape.layers {
+            let (mask, input) = with_dropout(&states);
+            let Ok(traces) = network.run_layer(layer, batch, &input, &mut || Ok::<_, Infallible>(()));
+            add_states(layer, &traces, &mut states);
+            tape.push((mask, input, traces));
+        }
+        let (mask, top) = with_dropout(&states);
+        let (mut of_states, batch) = (self.answer(slopes, &top), &self.batch);
+        self.apply(&mask, &mut of_states);
+        for (layer, (mask, input, traces)) in tape.into_iter().enumerate().rev() {
+            let mut of_input = Matrix::zero(input.height, input.width);
+            for (half, (lstm, trace)) in network.layout.layers[layer].iter().zip(traces).enumerate() {
+                let (size, mut own) = (network.shape.state, Matrix::zero(input.height, network.shape.state));
+                (0..own.height)
+                    .for_each(|row| own.row_mut(row).copy_from_slice(&of_states.row(row)[half * size..][..size]));
+                lstm.retrace(slopes, batch, trace, own, (&input, &mut of_input));
+            }
+            self.apply(&mask, &mut of_input);
+            if layer > 0 {
+                add_scaled(of_input.values_mut(), 1.0, of_states.values());
+            }
+            of_states = of_input;
+        }
+        self.retrace_vectors(slopes, &of_states);
+    }
+
+    /// Each word's sentence, its place in that, and its row.
+    fn words(&self) -> Vec<(usize, usize, usize)> {
+        let words = |sentence: usize| (0..self.sights[sentence].len()).map(move |word| (sentence, word));
+        (0..self.sights.len())
+            .flat_map(words)
+            .map(|(sentence, word)| (sentence, word, self.batch.row(sentence, word)))
+            .collect()
+    }
+
+    /// Multiplies each word's row by its sentence's.
+    fn apply(&self, mask: &Matrix, rows: &mut Matrix) {
+        for step in self.batch.steps(false) {
+            rows.rows_mut(step).iter_mut().zip(mask.values()).for_each(|(value, factor)| *value *= factor);
+        }
+    }
+
+    /// Scores readings and arcs, and gives the slopes of the states.
+    fn answer(&mut self, slopes: &mut Slopes, states: &Matrix) -> Matrix {
+        let (network, layout) = (self.network, &self.network.layout);
+        let mut of_states = Matrix::zero(states.height, states.width);
+        let (queries, batch) = (layout.query.apply(network, states), &self.batch);
+        let sights = self.sights.iter_mut().enumerate();
+        let readings = sights
+            .map(|(sentence, sight)| network.weigh_readings(sight, |word| queries.row(batch.row(sentence, word))));
+        let readings: Vec<_> = readings.collect();
+        let of_queries = self.learn_readings(slopes, &queries, &readings);
+        layout.query.retrace(slopes, states, &of_queries, &mut of_states);
+        for (scheme, pairs) in layout.schemes.iter().enumerate() {
+            let arc = |(sentence, word, _): (usize, usize, usize)| {
+                let lesson = Some(self.lessons[sentence]).filter(|lesson| lesson.scheme == scheme)?;
+                let (head, relation) = (*lesson.arcs.get(word)?)?;
+                let anchor = lesson.anchors.iter().find(|anchor| usize::from(anchor.0) == word);
+                let anchor = anchor.filter(|_| self.sights[sentence].shows_marks()).map(|anchor| anchor.1.into());
+                (word.abs_diff(head.into()) <= REACH).then_some((
+                    sentence,
+                    word,
+                    (head.into(), relation.into(), anchor),
+                ))
+            };
+            let arcs: Vec<_> = self.words().into_iter().filter_map(arc).collect();
+            if arcs.is_empty() {
+                continue;
+            }
+            let ends = &pairs.ends.apply(network, states);
+            let mut of_ends = Matrix::zero(ends.height, ends.width);
+            for (sentence, dependent, right) in arcs {
+                let sight = &self.sights[sentence];
+                let heads = dependent.saturating_sub(REACH)..sight.len().min(dependent + REACH + 1);
+                let fan = Fan { sight, batch: &self.batch, sentence, ends, dependent, heads };
+                slopes.gradient.loss += pairs.learn(network, slopes, &fan, right, &mut of_ends);
+            }
+            pairs.ends.retrace(slopes, states, &of_ends, &mut of_states);
+        }
+        of_states
+    }
+
+    /// The loss is the negative logarithm of the right readings' joint probability. Gives the slopes of the queries.
+    fn learn_readings(&self, slopes: &mut Slopes, queries: &Matrix, readings: &[Vec<Vec<f32>>]) -> Matrix {
+        let (table, mut of_queries) = (&self.network.table, Matrix::zero(queries.height, queries.width));
+        vectorised(
+            #[inline(always)]
+            || {
+                for (sentence, word, row) in self.words() {
+                    let (sight, Lesson { text, is_right, .. }) = (&self.sights[sentence], self.lessons[sentence]);
+                    let own = &text.words[word];
+                    let is_right = &is_right[own.readings.clone()];
+                    let Some(first_right) = is_right.iter().position(|&is_right| is_right) else { continue };
+                    if !is_right.contains(&false) {
+                        continue;
+                    }
+                    let scores = &readings[sentence][word];
+                    let mut wanted: Vec<_> = scores
+                        .iter()
+                        .zip(is_right)
+                        .map(|(&score, &is_right)| if is_right { score } else { -1e30 })
+                        .collect();
+                    normalize(&mut wanted);
+                    slopes.gradient.loss += wanted[first_right] - scores[first_right];
+                    let mut by_feature = vec![0.0; own.features.len()];
+                    for (index, reading) in text.readings[own.readings.clone()].iter().enumerate() {
+                        let slope = exp(scores[index]) - exp(wanted[index]);
+                        reading.features.iter().for_each(|&feature| by_feature[feature as usize] += slope);
+                    }
+                    for (index, feature, columns, _) in sight.known(word, table.width) {
+                        if index >= own.own {
+                            add_scaled(
+                                &mut of_queries.row_mut(row)[columns.clone()],
+                                by_feature[index],
+                                table.row(feature),
+                            );
+                            slopes.add_to_row(feature, by_feature[index], &queries.row(row)[columns]);
+                        }
+                    }
+                }
+            },
+        );
+        of_queries
+    }
+
+    fn retrace_vectors(&self, slopes: &mut Slopes, of_vectors: &Matrix) {
+        vectorised(
+            #[inline(always)]
+            || {
+                for (sentence, word, row) in self.words() {
+                    for (_, feature, columns, weight) in self.sights[sentence].known(word, self.network.table.width) {
+                        if weight > 0.0 {
+                            slopes.add_to_row(feature, weight, &of_vectors.row(row)[columns]);
+                        }
+                    }
+                }
+            },
+        );
+    }
+}
