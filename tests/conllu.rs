@@ -121,9 +121,10 @@ fn eval_scores_heads_relations_gaps_and_the_oracle() {
 }
 
 #[test]
-fn eval_needs_heads() {
-    let project = Project::small_latin().with("tagged.conllu", conllu(TAGGED));
-    project.run(&["eval", "edition.cp", "tagged.conllu"]).exits(2).says("a word of sentence 1 has no head");
+fn eval_needs_all_heads_of_a_sentence_or_none() {
+    let half = "1\tMarcus\t_\t_\t_\t_\t_\t_\t_\t_\n2\tambulat\t_\t_\t_\t_\t0\troot\t_\t_\n\n";
+    let project = Project::small_latin().with("half.conllu", half);
+    project.run(&["eval", "edition.cp", "half.conllu"]).exits(2).says("a word of sentence 1 has no head");
 }
 
 /// The CoNLL-U for this input.

@@ -77,3 +77,27 @@ fn training_never_overwrites_its_input() {
         assert_eq!(project.read(input), before);
     }
 }
+
+/// The treebank's sentences with no heads and relations.
+fn without_trees(treebank: &str) -> String {
+    treebank.replace("2\tnsubj", "_\t_").replace("2\tobj", "_\t_").replace("0\troot", "_\t_")
+}
+
+#[test]
+fn corpora_without_trees_and_other_schemes_leave_the_treebanks_conventions() {
+    let gold = treebank(["nsubj", "obj"]);
+    let project = Project::new().with("g.cp", GRAMMAR).with("gold.conllu", &gold);
+    project.write("words.conllu", without_trees(&gold).replace("mice", "owls"));
+    project.write("other.conllu", treebank(["obj", "nsubj"]));
+    project.run(&["train", "g.cp", "words.conllu"]).exits(2).says("no sentence has a tree");
+    project.run(&["train", "g.cp", "gold.conllu", "words.conllu", "--other-scheme", "other.conllu"]).exits(0);
+    let run = project.run(&["parse", "g.cp", "--model", "g.model", "-f", "term", "-n", "1", "owls chase mice"]);
+    run.exits(0).prints("clause owls mice chase");
+}
+
+#[test]
+fn eval_scores_the_words_of_a_corpus_without_trees() {
+    let project = Project::new().with("g.cp", GRAMMAR).with("words.conllu", without_trees(&treebank(["nsubj", "obj"])));
+    let scores = &project.run(&["eval", "g.cp", "words.conllu", "-f", "json"]).exits(0).json()[0];
+    assert_eq!((scores["lemmas"].as_f64(), scores["las"].as_f64()), (Some(100.0), None));
+}

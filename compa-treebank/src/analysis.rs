@@ -4,6 +4,7 @@ use idl_pmcfg_core::{Grammar, Sentence, Word};
 
 use crate::annotation::{Annotation, BLANK, CITATION, Multiword, NO_SPACE, Row};
 
+const CONFIDENCE: &str = "Conf=";
 const GUESSED: &str = "Guessed=Yes";
 
 impl Annotation {
@@ -28,11 +29,17 @@ impl Annotation {
 
     /// Puts each word's citation, if it has one, in its MISC.
     pub fn cite<'c>(&mut self, citations: impl IntoIterator<Item = Option<&'c str>>) {
-        for (row, citation) in self.words.iter_mut().zip(citations) {
-            let Some(item) = citation.map(|citation| format!("{CITATION}{citation}")) else { continue };
-            let mut items: Vec<_> = row.misc.split('|').filter(|old| !old.starts_with(CITATION)).collect();
-            items.insert(items.partition_point(|old| **old < *item), &item);
-            row.misc = joined(items.into_iter());
+        for (row, citation) in self.words.iter_mut().zip(citations).filter(|(_, citation)| citation.is_some()) {
+            row.set_misc(CITATION, citation);
+        }
+    }
+
+    /// Puts in each word's MISC the probability that its arc is right, or takes an older one away.
+    pub fn set_confidence(&mut self, confidences: impl IntoIterator<Item = Option<f64>>) {
+        for (row, confidence) in self.words.iter_mut().zip(confidences) {
+            if confidence.is_some() || row.misc.contains(CONFIDENCE) {
+                row.set_misc(CONFIDENCE, confidence.map(|confidence| format!("{confidence:.2}")).as_deref());
+            }
         }
     }
 
@@ -57,6 +64,14 @@ impl Annotation {
 }
 
 impl Row {
+    /// `key` ends in `=`.
+    fn set_misc(&mut self, key: &str, value: Option<&str>) {
+        let item = value.map(|value| format!("{key}{value}"));
+        let mut items: Vec<_> = self.misc.split('|').filter(|old| !old.starts_with(key)).collect();
+        item.iter().for_each(|item| items.insert(items.partition_point(|old| **old < **item), item));
+        self.misc = joined(items.into_iter());
+    }
+
     /// A word with the lemma and tags that the grammar gives it. Without any, it is its own lemma and an `X`.
     pub fn from_word(grammar: &Grammar, word: &Word) -> Self {
         let reading = word.reading.as_ref();

@@ -73,7 +73,9 @@ pub struct Evaluation {
     pub lemmas: Score,
     /// Words with the right part of speech.
     pub upos: Score,
-    /// Words with the right head.
+    /// Words with the right case, of those that have one in the treebank.
+    pub case: Score,
+    /// Words with the right head. This and the later scores count only the sentences that have a tree.
     pub uas: Score,
     /// Words with the right head and relation.
     pub las: Score,
@@ -131,6 +133,15 @@ impl Evaluation {
         );
     }
 
+    fn compare_word(&mut self, wanted: &Row, found: Option<&Row>) {
+        let case = |row: &Row| row.tags()?.feature("Case").map(str::to_owned);
+        case(wanted).into_iter().for_each(|wanted| self.case.count(found.and_then(case) == Some(wanted)));
+        let Some(found) = found else { return };
+        self.words.correct += 1;
+        self.lemmas.correct += usize::from(wanted.lemma == BLANK || found.lemma == wanted.lemma);
+        self.upos.correct += usize::from(found.upos == wanted.upos);
+    }
+
     /// Scores an analysis as it would be written.
     fn compare(
         &mut self,
@@ -151,24 +162,25 @@ impl Evaluation {
         };
         let aligned = align(annotation, &written);
         let discontinuous = discontinuous_arcs(&gold.iter().map(|word| word.head).collect::<Vec<_>>());
-        for score in [&mut self.words, &mut self.lemmas, &mut self.upos, &mut self.uas, &mut self.las] {
-            *score = Score { correct: 0, gold: gold.len(), found: analysis.len() };
+        let none_right = Score { correct: 0, gold: gold.len(), found: analysis.len() };
+        (self.words, self.lemmas, self.upos) = (none_right, none_right, none_right);
+        for (row, found) in annotation.words().iter().zip(&aligned) {
+            self.compare_word(row, found.and_then(|index| written.words.get(index)));
         }
+        if !annotation.has_heads() {
+            return;
+        }
+        (self.uas, self.las) = (none_right, none_right);
         for word in analysis {
             self.relations.entry(universal(&word.relation)).or_default().found += 1;
         }
-        for (index, (wanted, row)) in gold.iter().zip(annotation.words()).enumerate() {
+        for (index, wanted) in gold.iter().enumerate() {
             let relation = universal(&wanted.relation);
             let (mut same_head, mut same_arc) = (false, false);
-            if let Some((word, found)) =
-                aligned[index].and_then(|index| analysis.get(index).zip(written.words.get(index)))
-            {
+            if let Some(word) = aligned[index].and_then(|index| analysis.get(index)) {
                 let found_relation = universal(&word.relation);
                 same_head = wanted.head.map(|head| aligned.get(head).copied().flatten()) == word.head.map(Some);
                 same_arc = same_head && found_relation == relation;
-                self.words.correct += 1;
-                self.lemmas.correct += usize::from(row.lemma == BLANK || found.lemma == row.lemma);
-                self.upos.correct += usize::from(found.upos == row.upos);
                 if !same_arc {
                     let confusion = Confusion { gold: relation.clone(), found: found_relation, same_head };
                     *self.errors.entry(confusion).or_default() += 1;
@@ -193,6 +205,7 @@ impl AddAssign for Evaluation {
         self.words += other.words;
         self.lemmas += other.lemmas;
         self.upos += other.upos;
+        self.case += other.case;
         self.uas += other.uas;
         self.las += other.las;
         self.discontinuous_uas += other.discontinuous_uas;

@@ -40,6 +40,7 @@ impl Annotation {
             let head = word.head.and_then(|head| head.checked_sub(1));
             let mut gold = GoldWord::new(token, bytes, head, &word.relation);
             (gold.tags, gold.lemma) = (word.tags(), (word.lemma != BLANK).then(|| word.lemma.clone()));
+            gold.is_attached = word.head.is_some();
             gold
         });
         let gold = gold.collect();

@@ -63,7 +63,7 @@ impl Parser {
             let parse = parser.parse(&sentence, &search);
             let time = start.elapsed();
             let mut evaluation = Evaluation::new(parser, &annotation, &gold, &parse);
-            if options.oracle {
+            if options.oracle && annotation.has_heads() {
                 evaluation.consult_oracle(parser, &annotation, &gold, &parse);
             }
             (evaluation, time)
@@ -91,12 +91,13 @@ impl Scores {
     }
 }
 
-/// The sentences of CoNLL-U files in which every word has a head. `warn` hears if an encoding had to be guessed.
+/// The sentences of CoNLL-U files. Each has a whole tree, or none. `warn` hears if an encoding had to be guessed.
 pub fn read_treebank(paths: &[PathBuf], warn: &dyn Fn(&str)) -> Result<Vec<Annotation>> {
     let read = |path: &Path| {
         let treebank =
             compa_treebank::read(&files::read_text(path, warn)?).map_err(|error| Error::file("read", path, error))?;
-        match treebank.iter().position(|sentence| !sentence.has_heads()) {
+        let has_a_head = |sentence: &Annotation| sentence.words().iter().any(|word| word.head.is_some());
+        match treebank.iter().position(|sentence| !sentence.has_heads() && has_a_head(sentence)) {
             _ if treebank.is_empty() => Err(Error::file("use", path, "it has no sentences")),
             Some(index) => Err(Error::file("use", path, format_args!("a word of sentence {} has no head", index + 1))),
             None => Ok(treebank),
@@ -106,7 +107,7 @@ pub fn read_treebank(paths: &[PathBuf], warn: &dyn Fn(&str)) -> Result<Vec<Annot
 }
 
 /// Each score with its key in JSON and its name for people.
-fn scores(evaluation: &Evaluation) -> [(&'static str, &'static str, Score); 12] {
+fn scores(evaluation: &Evaluation) -> [(&'static str, &'static str, Score); 13] {
     [
         ("coverage", "Coverage: sentences with a whole parse", evaluation.coverage),
         ("known", "Known words", evaluation.known),
@@ -114,6 +115,7 @@ fn scores(evaluation: &Evaluation) -> [(&'static str, &'static str, Score); 12] 
         ("words", "Words", evaluation.words),
         ("lemmas", "Lemmas", evaluation.lemmas),
         ("upos", "UPOS", evaluation.upos),
+        ("case", "Case, of the words that have one", evaluation.case),
         ("uas", "UAS", evaluation.uas),
         ("las", "LAS", evaluation.las),
         ("discontinuous_uas", "UAS of discontinuous arcs", evaluation.discontinuous_uas),

@@ -19,7 +19,7 @@ Examples:
 
 If the oracle is far above LAS, the ranking is at fault. If it is low too, the grammar or the pruning is.")]
 pub(crate) struct Options {
-    /// Treebanks with the right analyses
+    /// Treebanks with the right analyses, or corpora with only lemmas and tags
     #[arg(value_name = "GOLD.conllu", required = true)]
     treebanks: Vec<PathBuf>,
     /// What the parser is given

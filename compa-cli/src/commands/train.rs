@@ -3,7 +3,7 @@
 use std::path::PathBuf;
 
 use compa::{Given, files};
-use idl_pmcfg_core::{Model, Parser};
+use idl_pmcfg_core::{Model, Parser, TrainOptions};
 
 use crate::error::{Error, Outcome, Result};
 use crate::grammar::GrammarArgs;
@@ -20,9 +20,15 @@ To make the model a part of the grammar, add `flags model = \"my.model\";`.")]
 pub(crate) struct Args {
     #[command(flatten)]
     grammar: GrammarArgs,
-    /// Treebanks with the right analyses
+    /// Treebanks with the right analyses, and corpora with only lemmas and tags. One that is named twice counts twice
     #[arg(value_name = "TREEBANK.conllu", required = true)]
     treebanks: Vec<PathBuf>,
+    /// A treebank whose heads and relations follow other conventions; may be repeated
+    #[arg(long, value_name = "FILE")]
+    other_scheme: Vec<PathBuf>,
+    /// How long to learn, as a multiple of the usual time
+    #[arg(long, value_name = "FACTOR", default_value = "1", value_parser = factor)]
+    effort: f32,
     /// The file to write, or - for standard output [default: GRAMMAR with the ending .model]
     #[arg(short, long, value_name = "OUT.model")]
     output: Option<PathBuf>,
@@ -31,16 +37,32 @@ pub(crate) struct Args {
     start: Option<String>,
 }
 
+fn factor(text: &str) -> std::result::Result<f32, &'static str> {
+    text.parse().ok().filter(|factor| (0.01..=100.0).contains(factor)).ok_or("expected a number from 0.01 to 100")
+}
+
 pub(crate) fn run(args: &Args) -> Result {
     let output = saving::binary_path(args.output.as_deref(), &args.grammar.path, "model")?;
-    files::refuse_overwrite(&output, args.treebanks.iter().chain([&args.grammar.path]).map(PathBuf::as_path))?;
+    files::refuse_overwrite(
+        &output,
+        args.treebanks.iter().chain(&args.other_scheme).chain([&args.grammar.path]).map(PathBuf::as_path),
+    )?;
     let grammar = args.grammar.load_for_training()?;
     files::refuse_overwrite(&output, grammar.files().iter().map(PathBuf::as_path))?;
     let start = grammar.start(args.start.as_deref())?;
     let parser = Parser::new(grammar.core(), start).map_err(Error::new)?;
-    let annotations = compa::read_treebank(&args.treebanks, &terminal::warn)?;
-    let treebank: Vec<_> = annotations.iter().map(|sentence| sentence.example(parser.lexicon(), Given::Text)).collect();
-    let model = Model::train(&parser, &treebank, progress::shares());
+    let read = |path: &PathBuf| -> Result<Vec<_>> {
+        let annotations = compa::read_treebank(std::slice::from_ref(path), &terminal::warn)?;
+        Ok(annotations.into_iter().map(|sentence| sentence.example(parser.lexicon(), Given::Text)).collect())
+    };
+    let treebank =
+        args.treebanks.iter().map(read).collect::<Result<Vec<_>>>()?.into_iter().flatten().collect::<Vec<_>>();
+    if treebank.iter().flat_map(|(_, words)| words).all(|word| !word.is_attached) {
+        return Err(Error::new("no sentence has a tree; name a treebank beside the corpora that have none"));
+    }
+    let mut options = TrainOptions::default();
+    (options.other_schemes, options.effort) = (args.other_scheme.iter().map(read).collect::<Result<_>>()?, args.effort);
+    let model = Model::train_with(&parser, &treebank, &options, progress::shares());
     saving::binary(&output, &model.to_bytes())?;
     let name = if files::is_dash(&output) { "the model".into() } else { output.to_string_lossy() };
     terminal::inform(&format!("Wrote {name}, learnt from {} sentences.\n", treebank.len()));

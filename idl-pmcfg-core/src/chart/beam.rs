@@ -9,7 +9,7 @@
 use std::ops::Range;
 
 use super::items::Items;
-use super::shelves::{Entry, NO_TOP};
+use super::shelves::{Entry, keep_arcs};
 use super::steps::Pairing;
 use crate::forest::{Edge, NodeId};
 use crate::meter::{Budgeted, Meter};
@@ -27,6 +27,8 @@ pub(crate) struct Pruning {
     pub(crate) spread: f32,
     /// How far below a word's best arc another arc to it may be.
     pub(crate) arcs: f32,
+    /// How far below a word's likeliest reading another may be.
+    pub(crate) readings: f32,
     /// The most gaps in one item.
     pub(crate) gaps: usize,
     /// The work that the pass should take at most, in the meter's units.
@@ -38,8 +40,8 @@ pub(crate) struct Pruning {
 impl Pruning {
     /// Leaves nothing out.
     pub(crate) const NONE: Self = {
-        let (margin, spread, arcs) = (f32::INFINITY, f32::INFINITY, f32::INFINITY);
-        Self { width: usize::MAX, margin, spread, arcs, gaps: usize::MAX, pace: u64::MAX, work: u64::MAX }
+        let [margin, spread, arcs, readings] = [f32::INFINITY; _];
+        Self { width: usize::MAX, margin, spread, arcs, readings, gaps: usize::MAX, pace: u64::MAX, work: u64::MAX }
     };
 
     fn narrow(&mut self) {
@@ -143,21 +145,22 @@ impl<'a> Beam<'a> {
         row.cells.get(cover.start().wrapping_sub(self.first)).map_or(row.floor, |cell| cell.floor.max(row.floor))
     }
 
+    pub(super) fn admits_reading(&mut self, candidate: u32) -> bool {
+        let is_admitted =
+            self.scores.is_none_or(|scores| scores.reading_likelihood(candidate) >= -self.pruning.readings);
+        self.has_pruned |= !is_admitted;
+        is_admitted
+    }
+
     /// Keeps the partners whose head may depend on the position `top`, or govern it, whatever their readings.
     #[inline]
     pub(super) fn drop_poor_arcs<P>(&mut self, top: u16, governs: bool, entries: &[Entry<P>], partners: &mut Vec<u32>) {
         let Some(scores) = self.scores else { return };
-        let mut kept = 0;
-        for index in 0..partners.len() {
-            let other = entries[partners[index] as usize].top;
-            let (head, dependent) = if governs { (top, other) } else { (other, top) };
-            // This has no branch, as the processor could not foresee it.
-            partners[kept] = partners[index];
-            kept +=
-                usize::from(other == NO_TOP || scores.affinity(head.into(), dependent.into()) >= -self.pruning.arcs);
-        }
-        self.has_pruned |= kept < partners.len();
-        partners.truncate(kept);
+        let before = partners.len();
+        keep_arcs(top, governs, entries, partners, |head, dependent| {
+            scores.affinity(head, dependent) >= -self.pruning.arcs
+        });
+        self.has_pruned |= partners.len() < before;
     }
 
     /// The promise of a step, if it has a chance. The tests come in the order of their cost, and `arc` gives the head of

@@ -12,6 +12,7 @@ mod bounds;
 mod copies;
 mod fragments;
 mod items;
+mod likely;
 mod literals;
 mod seeds;
 mod shelves;
@@ -25,14 +26,15 @@ use beam::Beam;
 pub(crate) use beam::Pruning;
 use bounds::Bounds;
 use items::Items;
-use shelves::{Chain, Entry, NO_TOP, Shelves};
+use likely::Likely;
+use shelves::{Chain, Entry, NO_TOP, Shelves, keep_arcs};
 use steps::Pairing;
 
 use crate::forest::{Deduction, Edge, Edges, Label, Leaf, NO_NODE, NodeId};
 use crate::meter::{Budgeted, Limit, Meter};
 use crate::plan::{IndexId, Join, Key, Plan, StateId};
 use crate::positions::{Positions, Runs};
-use crate::scores::{NO_HEAD, Scores};
+use crate::scores::{NO_HEAD, Relations, Scores};
 use crate::text::Lexicon;
 use crate::text::lattice::Lattice;
 
@@ -91,6 +93,7 @@ struct Chart<'a, P> {
     is_joining: bool,
     bounds: Option<Bounds>,
     beam: Option<Beam<'a>>,
+    likely: Option<Likely>,
     items: Items<P>,
     /// By size.
     levels: Vec<Level>,
@@ -140,6 +143,7 @@ impl<'a, P: Positions> Chart<'a, P> {
             is_joining: false,
             bounds: None,
             beam: None,
+            likely: None,
             items: Items::new(task.lattice.len),
             levels: Vec::new(),
             shelves: Shelves::default(),
@@ -167,6 +171,9 @@ impl<'a, P: Positions> Chart<'a, P> {
     fn open(&mut self, window: Range<usize>, pruning: Option<Pruning>) {
         self.meter.limit_work(pruning.map_or(u64::MAX, |pruning| pruning.work));
         self.beam = pruning.map(|pruning| Beam::new(pruning, window.clone(), self.task.scores, self.beam.take()));
+        let sharp = self.task.scores.filter(|scores| scores.are_sharp());
+        let margin = pruning.map(|pruning| pruning.arcs).filter(|margin| margin.is_finite());
+        self.likely = sharp.zip(margin).map(|(scores, margin)| Likely::new(scores, window.clone(), margin));
         self.levels = vec![Level::default(); window.len() + 1];
         self.shelves = Shelves::new(self.task.plan, window.clone());
         self.window = window;
@@ -185,7 +192,12 @@ impl<'a, P: Positions> Chart<'a, P> {
             self.edges.pack(self.items.len(), if is_wanted { &level.edges } else { &[] }, Vec::new());
             self.items.close(size);
         }
-        Pass { tops, stopped, pruned: self.beam.as_ref().is_some_and(Beam::has_pruned), work: self.meter.work() }
+        Pass {
+            tops,
+            stopped,
+            pruned: self.likely.is_some() || self.beam.as_ref().is_some_and(Beam::has_pruned),
+            work: self.meter.work(),
+        }
     }
 
     fn seed(&mut self) -> Budgeted {
@@ -236,7 +248,7 @@ impl<'a, P: Positions> Chart<'a, P> {
 
     fn activate(&mut self, item: NodeId) -> Budgeted {
         let plan = self.task.plan;
-        let cover = self.items.get(item).cover.clone();
+        let (cover, wanted) = (self.items.get(item).cover.clone(), self.likely_relations(item));
         for demand in plan.state(self.items.get(item).state).demands.iter().map(|&id| &plan.demands[id as usize]) {
             if if demand.in_period { !self.is_part_of_period(&cover) } else { self.is_joining } {
                 continue;
@@ -249,10 +261,25 @@ impl<'a, P: Positions> Chart<'a, P> {
                 self.add_copies(step, item, &cover)?;
             }
             for &index in &demand.indexes {
-                self.file_and_join(index, item, &cover)?;
+                let is_of_use = |(scores, [a, b]): (&Scores, [Relations; 2])| {
+                    let [as_dependent, as_head] = scores.relations_of_index(index);
+                    (a & as_dependent) | (b & as_head) != 0
+                };
+                if self.task.scores.zip(wanted).is_none_or(is_of_use) {
+                    self.file_and_join(index, item, &cover, wanted)?;
+                }
             }
         }
         self.task.scores.map_or(Ok(()), |scores| self.meter.allocate(scores.take_growth()))
+    }
+
+    /// Those of an item's head, if only some are tried.
+    #[inline]
+    fn likely_relations(&self, item: NodeId) -> Option<[Relations; 2]> {
+        let (likely, head) = (self.likely.as_ref()?, self.items.get(item).head);
+        // A phrase without words makes no arc, so where there is one, any step may be of use.
+        (head != NO_HEAD && self.levels[0].agenda.is_empty()).then_some(())?;
+        Some(likely.of_word(self.task.scores?.position(head)))
     }
 
     /// The number of clauses that a set covers, if it has only whole ones and no gap.
@@ -284,7 +311,13 @@ impl<'a, P: Positions> Chart<'a, P> {
         Ok(known.is_none().then_some(pool))
     }
 
-    fn file_and_join(&mut self, index: IndexId, mut item: NodeId, cover: &P) -> Budgeted {
+    fn file_and_join(
+        &mut self,
+        index: IndexId,
+        mut item: NodeId,
+        cover: &P,
+        wanted: Option<[Relations; 2]>,
+    ) -> Budgeted {
         let chain = match self.task.plan.indexes[index as usize].key {
             Key::Cover | Key::Rest if self.task.partial || self.is_period => Chain::ANY,
             Key::Pool(state) if self.is_plain() => {
@@ -301,14 +334,27 @@ impl<'a, P: Positions> Chart<'a, P> {
         let mut partners = std::mem::take(&mut self.partners);
         for live in 0..self.shelves.shelf(place).live_joins.len() {
             let join = self.shelves.shelf(place).live_joins[live];
+            let relation = |scores: &Scores| 1 << scores.part(self.task.plan.step(join.step)).relation;
+            let relation = wanted.and(self.task.scores).map(relation);
+            if wanted
+                .zip(relation)
+                .is_some_and(|(wanted, relation)| wanted[usize::from(join.from_left)] & relation == 0)
+            {
+                continue;
+            }
             let work = self.shelves.partners(join.other, chain, cover, &mut partners);
             if cover.is_empty() && join.other == place && !join.from_left {
                 // It has met itself from the left already.
                 partners.retain(|&partner| self.shelves.shelf(place).entries[partner as usize].item != item);
             }
             self.meter.tick(work + partners.len())?;
-            if let Some(beam) = self.beam.as_mut().filter(|_| top != NO_TOP && !self.is_joining) {
-                beam.drop_poor_arcs(top, join.from_left, &self.shelves.shelf(join.other).entries, &mut partners);
+            let entries = &self.shelves.shelf(join.other).entries;
+            if let Some((likely, relation)) = self.likely.as_ref().zip(relation) {
+                keep_arcs(top, join.from_left, entries, &mut partners, |head, dependent| {
+                    likely.allows_pair(head, dependent, relation)
+                });
+            } else if let Some(beam) = self.beam.as_mut().filter(|_| top != NO_TOP && !self.is_joining) {
+                beam.drop_poor_arcs(top, join.from_left, entries, &mut partners);
             }
             if !partners.is_empty() {
                 self.join(join, item, cover, &partners)?;

@@ -58,6 +58,9 @@ impl<P: Positions> Chart<'_, P> {
         for (index, candidate) in self.task.lattice.candidates_in(self.window.clone()) {
             let (entry, field) = (candidate.reading.entry, candidate.reading.field);
             let Some(states) = plan.lexical.get(&(grammar[entry].result, field)) else { continue };
+            if self.beam.as_mut().is_some_and(|beam| !beam.admits_reading(index)) {
+                continue;
+            }
             for placement in self.placements(candidate)? {
                 let filling = (Some(index), placement);
                 for &state in states.iter().filter(|&&state| plan.state(state).width == 1) {

@@ -197,6 +197,26 @@ impl<P: Positions> Shelf<P> {
     }
 }
 
+/// Keeps the partners for which `allows` takes the arc from their head to the position `top`, or from that to them.
+#[inline]
+pub(super) fn keep_arcs<P>(
+    top: u16,
+    governs: bool,
+    entries: &[Entry<P>],
+    partners: &mut Vec<u32>,
+    allows: impl Fn(usize, usize) -> bool,
+) {
+    let mut kept = 0;
+    for index in 0..partners.len() {
+        let other = entries[partners[index] as usize].top;
+        let (head, dependent) = if governs { (top, other) } else { (other, top) };
+        // This has no branch, as the processor could not foresee it.
+        partners[kept] = partners[index];
+        kept += usize::from(other == NO_TOP || allows(head.into(), dependent.into()));
+    }
+    partners.truncate(kept);
+}
+
 fn set_bits(mut bits: u64) -> impl Iterator<Item = usize> {
     std::iter::from_fn(move || {
         let bit = (bits != 0).then(|| bits.trailing_zeros() as usize);

@@ -56,11 +56,18 @@ impl Eq for Derivation {}
 struct Ranking {
     found: Vec<Derivation>,
     candidates: BinaryHeap<Derivation>,
+    /// The last to leave the heap, whether it was kept or not.
+    last: Pick,
     is_exhausted: bool,
 }
 
+/// Says whether to list a derivation of a node, after those before it. What it refuses is a part of no later one.
+pub(crate) trait Sieve {
+    fn keeps(&mut self, derivations: &Derivations, node: NodeId, pick: Pick, meter: &mut Meter) -> Budgeted<bool>;
+}
+
 pub(crate) struct Derivations<'f> {
-    forest: &'f Forest<'f>,
+    pub(crate) forest: &'f Forest<'f>,
     /// By node. If all trees are equally good, the default serves, which takes the first edge.
     best: Vec<Derivation>,
     later: FxHashMap<NodeId, Ranking>,
@@ -143,7 +150,9 @@ impl<'f> Derivations<'f> {
     }
 
     /// Finds the derivation of the root with this rank, after those before it. Returns whether there is one.
-    pub(crate) fn reach(&mut self, rank: u32, meter: &mut Meter) -> Budgeted<bool> {
+    pub(crate) fn reach(&mut self, rank: u32, sieve: Option<&mut dyn Sieve>, meter: &mut Meter) -> Budgeted<bool> {
+        // On a cycle, passing over a derivation would need the one that is being looked for.
+        let mut sieve = sieve.filter(|_| !self.forest.is_cyclic);
         let root = self.forest.root();
         let mut wanted = vec![(root, rank)];
         while let Some(&(node, rank)) = wanted.last() {
@@ -152,7 +161,8 @@ impl<'f> Derivations<'f> {
                 continue;
             }
             // The next derivation is a waiting one, or the last one with one child moved down a rank.
-            let last = self.pick(node, rank - 1);
+            let earlier = self.later.get(&node).map(|ranking| ranking.last);
+            let (is_first, last) = (earlier.is_none(), earlier.unwrap_or(self.best[node as usize].pick));
             let edge = self.forest.edges(node)[last.edge as usize];
             // The left child moves only while the right has its best, so each pair of ranks is reached once.
             let moves = [(0, edge.left), (1, edge.right)].into_iter();
@@ -163,7 +173,7 @@ impl<'f> Derivations<'f> {
                 continue;
             }
             let mut candidates = Vec::new();
-            if rank == 1 {
+            if is_first {
                 candidates.extend(self.first_of_each_edge(node).filter(|one| one.pick.edge != last.edge));
             }
             for (side, _) in moves {
@@ -171,13 +181,17 @@ impl<'f> Derivations<'f> {
                 next.ranks[side] += 1;
                 candidates.extend(self.derivation(node, self.forest.phrase(node).is_some(), next));
             }
-            let bytes = 2 * (size_of_val(&candidates[..]) + if rank == 1 { size_of::<Ranking>() } else { 0 });
+            let bytes = 2 * (size_of_val(&candidates[..]) + if is_first { size_of::<Ranking>() } else { 0 });
             meter.tick(size_of::<Ranking>() + bytes)?;
             meter.allocate(bytes)?;
             let ranking = self.later.entry(node).or_default();
             ranking.candidates.extend(candidates);
             ranking.is_exhausted = ranking.candidates.is_empty();
-            ranking.found.extend(ranking.candidates.pop());
+            let Some(next) = ranking.candidates.pop() else { continue };
+            ranking.last = next.pick;
+            if sieve.as_mut().map_or(Ok(true), |sieve| sieve.keeps(self, node, next.pick, meter))? {
+                self.later.entry(node).or_default().found.push(next);
+            }
         }
         Ok(self.found(root, rank).is_some())
     }

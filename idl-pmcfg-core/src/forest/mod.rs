@@ -6,14 +6,16 @@ mod deduction;
 mod duplicates;
 mod edges;
 mod merge;
+mod unfold;
 
 use std::ops::Range;
 
-pub(crate) use best::{Derivations, Pick};
+pub(crate) use best::{Derivations, Pick, Sieve};
 pub use count::Count;
 pub(crate) use deduction::{Deduction, Places};
 pub(crate) use edges::Edges;
 use smallvec::SmallVec;
+pub(crate) use unfold::{Ranked, Unfolded};
 
 use crate::grammar::{EntryId, FunctionId, Grammar};
 use crate::meter::{Budgeted, Meter};

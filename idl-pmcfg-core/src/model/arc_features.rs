@@ -1,7 +1,10 @@
 //! The features of one word's depending on another. They see the other words in their likeliest readings.
 
+use std::sync::Arc;
+
 use super::hashing::{Atom, bucket, features, join};
 use super::profile::{Head, Profile, ROLES, Role};
+use crate::scores::ArcTable;
 
 /// How far to each side of a word a main verb is looked for.
 const MAIN_VERB_REACH: usize = 48;
@@ -13,6 +16,8 @@ pub(crate) struct Context {
     /// By head, the logarithm of its probability over that of the likeliest at its position.
     pub(crate) likelihoods: Vec<f32>,
     pub(crate) spots: Vec<Spot>,
+    /// A network's scores, which take the place of the features here.
+    pub(crate) arcs: Option<Arc<ArcTable>>,
 }
 
 /// The surroundings of a position.
@@ -46,7 +51,7 @@ impl Context {
                 (spots[position].likeliest, end_of_word) = (Some(best), profile.heads[best].end);
             }
         }
-        let mut context = Self { profile, likelihoods, spots };
+        let mut context = Self { profile, likelihoods, spots, arcs: None };
         context.describe_spots();
         context
     }

@@ -5,9 +5,10 @@ use std::collections::BTreeMap;
 use std::ops::Range;
 
 use super::Model;
-use super::file::{is_relation_name, without_subtype};
+use super::file::is_relation_name;
 use super::hashing::text;
 use super::profile::{Head, Profile};
+use crate::scores::without_subtype;
 use crate::text::lattice::Lattice;
 use crate::text::{Lexicon, Tags};
 
@@ -27,12 +28,14 @@ pub struct GoldWord {
     pub tags: Option<Tags>,
     /// Its dictionary form.
     pub lemma: Option<String>,
+    /// Whether its head and relation are known. They are not in a corpus without trees.
+    pub is_attached: bool,
 }
 
 impl GoldWord {
     /// A word without tags or lemma.
     pub fn new(token: usize, bytes: Range<usize>, head: Option<usize>, relation: impl Into<String>) -> Self {
-        Self { token, bytes, head, relation: relation.into(), tags: None, lemma: None }
+        Self { token, bytes, head, relation: relation.into(), tags: None, lemma: None, is_attached: true }
     }
 }
 
@@ -62,20 +65,13 @@ impl Gold {
         profile: &Profile,
         model: &Model,
     ) -> Self {
-        let is_at = |word: &GoldWord, span: usize| {
-            (lattice.spans[span].token, &lattice.spans[span].bytes) == (word.token, &word.bytes)
-        };
-        let position_of = |word: &GoldWord| {
-            let first = lattice.spans.partition_point(|span| span.token < word.token);
-            let span = (first..lattice.spans.len())
-                .take_while(|&span| lattice.spans[span].token == word.token)
-                .find(|&span| is_at(word, span))?;
-            Some(lattice.spans[span].positions.start)
-        };
+        let is_at = |word: &GoldWord, span: usize| lattice.spans[span].is_at(word.token, &word.bytes);
+        let position_of = |word: &GoldWord| lattice.position_of(word.token, &word.bytes);
         let unset = vec![false; profile.heads.len()];
         let mut gold = Self { arcs: vec![None; lattice.len], is_word: unset.clone(), is_right: unset };
         for (word, position) in words.iter().filter_map(|word| Some((word, position_of(word)?))) {
             let governor = match word.head {
+                _ if !word.is_attached => Governor::Unknown,
                 None => Governor::Root,
                 Some(head) => words.get(head).and_then(position_of).map_or(Governor::Unknown, Governor::Position),
             };

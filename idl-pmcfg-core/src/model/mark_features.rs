@@ -1,8 +1,8 @@
 //! The features of a punctuation mark's depending on a word.
 
-use super::file::without_subtype;
 use super::hashing::{Atom, bucket, features, text};
 use crate::scores::Mark;
+use crate::scores::without_subtype;
 
 pub(crate) fn mark_features(mark: &Mark) -> Vec<Atom> {
     let Mark { place, is_last, anchor, side, .. } = *mark;

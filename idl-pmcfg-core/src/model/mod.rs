@@ -1,10 +1,14 @@
 //! Fills a sentence's [`Scores`] from a trained model, from a tagger's evidence, or from a treebank's own tree.
 //! `docs/ranking.md` describes the model.
 
+mod advice;
 pub(crate) mod arc_features;
+pub(crate) mod binding;
+pub(crate) mod calibration;
 mod file;
 pub(crate) mod gold;
 pub(crate) mod hashing;
+mod hint;
 mod judge;
 pub(crate) mod mark_features;
 mod oracle;
@@ -16,12 +20,13 @@ pub(crate) mod weights;
 use std::sync::Arc;
 
 use arc_features::Context;
+use binding::{Binding, LastBinding};
 pub use file::Model;
 pub use gold::GoldWord;
 use gold::{Gold, agreement, relations_by_frequency};
 use judge::Judge;
 use oracle::Oracle;
-use profile::Profile;
+use profile::{Head, Profile};
 
 use crate::meter::{Budgeted, Meter};
 use crate::plan::Plan;
@@ -31,6 +36,8 @@ use crate::text::{Lexicon, Sentence};
 
 /// What each point of agreement with a tagger adds to a reading.
 const EVIDENCE: f32 = 0.75;
+/// What it takes from a reading that a corpus has another.
+const CONTRADICTION: f32 = 10.0;
 
 /// A sentence that has been looked up, and the grammar that is to parse it.
 #[derive(Clone, Copy)]
@@ -39,48 +46,75 @@ pub(crate) struct Subject<'a> {
     pub(crate) lexicon: &'a Lexicon<'a>,
     pub(crate) sentence: &'a Sentence,
     pub(crate) lattice: &'a Lattice,
+    pub(crate) last_binding: &'a LastBinding,
 }
 
-/// Gives `None` if there is no model, no tag and no tree to lead to, so that only the grammar's weights rank.
+/// What a corpus says of a sentence, and how the search is to follow it.
+#[derive(Clone, Copy)]
+pub(crate) enum Guide<'a> {
+    /// To the tree that is closest to its own.
+    Tree(&'a [GoldWord]),
+    /// To the model's best tree with its readings. Any tree that it has is in another scheme, and serves as a hint.
+    Readings(&'a [GoldWord]),
+}
+
+/// Gives `None` if there is no model, no tag and no guide, so that only the grammar's weights rank.
 pub(crate) fn score(
     subject: Subject,
     model: Option<Arc<Model>>,
-    gold: Option<&[GoldWord]>,
+    guide: Option<Guide>,
     meter: &mut Meter,
 ) -> Budgeted<Option<Scores>> {
-    let Subject { plan, lexicon, sentence, lattice } = subject;
-    if model.is_none() && gold.is_none() && sentence.tokens.iter().all(|token| token.tags.is_none()) {
+    let Subject { plan, lexicon, sentence, lattice, last_binding } = subject;
+    if model.is_none() && guide.is_none() && sentence.tokens.iter().all(|token| token.tags.is_none()) {
         return Ok(None);
     }
-    let untrained = || Arc::new(Model::untrained(relations_by_frequency(gold.unwrap_or_default().iter())));
+    let words = guide.map(|(Guide::Tree(words) | Guide::Readings(words))| words);
+    let untrained = || Arc::new(Model::untrained(relations_by_frequency(words.unwrap_or_default().iter())));
     let model = model.unwrap_or_else(untrained);
     let profile = Profile::new(subject, meter)?;
-    let gold = gold.map(|words| Gold::new(words, lexicon, lattice, &profile, &model));
-    let mut likelihoods = profile.likelihoods(&model.weights, meter)?;
-    for (head, likelihood) in profile.heads.iter().zip(&mut likelihoods) {
-        let evidence = sentence.tokens[lattice.spans[head.span].token].tags.as_ref();
-        *likelihood += evidence.map_or(0.0, |tags| EVIDENCE * agreement(&head.tags, tags) as f32);
+    let gold = words.map(|words| Gold::new(words, lexicon, lattice, &profile, &model));
+    let evidence = |(id, head): (usize, &Head)| match (guide, &gold) {
+        (Some(Guide::Readings(_)), Some(gold)) => -CONTRADICTION * f32::from(!gold.is_right[id]),
+        _ => {
+            let tags = sentence.tokens[lattice.spans[head.span].token].tags.as_ref();
+            tags.map_or(0.0, |tags| EVIDENCE * agreement(&head.tags, tags) as f32)
+        }
+    };
+    let evidence = profile.heads.iter().enumerate().map(evidence).collect();
+    let mut context = model.weigh(profile, evidence, meter)?;
+    if let (Some(Guide::Readings(words)), Some(arcs)) = (guide, &mut context.arcs) {
+        hint::favour_near_words(Arc::make_mut(arcs), words, lattice);
     }
-    if let Some(gold) = &gold {
-        Oracle::favour_readings(gold, &mut likelihoods);
-    }
-    let judge = Judge::new(lexicon.grammar, plan, model, Context::new(likelihoods, profile));
-    match gold {
-        Some(gold) => Oracle::new(judge, gold).into_scores(meter),
-        None => judge.into_scores(meter),
+    let binding = last_binding.of(lexicon.grammar, plan, &model);
+    match gold.filter(|_| matches!(guide, Some(Guide::Tree(_)))) {
+        Some(gold) => {
+            Oracle::favour_readings(&gold, &mut context.likelihoods);
+            let context = Context { arcs: context.arcs, ..Context::new(context.likelihoods, context.profile) };
+            Oracle::new(Judge::new(binding, context), gold).into_scores(meter)
+        }
+        None => Judge::new(binding, context).into_scores(meter),
     }
     .map(Some)
 }
 
 impl Model {
-    /// The scores of a sentence whose readings have been weighed already.
-    pub(crate) fn score_in(
-        self,
-        context: Context,
-        lexicon: &Lexicon,
-        plan: &Plan,
-        meter: &mut Meter,
-    ) -> Budgeted<Scores> {
-        Judge::new(lexicon.grammar, plan, Arc::new(self), context).into_scores(meter)
+    /// Scores a sentence's readings, and with a network its arcs too. `evidence` adds to each head.
+    pub(crate) fn weigh(&self, profile: Profile, evidence: Vec<f32>, meter: &mut Meter) -> Budgeted<Context> {
+        let Some(network) = &self.network else {
+            let likelihoods = profile.likelihoods(&self.weights, meter)?;
+            return Ok(Context::new(
+                likelihoods.iter().zip(evidence).map(|(own, added)| own + added).collect(),
+                profile,
+            ));
+        };
+        profile.advised_by(network, &evidence, meter)
+    }
+}
+
+impl Binding {
+    /// The scores of a sentence that has been weighed already.
+    pub(crate) fn score_in(self: Arc<Self>, context: Context, meter: &mut Meter) -> Budgeted<Scores> {
+        Judge::new(self, context).into_scores(meter)
     }
 }

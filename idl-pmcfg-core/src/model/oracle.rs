@@ -5,7 +5,7 @@ use super::judge::Judge;
 use crate::grammar::Grammar;
 use crate::meter::{Budgeted, Meter};
 use crate::plan::{Plan, StepId};
-use crate::scores::{Mark, Scorer, Scores, Site};
+use crate::scores::{Mark, Part, Scorer, Scores, Site, Tables};
 
 /// What a point of merit is worth, and the share that is left to the model.
 const MERIT: f32 = 2.0;
@@ -28,8 +28,8 @@ impl Oracle {
     }
 
     pub(super) fn into_scores(self, meter: &mut Meter) -> Budgeted<Scores> {
-        let mut tables = self.judge.tables();
-        tables.parts.iter_mut().for_each(|part| part.score = 0.0);
+        let mut tables = Tables { arcs: None, ..self.judge.tables() };
+        tables.parts = tables.parts.iter().map(|&part| Part { score: 0.0, ..part }).collect();
         Scores::new(tables, Box::new(self), meter)
     }
 

@@ -56,6 +56,8 @@ pub(crate) struct Head {
     pub(crate) source: Atom,
     /// The logarithm of the highest weight among its entries, less what the spelling costs.
     pub(crate) weight: f32,
+    /// What the spelling costs.
+    pub(crate) cost: f32,
 }
 
 /// What is known of a position whatever its reading.
@@ -222,6 +224,7 @@ impl Head {
             voice: value("Voice"),
             source: join!(span.part, reading.is_guess(grammar)),
             weight: (plan.log_weights[entry.function.index()] as f32).max(LOWEST_WEIGHT) - candidate.cost,
+            cost: candidate.cost,
             tags,
             ..Self::bare(index, span)
         })

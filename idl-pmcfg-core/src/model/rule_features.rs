@@ -3,11 +3,11 @@
 use smallvec::SmallVec;
 
 use super::arc_features::Context;
-use super::file::without_subtype;
 use super::hashing::{Atom, bucket, features, join, text};
 use super::profile::{Head, Role};
 use crate::grammar::{Function, Grammar};
 use crate::plan::{Plan, StateId};
+use crate::scores::without_subtype;
 use crate::scores::{NO_HEAD, Site};
 
 /// What a step adds, as a model knows it.

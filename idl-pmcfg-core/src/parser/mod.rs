@@ -6,6 +6,7 @@ mod passes;
 mod run;
 mod stats;
 mod trees;
+mod vote;
 
 use std::sync::Arc;
 
@@ -19,6 +20,7 @@ use crate::chart::{Task, search};
 use crate::forest::Forest;
 use crate::grammar::{CategoryId, FunctionId, Grammar};
 use crate::meter::Meter;
+use crate::model::binding::LastBinding;
 use crate::model::{Model, Subject};
 use crate::plan::Plan;
 use crate::scores::Scores;
@@ -30,6 +32,7 @@ pub struct Parser<'g> {
     lexicon: Lexicon<'g>,
     pub(crate) plan: Plan,
     model: Option<Arc<Model>>,
+    last_binding: LastBinding,
 }
 
 /// Why a grammar cannot be parsed with.
@@ -62,7 +65,7 @@ impl<'g> Parser<'g> {
                 (plan, lexicon, Some(model?))
             }
         };
-        Ok(Self { lexicon, plan: plan.map_err(too_large)?, model })
+        Ok(Self { lexicon, plan: plan.map_err(too_large)?, model, last_binding: LastBinding::default() })
     }
 
     /// The grammar.
@@ -82,7 +85,7 @@ impl<'g> Parser<'g> {
     }
 
     pub(crate) fn subject<'a>(&'a self, sentence: &'a Sentence, lattice: &'a Lattice) -> Subject<'a> {
-        Subject { plan: &self.plan, lexicon: &self.lexicon, sentence, lattice }
+        Subject { plan: &self.plan, lexicon: &self.lexicon, sentence, lattice, last_binding: &self.last_binding }
     }
 
     /// The parses that the narrowest beam finds, if it finds any. Some may be there twice.

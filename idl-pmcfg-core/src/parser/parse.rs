@@ -2,11 +2,12 @@
 
 use std::cell::OnceCell;
 
+use super::vote::Votes;
 use super::{ParseOptions, Parser, Stats, Status, Trees};
 use crate::forest::{Count, Derivations, Forest, NodeId, Pick};
 use crate::grammar::FunctionId;
 use crate::meter::{Limit, Meter};
-use crate::model::GoldWord;
+use crate::model::{GoldWord, Guide};
 use crate::scores::Scores;
 use crate::text::Sentence;
 use crate::text::lattice::Lattice;
@@ -16,15 +17,16 @@ use crate::tree::{Scene, Tree, Word, joined_words};
 pub struct Parse<'p> {
     pub(super) parser: &'p Parser<'p>,
     pub(super) sentence: Sentence,
-    pub(super) lattice: Lattice,
+    pub(crate) lattice: Lattice,
     pub(super) options: ParseOptions,
-    pub(super) scores: Option<Scores>,
+    pub(crate) scores: Option<Scores>,
     /// The parses, or if there are none, the fragments.
     pub(super) forest: Option<Forest<'p>>,
     pub(super) is_parsed: bool,
     pub(super) limit: Option<Limit>,
     pub(super) count: Option<Count>,
     pub(super) fragments: OnceCell<Vec<Tree<'p>>>,
+    pub(super) votes: OnceCell<Votes>,
     pub(super) stats: Stats,
     /// What is left of the budgets.
     pub(super) spare: Meter,
@@ -112,7 +114,7 @@ impl<'p> Parse<'p> {
     /// The [analysis](Self::analysis) that the grammar allows and that has the most arcs of `gold`. It shows how good a
     /// perfect ranking would be. The sentence is searched anew, so that pruning does not hide it.
     pub fn closest(&self, gold: &[GoldWord]) -> Vec<Word> {
-        Parse::new(self.parser, &self.sentence, self.options.clone(), Some(gold)).analysis()
+        Parse::new(self.parser, &self.sentence, self.options.clone(), Some(Guide::Tree(gold))).analysis()
     }
 
     /// The indices of the tokens that are no word of the grammar, not even by a guess.

@@ -4,26 +4,36 @@ use std::ops::Range;
 
 use crate::chart::{Pass, Pruning, Search, Task};
 use crate::meter::Limit;
+use crate::scores::Scores;
 
 /// The most work for one pass of a pruned search, in the meter's units.
 const WORK: u64 = 20_000_000;
 /// The same for the pass that finds fragments for an exact search, which should not take much longer than that did.
 const FRAGMENT_WORK: u64 = 1_500_000;
-/// The first beam of a pruned search. The others are tried if it finds no parse and there is work to spare.
-const NARROW: Pruning =
-    Pruning { width: 16, margin: 8.0, spread: 12.0, arcs: 7.0, gaps: 2, pace: 4_000_000, work: WORK };
-const WIDE: Pruning =
-    Pruning { width: 48, margin: 14.0, spread: 20.0, arcs: 14.0, gaps: 3, pace: 3_000_000, work: WORK };
+/// The beams of a pruned search, from the narrowest. The next is tried if one finds no parse, and took less work than
+/// the number beside it.
+type Beams = [(Pruning, u64)];
+const BEAMS: &Beams = &[
+    (beam(16, [8.0, 12.0, 7.0, f32::INFINITY], 2, 4_000_000), 1_000_000),
+    (beam(48, [14.0, 20.0, 14.0, f32::INFINITY], 3, 3_000_000), 1_000_000),
+];
+/// A network's scores leave less in doubt.
+const SHARP_BEAMS: &Beams = &[
+    (beam(5, [5.0, 8.0, 5.0, 4.0], 2, 700_000), 3_000_000),
+    (beam(12, [8.0, 13.0, 9.0, 6.0], 2, 1_500_000), 3_000_000),
+    (beam(32, [12.0, 18.0, 13.0, 9.0], 3, 3_000_000), 1_000_000),
+];
 const WHOLE: Pruning = Pruning { work: WORK, ..Pruning::NONE };
 /// A sentence of at most this many positions is searched whole from the start, so that it gets its count.
 const START_WHOLE: usize = 4;
 /// A sentence of at most this many is searched whole in the end, so that it can be rejected.
 const END_WHOLE: usize = 8;
-/// A wider beam takes about ten times the work, so it is tried only after a pass that took less than this.
-const WORK_TO_WIDEN: u64 = 1_000_000;
-
 /// A period whose clauses do not join is searched as one clause, if it has at most this many positions.
 const LONGEST_UNDIVIDED: usize = 80;
+
+const fn beam(width: usize, [margin, spread, arcs, readings]: [f32; 4], gaps: usize, pace: u64) -> Pruning {
+    Pruning { width, margin, spread, arcs, readings, gaps, pace, work: WORK }
+}
 
 pub(super) fn exact(chart: &mut dyn Search, task: Task) -> Pass {
     chart.pass(0..task.lattice.len, None)
@@ -31,7 +41,8 @@ pub(super) fn exact(chart: &mut dyn Search, task: Task) -> Pass {
 
 /// Without `may_widen`, only the fragments are wanted.
 pub(super) fn pruned(chart: &mut dyn Search, task: Task, may_widen: bool) -> Pass {
-    let (length, passes) = (task.lattice.len, Passes { is_hurried: task.partial, may_widen });
+    let beams = if task.scores.is_some_and(Scores::are_sharp) { SHARP_BEAMS } else { BEAMS };
+    let (length, passes) = (task.lattice.len, Passes { beams, is_hurried: task.partial, may_widen });
     if task.is_period() && length > START_WHOLE {
         let joined = passes.clause_by_clause(chart, task);
         if !joined.tops.is_empty() || is_out_of_budget(&joined) || !may_widen || length > LONGEST_UNDIVIDED {
@@ -43,6 +54,7 @@ pub(super) fn pruned(chart: &mut dyn Search, task: Task, may_widen: bool) -> Pas
 
 #[derive(Clone, Copy)]
 struct Passes {
+    beams: &'static Beams,
     is_hurried: bool,
     may_widen: bool,
 }
@@ -72,10 +84,11 @@ impl Passes {
                 return whole;
             }
         }
-        let mut pass = with(NARROW);
-        for pruning in [WIDE].into_iter().chain((window.len() <= END_WHOLE).then_some(WHOLE)) {
+        let mut pass = with(self.beams[0].0);
+        let wider = self.beams[1..].iter().map(|beam| beam.0).chain((window.len() <= END_WHOLE).then_some(WHOLE));
+        for (pruning, &(_, most_work)) in wider.zip(self.beams) {
             let is_open = self.may_widen && pass.tops.is_empty() && pass.pruned && pass.stopped.is_none();
-            if !is_open || pass.work > WORK_TO_WIDEN {
+            if !is_open || pass.work > most_work {
                 break;
             }
             let wider = with(pruning);

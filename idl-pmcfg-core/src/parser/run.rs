@@ -8,18 +8,12 @@ use crate::chart::{Task, search};
 use crate::forest::{Count, Forest};
 use crate::grammar::Search;
 use crate::meter::{Budgeted, Limit, Meter};
-use crate::model::{self, GoldWord};
+use crate::model::{self, Guide};
 use crate::text::Sentence;
 use crate::text::lattice::Lattice;
 
 impl<'p> Parse<'p> {
-    /// With `gold`, the best tree is the one that is closest to it.
-    pub(super) fn new(
-        parser: &'p Parser,
-        sentence: &Sentence,
-        options: ParseOptions,
-        gold: Option<&[GoldWord]>,
-    ) -> Self {
+    pub(crate) fn new(parser: &'p Parser, sentence: &Sentence, options: ParseOptions, guide: Option<Guide>) -> Self {
         let (started, mut meter) = (Instant::now(), options.meter());
         let (lattice, limit) = Lattice::new(&parser.lexicon, sentence, options.guess, &mut meter);
         let mut parse = Self {
@@ -33,11 +27,12 @@ impl<'p> Parse<'p> {
             limit,
             count: None,
             fragments: OnceCell::new(),
+            votes: OnceCell::new(),
             stats: Stats::default(),
             spare: meter.clone(),
         };
         if limit.is_none() && (parse.lattice.unknown.is_empty() || parse.options.fragments) {
-            parse.limit = parse.search(gold, &mut meter).err().or(parse.limit);
+            parse.limit = parse.search(guide, &mut meter).err().or(parse.limit);
         }
         // However the search went, a sentence with an unknown word has no parse.
         if !parse.lattice.unknown.is_empty() && !parse.is_parsed {
@@ -50,10 +45,10 @@ impl<'p> Parse<'p> {
         parse
     }
 
-    fn search(&mut self, gold: Option<&[GoldWord]>, meter: &mut Meter) -> Budgeted {
+    fn search(&mut self, guide: Option<Guide>, meter: &mut Meter) -> Budgeted {
         let Self { parser, sentence, lattice, options, stats, .. } = self;
         let (grammar, plan, lexicon) = (parser.grammar(), &parser.plan, &parser.lexicon);
-        self.scores = model::score(parser.subject(sentence, lattice), options.model.clone(), gold, meter)?;
+        self.scores = model::score(parser.subject(sentence, lattice), options.model.clone(), guide, meter)?;
         let may_parse = lattice.unknown.is_empty();
         let is_exact = options.search.unwrap_or(grammar.settings().search) == Search::Exact;
         let task = Task { plan, lexicon, lattice, scores: self.scores.as_ref(), partial: is_exact && !may_parse };

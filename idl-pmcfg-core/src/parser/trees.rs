@@ -1,9 +1,12 @@
 //! Lists the parses of a sentence.
 
 use super::Parse;
-use crate::forest::Derivations;
+use crate::forest::{Derivations, Sieve};
 use crate::meter::{Limit, Meter};
-use crate::tree::Tree;
+use crate::tree::{Distinct, Tree};
+
+/// A forest with a cycle has no end of trees with one analysis, so a list ends after this many repeats in a row.
+const MOST_REPEATS: usize = 2_000;
 
 /// The parses of a sentence, best first. As an [`Iterator`] it has no budget, and its caller decides when to stop.
 pub struct Trees<'a, 'p> {
@@ -11,11 +14,18 @@ pub struct Trees<'a, 'p> {
     derivations: Option<Derivations<'a>>,
     /// That of the next tree, unless the list has ended.
     rank: Option<u32>,
+    distinct: Option<Distinct<'a>>,
 }
 
 impl<'a, 'p> Trees<'a, 'p> {
     pub(super) fn new(parse: &'a Parse<'p>) -> Self {
-        Self { parse, derivations: None, rank: Some(0) }
+        Self { parse, derivations: None, rank: Some(0), distinct: None }
+    }
+
+    /// Lists only the best of the trees that give every word the same reading, head and relation. Readings with the
+    /// same lemma and tags count as the same. The list starts anew.
+    pub fn distinct(self) -> Self {
+        Self { distinct: Some(Distinct::new(self.parse.scene())), ..Self::new(self.parse) }
     }
 
     /// The next tree, or `None` after the last. The time and memory that it takes count against `meter`, which
@@ -23,9 +33,20 @@ impl<'a, 'p> Trees<'a, 'p> {
     ///
     /// The tree's own memory counts only while it is built, as most callers drop it before they ask for the next.
     pub fn next_within(&mut self, meter: &mut Meter) -> Result<Option<Tree<'p>>, Limit> {
+        for _ in 0..MOST_REPEATS {
+            let Some(tree) = self.next_derivation(meter)? else { break };
+            if self.distinct.as_mut().is_none_or(|distinct| distinct.is_new(tree.words())) {
+                return Ok(Some(tree));
+            }
+        }
+        self.rank = None;
+        Ok(None)
+    }
+
+    fn next_derivation(&mut self, meter: &mut Meter) -> Result<Option<Tree<'p>>, Limit> {
         let Some((forest, rank)) = self.parse.parses().zip(self.rank.take()) else { return Ok(None) };
         let derivations = self.derivations.get_or_insert_with(|| Derivations::new(forest));
-        if !derivations.reach(rank, meter)? {
+        if !derivations.reach(rank, self.distinct.as_mut().map(|sieve| sieve as &mut dyn Sieve), meter)? {
             return Ok(None);
         }
         let pick = |node, rank| derivations.pick(node, rank);

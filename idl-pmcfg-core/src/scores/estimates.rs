@@ -4,7 +4,7 @@
 //! It does so in two ways: its head's best governor may be inside it, and a word outside may want a governor that is
 //! inside and no longer takes dependents. Each such word falls back on the best governor that is still open.
 
-use super::{HeadId, OUT_OF_REACH, REACH, Tables};
+use super::{HeadId, OUT_OF_REACH, Place, REACH, Tables};
 use crate::positions::Positions;
 
 /// A reading that is less likely than this, together with its dependent's, is not counted as a head.
@@ -39,13 +39,19 @@ impl Estimates {
         let likelihood = |head: usize| tables.heads[head].likelihood;
         let place = &places[position];
         let (mut for_position, mut affinities) = (Governors::new(), [f32::MIN; _]);
+        // Where arcs do not depend on readings, the likeliest reading of a position stands for them all.
+        let stands_for_all = |place: &Place| {
+            let best = place.heads.clone().find(|&head| likelihood(head) == 0.0).filter(|_| tables.arcs.is_some());
+            best.map(|best| best..best + 1)
+        };
+        let judged = stands_for_all(place).unwrap_or(place.heads.clone());
         for dependent in place.heads.start..=place.bare as usize {
             let mut governors = vec![(arc(None, dependent), None)];
-            if place.heads.contains(&dependent) {
+            if judged.contains(&dependent) {
                 let is_likely =
                     |&head: &usize| likelihood(head) == 0.0 || likelihood(head) + likelihood(dependent) > UNLIKELY;
                 for other in tables.reach.around(position).filter(|&other| other != position) {
-                    let heads = places[other].heads.clone().filter(is_likely);
+                    let heads = stands_for_all(&places[other]).unwrap_or(places[other].heads.clone()).filter(is_likely);
                     let scores = heads.map(|head| likelihood(head) + arc(Some(head), dependent));
                     let (best, affinity) = (scores.fold(f32::MIN, f32::max), &mut affinities[other + REACH - position]);
                     *affinity = f32::max(*affinity, best + likelihood(dependent));
@@ -55,6 +61,9 @@ impl Estimates {
                 for_position.extend(governors.iter().map(|&(score, other)| (score + likelihood(dependent), other)));
             }
             self.of_head.push(governors);
+        }
+        for dependent in place.heads.clone().filter(|dependent| !judged.contains(dependent)) {
+            self.of_head[dependent] = self.of_head[judged.start].clone();
         }
         keep_best(&mut for_position);
         let (ceiling, best) = for_position[0];

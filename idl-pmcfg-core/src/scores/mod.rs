@@ -8,6 +8,7 @@
 //! 0. Every tree has one arc to each word, so the order of trees stays the same, and phrases over different words
 //! become comparable.
 
+mod arc_table;
 mod estimates;
 mod scorer;
 
@@ -15,12 +16,13 @@ use std::cell::RefCell;
 use std::ops::Range;
 use std::sync::Arc;
 
+pub(crate) use arc_table::ArcTable;
 use estimates::Estimates;
 pub(crate) use scorer::{Mark, Scorer, Side, Site};
 
 use crate::grammar::Grammar;
 use crate::meter::{Budgeted, Meter};
-use crate::plan::{Plan, Step, StepId};
+use crate::plan::{IndexId, Plan, Step, StepId};
 use crate::positions::Positions;
 use crate::text::lattice::Lattice;
 
@@ -28,6 +30,9 @@ use crate::text::lattice::Lattice;
 pub(crate) type HeadId = u32;
 /// The head of an item that has no word, and of every item when nothing is scored.
 pub(crate) const NO_HEAD: HeadId = HeadId::MAX;
+
+/// A bit for each of [`Tables::relations`].
+pub(crate) type Relations = u64;
 
 /// The farthest that a head is looked for, in positions.
 const REACH: usize = 48;
@@ -55,6 +60,16 @@ impl Reach {
     }
 }
 
+pub(crate) fn without_subtype(relation: &str) -> &str {
+    relation.split(':').next().unwrap_or(relation)
+}
+
+/// The first of the relations stands for all that are not among them.
+pub(crate) fn relation_index(relations: &[String], relation: &str) -> usize {
+    let relation = without_subtype(relation);
+    relations.iter().position(|known| known == relation).unwrap_or(0)
+}
+
 pub(crate) struct Tables {
     /// In the order of their positions.
     pub(crate) heads: Vec<Head>,
@@ -65,8 +80,12 @@ pub(crate) struct Tables {
     /// The relations that arcs are scored for.
     pub(crate) relations: Arc<[String]>,
     /// In the order of [`Plan::parts`].
-    pub(crate) parts: Vec<Part>,
+    pub(crate) parts: Arc<[Part]>,
+    /// By index of the plan, the relations of its joins: of those in which its items depend, and in which they govern.
+    pub(crate) relations_of_index: Arc<[[Relations; 2]]>,
     pub(crate) reach: Reach,
+    /// If there are any, the [`Scorer`] is not asked for arcs.
+    pub(crate) arcs: Option<Arc<ArcTable>>,
 }
 
 #[derive(Clone, Copy)]
@@ -142,6 +161,10 @@ impl Scores {
         &self.tables.relations[relation]
     }
 
+    pub(crate) fn relation_index(&self, relation: &str) -> usize {
+        relation_index(&self.tables.relations, relation)
+    }
+
     pub(crate) fn within_reach(&self, position: usize) -> Range<usize> {
         self.tables.reach.around(position)
     }
@@ -156,6 +179,16 @@ impl Scores {
         let id = self.tables.head_of_candidate[candidate as usize];
         let head = self.tables.heads[id as usize];
         (id, head.likelihood - head.weight)
+    }
+
+    /// The logarithm of a candidate's probability over that of the likeliest at its position.
+    pub(crate) fn reading_likelihood(&self, candidate: u32) -> f32 {
+        self.tables.heads[self.tables.head_of_candidate[candidate as usize] as usize].likelihood
+    }
+
+    /// Whether the scores are a network's probabilities, which leave few readings and arcs worth a try.
+    pub(crate) fn are_sharp(&self) -> bool {
+        self.tables.arcs.is_some()
     }
 
     /// How good a candidate is when it stands alone.
@@ -175,6 +208,11 @@ impl Scores {
         self.tables.parts[step.part as usize]
     }
 
+    #[inline]
+    pub(crate) fn relations_of_index(&self, index: IndexId) -> [Relations; 2] {
+        self.tables.relations_of_index[index as usize]
+    }
+
     /// The score of the arc that a step makes.
     #[inline]
     pub(crate) fn arc(&self, step: &Step, head: HeadId, dependent: HeadId) -> f32 {
@@ -189,14 +227,38 @@ impl Scores {
         scored.fold((0, f32::MIN), |best, other| if other.1 > best.1 { other } else { best })
     }
 
+    /// The logarithm of an arc's probability, if the scores are such. The root is its own head, with relation 0.
+    pub(crate) fn log_probability(&self, head: usize, dependent: usize, relation: usize) -> Option<f32> {
+        Some(self.tables.arcs.as_ref()?.arc(head, dependent).map_or(OUT_OF_REACH, |scores| scores[relation]))
+    }
+
+    /// How often a word is right whose arc has this [`log_probability`](Self::log_probability), or a mark on that word.
+    pub(crate) fn confidence(&self, log_probability: f32, is_mark: bool) -> Option<f32> {
+        self.cache.borrow().scorer.confidence(log_probability, is_mark)
+    }
+
+    /// For [sharp](Self::are_sharp) scores, a bit for each relation with which an arc between two positions is at most
+    /// `margin` below the best.
+    pub(crate) fn likely_relations(&self, head: usize, dependent: usize, margin: f32) -> Relations {
+        if self.affinity(head, dependent) < -margin {
+            return 0;
+        }
+        let least = self.estimates.ceilings[dependent] - margin;
+        let scores = self.tables.arcs.as_ref().and_then(|arcs| arcs.arc(head, dependent)).unwrap_or_default();
+        scores.iter().rev().fold(0, |bits, &score| bits << 1 | u64::from(score >= least))
+    }
+
     /// What a step scores besides its part and its arc.
     pub(crate) fn step(&self, grammar: &Grammar, plan: &Plan, step: StepId, sites: [Option<Site>; 2]) -> f32 {
         self.cache.borrow_mut().scorer.step(grammar, plan, step, sites)
     }
 
     /// How good a place for a punctuation mark is, if the scorer has a view on that.
-    pub(crate) fn mark(&self, mark: &Mark) -> Option<f32> {
-        self.cache.borrow().scorer.mark(mark)
+    /// `positions` has those of the anchor and of the word before the mark.
+    pub(crate) fn mark(&self, mark: &Mark, positions: Option<[usize; 2]>) -> Option<f32> {
+        let by_table =
+            |(table, [anchor, before]): (&ArcTable, [usize; 2])| table.anchor(anchor, before).unwrap_or(OUT_OF_REACH);
+        Some(self.cache.borrow().scorer.mark(mark)? + self.tables.arcs.as_deref().zip(positions).map_or(0.0, by_table))
     }
 
     /// The best score of any arc between two positions.
@@ -227,6 +289,10 @@ impl Scores {
     /// Chooses from an arc's scores for all relations.
     #[inline]
     fn with_arc(&self, head: usize, dependent: usize, choose: impl FnOnce(&[f32]) -> f32) -> f32 {
+        if let Some(table) = &self.tables.arcs {
+            let [head, dependent] = [head, dependent].map(|head| self.tables.heads[head].position);
+            return table.arc(head, dependent).map_or(OUT_OF_REACH, choose);
+        }
         let cache = &mut *self.cache.borrow_mut();
         let (first, row) = &cache.rows[dependent];
         let end = match row.get(head.wrapping_sub(*first)) {

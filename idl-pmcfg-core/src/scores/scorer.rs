@@ -18,6 +18,11 @@ pub(crate) trait Scorer: Send {
 
     /// How good a place for a punctuation mark is, or `None` to leave that to the default.
     fn mark(&self, mark: &Mark) -> Option<f32>;
+
+    /// See [`Scores::confidence`](super::Scores::confidence).
+    fn confidence(&self, _log_probability: f32, _is_mark: bool) -> Option<f32> {
+        None
+    }
 }
 
 /// An item as a scorer sees it.

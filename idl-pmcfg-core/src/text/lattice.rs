@@ -51,6 +51,12 @@ pub(crate) struct Span {
     pub(crate) is_word: bool,
 }
 
+impl Span {
+    pub(crate) fn is_at(&self, token: usize, bytes: &Range<usize>) -> bool {
+        (self.token, &self.bytes) == (token, bytes)
+    }
+}
+
 /// A reading whose first word is a span.
 pub(crate) struct Candidate {
     pub(crate) span: u32,
@@ -102,6 +108,19 @@ impl Lattice {
     pub(crate) fn spans_at(&self, position: usize) -> &[Span] {
         let later = &self.spans[self.spans.partition_point(|span| span.positions.start < position)..];
         &later[..later.iter().take_while(|span| span.positions.start == position).count()]
+    }
+
+    /// Where the word with these bytes of a token starts, if it may be one.
+    pub(crate) fn position_of(&self, token: usize, bytes: &Range<usize>) -> Option<usize> {
+        let later = &self.spans[self.spans.partition_point(|span| span.token < token)..];
+        let span = later.iter().take_while(|span| span.token == token).find(|span| span.is_at(token, bytes))?;
+        Some(span.positions.start)
+    }
+
+    /// The position that starts at a byte of a token.
+    pub(crate) fn start_of(&self, token: usize, byte: usize) -> Option<usize> {
+        let span = self.spans.get(self.spans.partition_point(|span| (span.token, span.bytes.start) < (token, byte)))?;
+        (span.token == token).then_some(span.positions.start)
     }
 
     pub(crate) fn span_of(&self, candidate: u32) -> &Span {

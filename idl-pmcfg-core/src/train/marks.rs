@@ -1,18 +1,18 @@
 //! A log-linear model of the word that each punctuation mark depends on.
 
+use super::Annotated;
 use super::learner::Census;
 use crate::model::GoldWord;
 use crate::model::mark_features::mark_features;
 use crate::model::weights::{ANY_SLOT, Weights};
 use crate::scores::Mark;
-use crate::text::Sentence;
 use crate::tree::Word;
 use crate::tree::punctuation::for_each_mark;
 
 const EPOCHS: usize = 4;
 const RATE: f32 = 0.2;
 
-pub(super) fn learn_anchors(treebank: &[(Sentence, Vec<GoldWord>)]) -> Weights {
+pub(super) fn learn_anchors(treebank: &[&Annotated]) -> Weights {
     let mut choices = Vec::new();
     for (sentence, gold) in treebank {
         let word = |word: &GoldWord| {
@@ -25,6 +25,7 @@ pub(super) fn learn_anchors(treebank: &[(Sentence, Vec<GoldWord>)]) -> Weights {
                 head: word.head.filter(|&head| head < gold.len()),
                 relation: word.relation.clone(),
                 is_punctuation: token.is_punctuation,
+                confidence: None,
             })
         };
         let Some(words) = gold.iter().map(word).collect::<Option<Vec<_>>>() else { continue };

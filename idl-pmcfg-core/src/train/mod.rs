@@ -1,102 +1,115 @@
-//! Learns a model from a treebank, in three stages: readings, arcs, and rules.
+//! Learns a model from treebanks, and from corpora that have readings and no trees.
 //!
-//! Each stage builds on the scores of the one before. Those are too good on the sentences that they were learnt from,
-//! so each sentence gets them from a model that has not seen it.
+//! The network learns in rounds. Between them the parser gives trees to the sentences that have none, with the corpus's
+//! readings and the network so far. Those trees know more than the network alone does, as the readings and the grammar
+//! have gone into them, so they are worth learning from.
+//!
+//! The weights of rules and the confidences build on the network's scores, which are too good on the sentences that it
+//! has learnt from. So some of the treebank is held back until the last round, and they are learnt from that before it.
 
+mod confidence;
+mod course;
 mod learner;
-mod local;
+mod lessons;
 mod marks;
 mod rules;
 
 use std::sync::Arc;
 
-use fastrand::Rng;
+use compa_network::{Learner, Network};
+use course::{Course, ROUNDS};
 
+use crate::grammar::Search;
 use crate::meter::Meter;
-use crate::model::arc_features::Context;
 use crate::model::gold::{Gold, relations_by_frequency};
 use crate::model::profile::Profile;
-use crate::model::weights::Weights;
-use crate::model::{GoldWord, Model};
-use crate::parser::Parser;
+use crate::model::{GoldWord, Model, hashing};
+use crate::parser::{ParseOptions, Parser};
 use crate::text::Sentence;
 use crate::text::lattice::Lattice;
 
-/// The parts that the treebank is split into, each to be scored by a model of the others.
-const FOLDS: usize = 3;
-/// So many sentences in a row go to one fold, as neighbours share their words.
-const PASSAGE: usize = 20;
-/// How often a sentence is shown without its punctuation.
-const UNPUNCTUATED_SHARE: f32 = 0.33;
+type Annotated = (Sentence, Vec<GoldWord>);
+
+/// One sentence in so many is held back.
+const HELD_BACK: u32 = 8;
 /// Longer sentences take much time and teach little.
 const LONGEST_SENTENCE: usize = 120;
 
-/// One sentence of the treebank.
-struct Example {
-    lattice: Lattice,
-    gold: Gold,
-    /// The sentence as written and, if it has punctuation, without it, so that the model learns to parse both.
-    views: Vec<Context>,
-    fold: usize,
+/// How to train. Start from the default and set the fields.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct TrainOptions {
+    /// Treebanks whose heads and relations follow other conventions, each its own.
+    pub other_schemes: Vec<Vec<(Sentence, Vec<GoldWord>)>>,
+    /// How long the network learns, as a multiple of the usual time.
+    pub effort: f32,
 }
 
-impl Example {
-    /// Gives `None` for a sentence that is empty or too long.
-    fn new(parser: &Parser, sentence: &Sentence, words: &[GoldWord], model: &Model, fold: usize) -> Option<Self> {
-        let meter = &mut Meter::unlimited();
-        let (lattice, _) = Lattice::new(parser.lexicon(), sentence, true, meter);
-        (1..=LONGEST_SENTENCE).contains(&lattice.len).then_some(())?;
-        let profile = Profile::new(parser.subject(sentence, &lattice), meter).ok()?;
-        let gold = Gold::new(words, parser.lexicon(), &lattice, &profile, model);
-        let bare = profile.is_punctuated.then(|| profile.clone().without_punctuation());
-        let unscored = |profile: Profile| Context::new(vec![0.0; profile.heads.len()], profile);
-        Some(Self { lattice, gold, views: [profile].into_iter().chain(bare).map(unscored).collect(), fold })
-    }
-
-    fn weigh_readings(&mut self, weights: &Weights) {
-        for view in &mut self.views {
-            if let Ok(likelihoods) = view.profile.likelihoods(weights, &mut Meter::unlimited()) {
-                *view = Context::new(likelihoods, view.profile.clone());
-            }
-        }
-    }
-
-    fn any_view(&self, random: &mut Rng) -> &Context {
-        &self.views[if random.f32() < UNPUNCTUATED_SHARE { self.views.len() - 1 } else { 0 }]
+impl Default for TrainOptions {
+    fn default() -> Self {
+        Self { other_schemes: Vec::new(), effort: 1.0 }
     }
 }
 
 impl Model {
-    /// Learns to rank the parser's trees as a treebank does. The same grammar and treebank give the same model, with any
-    /// number of threads. `progress` is told from time to time what share of the work is done.
-    pub fn train(parser: &Parser, treebank: &[(Sentence, Vec<GoldWord>)], mut progress: impl FnMut(f64)) -> Self {
-        let untrained = Self::untrained(relations_by_frequency(treebank.iter().flat_map(|(_, words)| words)));
-        let example = |(index, (sentence, words)): (usize, &(Sentence, Vec<GoldWord>))| {
-            Example::new(parser, sentence, words, &untrained, index / PASSAGE % FOLDS)
+    /// Learns to rank the parser's trees as a treebank does. Sentences without trees teach readings. The same grammar and
+    /// treebank give the same model, with any number of threads. `progress` is told from time to time what share of the
+    /// work is done.
+    pub fn train(parser: &Parser, treebank: &[(Sentence, Vec<GoldWord>)], progress: impl FnMut(f64)) -> Self {
+        Self::train_with(parser, treebank, &TrainOptions::default(), progress)
+    }
+
+    /// Like [`train`](Self::train), with options.
+    pub fn train_with(
+        parser: &Parser,
+        corpus: &[(Sentence, Vec<GoldWord>)],
+        options: &TrainOptions,
+        mut progress: impl FnMut(f64),
+    ) -> Self {
+        let (treebank, treeless): (Vec<_>, Vec<_>) =
+            corpus.iter().partition(|(_, words)| words.iter().any(|word| word.is_attached));
+        let mut model = Self::untrained(relations_by_frequency(treebank.iter().flat_map(|(_, words)| words)));
+        model.weights = Arc::new(marks::learn_anchors(&treebank));
+        // Going by the text keeps a sentence that is there twice on one side.
+        let (held_back, open): (Vec<_>, Vec<_>) =
+            treebank.into_iter().partition(|(sentence, _)| hashing::text(&sentence.text()).is_multiple_of(HELD_BACK));
+        let mut course = Course::new(parser, &model, [&open, &held_back, &treeless], options);
+        let mut learner = Learner::new(course.shape(model.relations.len()), &course.all_lessons());
+        let (total, mut done) = (course.work(), 0);
+        let mut advance = |work: usize| {
+            done += work;
+            progress((done as f64 / total.max(1) as f64).min(1.0));
         };
-        let mut examples: Vec<_> = treebank.iter().enumerate().filter_map(example).collect();
-        let mut readings = for_each_fold(&examples, local::learn_readings);
-        examples.iter_mut().for_each(|example| example.weigh_readings(&readings[example.fold]));
-        progress(0.05);
-
-        let relations = untrained.relations.len();
-        let mut arcs = for_each_fold(&examples, |others| Arc::new(local::learn_arcs(others, relations)));
-        progress(0.35);
-
-        let mut weights = readings.swap_remove(FOLDS).list();
-        weights.extend(arcs.swap_remove(FOLDS).list());
-        weights.extend(marks::learn_anchors(treebank).list());
-        let held_out: Vec<_> = arcs.into_iter().map(|weights| Self { weights, ..untrained.clone() }).collect();
-        let rule_weights = rules::learn(parser, &examples, held_out, |done| progress(0.35 + 0.65 * done));
-        let model = Self { weights: Arc::new(Weights::new(weights)), rule_weights, ..untrained };
-        // Rounding as the file does makes a model rank alike before and after it is stored.
+        for round in &ROUNDS {
+            if round.has_held_back {
+                model.rule_weights = rules::learn(parser, &held_back, &model);
+                model.calibrations = confidence::calibrate(parser, &held_back, &model);
+            }
+            if round.makes_trees {
+                course.make_trees(parser, &model, &mut advance);
+            }
+            learner.study(course.lessons(round), round.rates.clone(), &mut advance);
+            // Rounding as the file does makes a model rank alike before and after it is stored.
+            model.network = Network::from_bytes(&learner.network().to_bytes()).map(Arc::new);
+        }
         Self::from_bytes(&model.to_bytes()).unwrap_or(model)
     }
 }
 
-/// Learns once without each fold, and last from all the examples.
-fn for_each_fold<T: Send>(examples: &[Example], learn: impl Fn(&[&Example]) -> T + Sync + Send) -> Vec<T> {
-    in_parallel(FOLDS + 1, |fold| learn(&examples.iter().filter(|example| example.fold != fold).collect::<Vec<_>>()))
+/// Gives `None` for a sentence that is empty or too long.
+fn read(parser: &Parser, (sentence, words): &Annotated, model: &Model) -> Option<(Lattice, Profile, Gold)> {
+    let meter = &mut Meter::unlimited();
+    let (lattice, _) = Lattice::new(parser.lexicon(), sentence, true, meter);
+    (1..=LONGEST_SENTENCE).contains(&lattice.len).then_some(())?;
+    let profile = Profile::new(parser.subject(sentence, &lattice), meter).ok()?;
+    let gold = Gold::new(words, parser.lexicon(), &lattice, &profile, model);
+    Some((lattice, profile, gold))
+}
+
+/// A search whose result does not depend on the clock.
+fn options(model: &Arc<Model>) -> ParseOptions {
+    let (model, search) = (Some(model.clone()), Some(Search::Pruned));
+    ParseOptions { timeout: None, fragments: true, model, search, ..ParseOptions::default() }
 }
 
 /// The results of some jobs, in order.

@@ -8,15 +8,18 @@ use std::sync::Arc;
 use fastrand::Rng;
 use rustc_hash::FxHashMap;
 
-use super::{Example, in_parallel};
+use super::{Annotated, in_parallel, read};
 use crate::forest::{Edge, Forest, Origin};
 use crate::meter::Meter;
 use crate::model::Model;
 use crate::model::arc_features::Context;
+use crate::model::binding::Binding;
+use crate::model::gold::Gold;
 use crate::model::rule_features::{PartName, Signature};
 use crate::model::weights::HashedWeights;
 use crate::parser::Parser;
 use crate::scores::NO_HEAD;
+use crate::text::lattice::Lattice;
 
 const EPOCHS: usize = 3;
 const RATE: f32 = 0.1;
@@ -30,15 +33,35 @@ const BATCH: usize = 16;
 /// Longer sentences take much time, and their forests seldom hold a good tree.
 const LONGEST_SENTENCE: usize = 32;
 
-/// `models` has the scores of arcs for each fold.
-pub(super) fn learn(
-    parser: &Parser,
-    examples: &[Example],
-    models: Vec<Model>,
-    mut progress: impl FnMut(f64),
-) -> Arc<HashedWeights> {
+/// How often a sentence is shown without its punctuation.
+const UNPUNCTUATED_SHARE: f32 = 0.25;
+
+/// One sentence of the treebank.
+struct Example {
+    lattice: Lattice,
+    gold: Gold,
+    /// The sentence as written and, if it has punctuation, without it, so that the model learns to parse both.
+    views: Vec<Context>,
+}
+
+impl Example {
+    fn new(parser: &Parser, sentence: &Annotated, model: &Model) -> Option<Self> {
+        let (lattice, profile, gold) = read(parser, sentence, model).filter(|read| read.0.len <= LONGEST_SENTENCE)?;
+        let (bare, heads) = (profile.is_punctuated.then(|| profile.clone().without_punctuation()), profile.heads.len());
+        let weighed = |profile| model.weigh(profile, vec![0.0; heads], &mut Meter::unlimited()).ok();
+        Some(Self { lattice, gold, views: [profile].into_iter().chain(bare).map(weighed).collect::<Option<_>>()? })
+    }
+
+    fn any_view(&self, random: &mut Rng) -> &Context {
+        &self.views[if random.f32() < UNPUNCTUATED_SHARE { self.views.len() - 1 } else { 0 }]
+    }
+}
+
+/// The network of `model` must not have seen the treebank.
+pub(super) fn learn(parser: &Parser, treebank: &[&Annotated], model: &Model) -> Arc<HashedWeights> {
     let mut random = Rng::with_seed(0);
-    let mut short: Vec<_> = examples.iter().filter(|example| example.lattice.len <= LONGEST_SENTENCE).collect();
+    let examples = in_parallel(treebank.len(), |index| Example::new(parser, treebank[index], model));
+    let mut short: Vec<_> = examples.iter().flatten().collect();
     let mut visits = Vec::new();
     for _ in 0..EPOCHS {
         random.shuffle(&mut short);
@@ -48,10 +71,11 @@ pub(super) fn learn(
     let (mut weights, mut average) = (Arc::new(HashedWeights::zero()), HashedWeights::zero());
     let mut squares = vec![DAMPING; average.0.len()];
     for (done, batch) in visits.chunks(BATCH).enumerate() {
-        let directions = in_parallel(batch.len(), |index| {
+        let model = Arc::new(Model { rule_weights: weights.clone(), ..model.clone() });
+        let binding = Binding::new(parser.grammar(), &parser.plan, model);
+        let directions = in_parallel(batch.len(), move |index| {
             let (example, view) = batch[index];
-            let model = Model { rule_weights: weights.clone(), ..models[example.fold].clone() };
-            direction(parser, model, example, view).unwrap_or_default()
+            direction(parser, binding.clone(), example, view).unwrap_or_default()
         });
         let lasting = (batches - done) as f32 / batches as f32;
         for (place, direction) in directions.into_iter().flatten() {
@@ -60,15 +84,19 @@ pub(super) fn learn(
             Arc::make_mut(&mut weights).0[place] += step;
             average.0[place] += lasting * step;
         }
-        progress((done + 1) as f64 / batches as f64);
     }
     Arc::new(average)
 }
 
 /// How one sentence would have the weights change.
-fn direction(parser: &Parser, model: Model, example: &Example, view: &Context) -> Option<FxHashMap<usize, f32>> {
+fn direction(
+    parser: &Parser,
+    binding: Arc<Binding>,
+    example: &Example,
+    view: &Context,
+) -> Option<FxHashMap<usize, f32>> {
     let (grammar, plan, meter) = (parser.grammar(), &parser.plan, &mut Meter::unlimited());
-    let scores = model.score_in(view.clone(), parser.lexicon(), plan, meter).ok()?;
+    let scores = binding.score_in(view.clone(), meter).ok()?;
     let mut forest = parser.first_pass(&example.lattice, &scores, meter)?;
     let merit = |forest: &Forest, edge: &Edge| {
         let (profile, [head, dependent]) = (&view.profile, [edge.left, edge.right].map(|node| forest.head(node)));

@@ -1,11 +1,10 @@
 //! Copies one derivation out of a forest.
 //!
-//! The forest is binary, and a tree is not: a phrase's arguments hang along the chain of cuts below its left child. The
-//! nodes are copied breadth first into one list, so that nothing recurses however deep the tree is.
+//! The nodes are copied breadth first into one list, so that nothing recurses however deep the tree is.
 
 use super::words::{Attachment, Attachments, Relation};
 use super::{Node, Tree};
-use crate::forest::{Edge, Forest, MAX_TREE_SIZE, NO_NODE, NodeId, Origin, Pick};
+use crate::forest::{Edge, Forest, MAX_TREE_SIZE, NodeId, Origin, Pick, Unfolded};
 use crate::grammar::Grammar;
 use crate::meter::{Budgeted, Meter};
 use crate::scores::Scores;
@@ -44,10 +43,11 @@ impl<F: FnMut(NodeId, u32) -> Pick> Copier<'_, F> {
         Some((*self.forest.edges(node).get(pick.edge as usize)?, pick.ranks))
     }
 
-    /// Follows a phrase's chain of cuts back to its start, and notes the arguments on the way.
+    /// Notes its arguments, to be copied later.
     fn node(&mut self, id: NodeId, rank: u32) -> Option<Node> {
         let (forest, lattice) = (self.forest, self.scene.lattice);
-        let (phrase, (mut edge, mut ranks)) = (forest.phrase(id)?, self.edge_of(id, rank)?);
+        let (phrase, first) = (forest.phrase(id)?, (self.pick)(id, rank));
+        let Unfolded { edge, args: children } = forest.unfold(id, first, &mut self.pick, &mut self.score)?;
         let function = forest.function(&edge)?;
         let fields = (0..).zip(&phrase.fields).map(|(place, &field)| (field, forest.field(id, place))).collect();
         let args = vec![None; self.scene.grammar[function].args.len()];
@@ -63,22 +63,11 @@ impl<F: FnMut(NodeId, u32) -> Pick> Copier<'_, F> {
             }
             Origin::Choice => {}
         }
-        self.score += forest.score(&edge, true);
-        loop {
-            let arguments = forest.arguments(&edge);
-            for ((arg, child), rank) in arguments.into_iter().zip([edge.left, edge.right]).zip(ranks) {
-                if let Some(arg) = arg {
-                    node.args[arg as usize] = Some(self.phrases.len());
-                    let member = if forest.is_pool(child) { Some(self.edge_of(child, rank)?) } else { None };
-                    self.phrases.push(member.map_or((child, rank), |(choice, ranks)| (choice.right, ranks[1])));
-                }
-            }
-            if edge.left == NO_NODE || arguments[0].is_some() {
-                return Some(node);
-            }
-            (edge, ranks) = self.edge_of(edge.left, ranks[0])?;
-            self.score += forest.score(&edge, false);
+        for (arg, child) in children {
+            node.args[arg as usize] = Some(self.phrases.len());
+            self.phrases.push(child);
         }
+        Some(node)
     }
 }
 

@@ -1,6 +1,8 @@
 //! One parse, as constituents and as dependencies.
 
 mod build;
+pub(crate) mod confidence;
+mod distinct;
 mod fragments;
 mod projective;
 pub(crate) mod punctuation;
@@ -10,6 +12,7 @@ mod words;
 use std::ops::Range;
 
 pub(crate) use build::Scene;
+pub(crate) use distinct::Distinct;
 pub(crate) use fragments::joined_words;
 use words::Attachments;
 pub use words::Word;

@@ -2,6 +2,7 @@
 
 use super::{Word, projective};
 use crate::scores::{Mark, Scores, Side};
+use crate::text::lattice::Lattice;
 
 /// How many of its best anchors a mark may try.
 const MOST_ANCHORS: usize = 8;
@@ -22,15 +23,18 @@ struct Outline {
 }
 
 /// With `is_projective`, all that a mark's arc passes over is below its anchor.
-pub(super) fn attach(words: &mut [Word], scores: Option<&Scores>, is_projective: bool) {
+pub(super) fn attach(words: &mut [Word], lattice: &Lattice, scores: Option<&Scores>, is_projective: bool) {
     let last_word = words.iter().rposition(|word| !word.is_punctuation);
     let mut choices = Vec::new();
+    let position = |word: usize| lattice.start_of(words[word].token, words[word].bytes.start);
+    // The network speaks only of the first mark after a word.
+    let positions = |mark: &Mark| Some([position(mark.anchor)?, position(mark.place.checked_sub(1)?)?]);
     for_each_mark(words, |anchored| {
         // Without scores a mark goes with the largest phrase after it, or at the end with the root.
         let by_default =
             |mark: &Mark, index: usize| if Some(mark.place) < last_word { -(index as f32) } else { index as f32 };
         let score = |(index, mark): (usize, &Mark)| {
-            scores.and_then(|scores| scores.mark(mark)).unwrap_or(by_default(mark, index))
+            scores.and_then(|scores| scores.mark(mark, positions(mark))).unwrap_or(by_default(mark, index))
         };
         let mut scored: Vec<_> = anchored.iter().enumerate().map(score).zip(anchored).rev().collect();
         scored.sort_by(|a, b| b.0.total_cmp(&a.0));

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::{Scene, punctuation, universal};
+use super::{Scene, confidence, punctuation, universal};
 use crate::grammar::FunctionId;
 use crate::text::{Part, Reading, Token};
 
@@ -24,6 +24,9 @@ pub struct Word {
     pub relation: String,
     /// Whether it is a mark that rules do not see.
     pub is_punctuation: bool,
+    /// The probability that its head and relation are right, if the model has a network. For any other,
+    /// [`Parse::add_confidence`](crate::Parse::add_confidence) fills it in.
+    pub confidence: Option<f32>,
 }
 
 /// How a position hangs in a tree.
@@ -84,7 +87,16 @@ impl Scene<'_, '_> {
         let (mut words, mut word_at, mut governors) = (Vec::<Word>::new(), vec![0; list.len()], Vec::new());
         let word = |token: usize, bytes: Range<usize>, reading, relation| {
             let Token { ref text, is_punctuation, .. } = self.sentence.tokens[token];
-            Word { token, form: text[bytes.clone()].to_owned(), bytes, reading, head: None, relation, is_punctuation }
+            Word {
+                token,
+                form: text[bytes.clone()].to_owned(),
+                bytes,
+                reading,
+                head: None,
+                relation,
+                is_punctuation,
+                confidence: None,
+            }
         };
         let add_marks = |words: &mut Vec<Word>, next_token: usize| {
             let marks = words.last().map_or(0, |last| last.token + 1)..if is_whole { next_token } else { 0 };
@@ -119,7 +131,10 @@ impl Scene<'_, '_> {
         if is_universal {
             universal::mend(&mut words, self.grammar);
         }
-        punctuation::attach(&mut words, self.scores, is_universal);
+        punctuation::attach(&mut words, self.lattice, self.scores, is_universal);
+        if let Some(scores) = self.scores {
+            confidence::fill(&mut words, self.lattice, scores);
+        }
         (words, word_at)
     }
 

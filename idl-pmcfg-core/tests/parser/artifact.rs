@@ -10,6 +10,8 @@ use crate::random;
 
 /// Byte for byte what the first release writes for `v1.cp`.
 const V1: &[u8] = include_bytes!("../artifacts/v1.cpgf");
+const V2: &[u8] = include_bytes!("../artifacts/v2.cpgf");
+const V2_MODEL: &[u8] = include_bytes!("../artifacts/v2.model");
 /// The magic bytes and the version come before the length and the checksum.
 const LENGTH_AT: usize = 12;
 const BODY_AT: usize = 24;
@@ -47,9 +49,8 @@ fn version_1_opens_whole_and_ranks_as_it_did() {
 
 #[test]
 fn version_2_opens_whole() {
-    let file = include_bytes!("../artifacts/v2.cpgf");
-    let grammar = Grammar::from_bytes(file).unwrap();
-    assert_eq!(grammar.to_bytes(), file);
+    let grammar = Grammar::from_bytes(V2).unwrap();
+    assert_eq!(grammar.to_bytes(), V2);
     assert_eq!((&*grammar.settings().hyphens, &*grammar.settings().speech_words), ("-", &["inquit".to_owned()][..]));
     let parser = Parser::new(&grammar, grammar.start().unwrap()).unwrap();
     let parse = parser.parse(&parser.lexicon().tokenize("amārust; est·heq(u)us."), &ParseOptions::default());
@@ -60,6 +61,15 @@ fn version_2_opens_whole() {
 fn a_model_of_version_1_opens_whole() {
     let file = include_bytes!("../artifacts/v1.model");
     assert_eq!(Model::from_bytes(file).unwrap().to_bytes(), file);
+}
+
+#[test]
+fn a_model_of_version_2_gives_the_same_score_on_every_machine() {
+    let (grammar, mut options) = (Grammar::from_bytes(V2).unwrap(), ParseOptions::default());
+    options.model = Some(Model::from_bytes(V2_MODEL).unwrap().into());
+    let parser = Parser::new(&grammar, grammar.start().unwrap()).unwrap();
+    let parse = parser.parse(&parser.lexicon().tokenize("est aequus; est amarus"), &options);
+    assert_eq!(parse.trees().next().unwrap().score(), -0.7246778011322021);
 }
 
 #[test]
@@ -145,6 +155,8 @@ fn whatever_opens_can_be_parsed_with() {
         let mut attempt = || match tried % 4 {
             0 => Grammar::from_bytes(&damaged(V1, &mut random))
                 .map(|grammar| use_everything(&grammar, None, &mut random)),
+            1 if tried % 64 == 1 => Model::from_bytes(&damaged(V2_MODEL, &mut random))
+                .map(|model| use_everything(&released, Some(model), &mut random)),
             1 => Model::from_bytes(&damaged(released.settings().model.as_deref().unwrap(), &mut random)).map(|model| {
                 use_everything(&random::grammar(tried), Some(model.clone()), &mut random)
                     + use_everything(&released, Some(model), &mut random)
