@@ -3,7 +3,7 @@
 use crate::support::Project;
 
 const ENDLESS: &str =
-    r#"concrete G = { lincat S = { s : Set }; lin leaf : S = { s = "x" }; wrap (head : S) : S = head; }"#;
+    r#"concrete G = { lincat S = { s : Set }; lin leaf : S = { s = "x" }; wrap (inner : S) : S = inner; }"#;
 const CHAIN: &str = r#"concrete G = { lincat S, P = { s : Set };
     lin end : S = { s = "z" }; part : P = { s = "y" }; link (head : P) (rest : S) : S = { s = head.s ++ rest.s }; }"#;
 

@@ -28,6 +28,12 @@ pub(crate) struct OutputArgs {
     /// Add each tree's words, dependencies and constituents to json
     #[arg(long)]
     details: bool,
+    /// Of the trees that give every word the same reading, head and relation, list only the best
+    #[arg(long)]
+    distinct: bool,
+    /// Give each word the probability that its head and relation are right
+    #[arg(long)]
+    confidence: bool,
     /// Show the items, edges and time of each sentence, and the rules that made the most items
     #[arg(long)]
     stats: bool,
@@ -45,6 +51,7 @@ impl OutputArgs {
                 "--draw",
                 "without --format svg or dot",
             ),
+            (self.confidence && self.format == Format::Term, "--confidence", "on --format term, which has no words"),
             (self.details && self.format != Format::Json, "--details", "without --format json"),
             (
                 self.max_trees.is_some_and(|most| most != 1) && self.format == Format::Conllu,
@@ -62,6 +69,7 @@ impl OutputArgs {
         output.max_trees = self.max_trees.unwrap_or(output.max_trees);
         output.draw = self.draw.unwrap_or(output.draw);
         (output.details, output.stats, output.trace) = (self.details, self.stats, self.trace);
+        (output.distinct, output.confidence) = (self.distinct, self.confidence);
         output.colour = terminal::has_colour(&io::stdout());
         output.width = terminal::width().unwrap_or(output.width);
         output

@@ -42,7 +42,7 @@ pub struct Sentence {
 }
 
 /// A word, with the attributes that `--details` gives it in JSON.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct Word {
     /// Its place in the sentence, counted from 1.
@@ -61,6 +61,8 @@ pub struct Word {
     pub relation: String,
     /// Whether it is unknown, and was guessed from its ending.
     pub guessed: bool,
+    /// The probability that its head and relation are right, if the grammar's model has a network.
+    pub confidence: Option<f32>,
     /// Where it stands in its work, such as `2.7`.
     pub citation: Option<String>,
     /// The characters of the sentence's text before it.
@@ -153,7 +155,7 @@ impl Word {
         let features = features.map(|(name, value)| (name.to_owned(), value.to_owned())).collect();
         let Row { form, lemma, upos, head, relation, .. } = row;
         let (head, citation, Range { start, end }) = (head.unwrap_or(0), citation.map(str::to_owned), span);
-        Self { id, form, lemma, upos, features, head, relation, guessed, citation, start, end }
+        Self { id, form, lemma, upos, features, head, relation, guessed, confidence: None, citation, start, end }
     }
 
     /// The value of a feature, such as `Case`.

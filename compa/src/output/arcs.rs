@@ -75,7 +75,7 @@ fn draw(view: &View, screen: Screen, words: &[Word]) -> Budgeted<String> {
         }
     }
 
-    let mut table = Table::default();
+    let (mut table, words) = (Table::default(), &*view.judged(words));
     let rows: Vec<_> = words.iter().map(|word| Row::from_word(view.grammar, word)).collect();
     let is_tagged = rows.iter().any(|row| !matches!(&*row.upos, "X" | "PUNCT") || row.features != "_");
     let has_lemmas = rows.iter().any(|row| row.lemma != row.form);
@@ -87,7 +87,7 @@ fn draw(view: &View, screen: Screen, words: &[Word]) -> Budgeted<String> {
         let tags = [&*row.upos].into_iter().chain(features).filter(|_| is_tagged);
         let tags: Vec<_> = tags.chain(view.is_guess(word).then_some("(guessed)")).collect();
         let lemma = if has_lemmas { row.lemma.clone() } else { String::new() };
-        table.row([row.form.clone(), relation, lemma, tags.join(" ")]);
+        table.row([row.form.clone(), relation + &view.doubt(word), lemma, tags.join(" ")]);
     }
 
     let mut text = String::new();

@@ -77,13 +77,15 @@ impl Cut {
 impl Subject<'_> {
     /// Shows up to `most` parses, best first, while the budget lasts, and gives their number. `show` gets each one's
     /// number too, and leaves no trace of a tree that it could not finish.
-    pub(super) fn list(&self, most: usize, show: &mut dyn FnMut(&Tree, usize) -> Budgeted) -> usize {
-        let mut trees = self.parse.trees();
+    pub(super) fn list(&self, most: usize, is_distinct: bool, show: &mut dyn FnMut(&Tree, usize) -> Budgeted) -> usize {
+        let mut trees = if is_distinct && most > 1 { self.parse.trees().distinct() } else { self.parse.trees() };
         for shown in 0..most {
             let next = trees.next_within(&mut self.budget.meter.borrow_mut());
             match self.budget.attempt(next.and_then(|tree| tree.map(|tree| show(&tree, shown + 1)).transpose())) {
                 Some(Some(())) => continue,
-                Some(None) if self.has_more_than(shown) => self.budget.cut.set(Some(Cut::TreeSize)),
+                Some(None) if self.has_more_than(shown) && (shown == 0 || !is_distinct) => {
+                    self.budget.cut.set(Some(Cut::TreeSize))
+                }
                 _ => {}
             }
             return shown;
@@ -94,7 +96,7 @@ impl Subject<'_> {
     /// One dependency tree over all the tokens.
     pub(crate) fn analysis(&self) -> Vec<Word> {
         let mut best = None;
-        self.list(1, &mut |tree, _| {
+        self.list(1, false, &mut |tree, _| {
             best = Some(tree.words().to_vec());
             Ok(())
         });

@@ -65,7 +65,9 @@ fn branches(view: &View, tree: &Tree) -> Budgeted<String> {
 
 /// Graphviz tangles arcs along a row, so each word hangs below its head, with its number in the sentence.
 fn dependencies(view: &View, words: &[Word]) -> Budgeted<String> {
-    let label = |index: usize| quoted(&format!("{} {}", index + 1, marked(view, &words[index])));
+    let words = &*view.judged(words);
+    let label =
+        |index: usize| quoted(&format!("{} {}{}", index + 1, marked(view, &words[index]), view.doubt(&words[index])));
     let nodes = (0..words.len()).map(|index| format!("  d{index} [label={}, shape=plaintext]\n", label(index)));
     let edges = stack(view, words)?.into_iter().map(|arc| {
         let relation = quoted(&format!(" {}", words[arc.dependent].relation));

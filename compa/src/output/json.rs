@@ -34,7 +34,7 @@ pub(super) fn render(view: &View) -> String {
         view.add(list, format!("{comma}{}", written(&tree_object(view, tree)?)))
     };
     let (mut trees, mut fragments) = (String::new(), String::new());
-    view.list(view.output.max_trees, &mut |tree, _| add(&mut trees, tree));
+    view.list(view.output.max_trees, view.output.distinct, &mut |tree, _| add(&mut trees, tree));
     view.budget.attempt(parse.fragments().iter().try_for_each(|tree| add(&mut fragments, tree)));
 
     let unknown = view.unknown_words();
@@ -76,14 +76,18 @@ fn tree_object(view: &View, tree: &Tree) -> Budgeted<TreeObject> {
         term: tree.term(),
         score: tree.score(),
         guessed: words.iter().filter(|word| view.is_guess(word)).map(|word| word.form.clone()).collect(),
-        words: details.then(|| word_objects(view, tree.words())),
+        words: (details || view.output.confidence).then(|| word_objects(view, &view.judged(tree.words()))),
         constituents: details.then(|| constituent_objects(view, tree)).transpose()?,
     })
 }
 
 fn word_objects(view: &View, words: &[Word]) -> Vec<Value> {
     let rows = words.iter().map(|word| Row::from_word(view.grammar, word));
-    view.words(words, rows).into_iter().map(word_object).collect()
+    let mut objects: Vec<_> = view.words(words, rows).into_iter().map(word_object).collect();
+    for (object, confidence) in objects.iter_mut().zip(words.iter().map(|word| view.confidence(word))) {
+        confidence.into_iter().for_each(|confidence| object["confidence"] = confidence.into());
+    }
+    objects
 }
 
 fn word_object(word: crate::Word) -> Value {

@@ -3,7 +3,9 @@
 mod arcs;
 mod budget;
 pub(crate) mod conllu;
+mod difference;
 mod dot;
+mod doubt;
 mod json;
 mod options;
 mod outline;
@@ -70,6 +72,8 @@ struct View<'s, 'o> {
     output: &'o Output,
     screen: Screen,
     has_guessers: bool,
+    /// Whether the grammar's rules name their heads, so that people go by the dependencies.
+    names_heads: bool,
 }
 
 impl<'s> Deref for View<'s, '_> {
@@ -110,13 +114,14 @@ impl Parser {
         let is_pruned = search.search.unwrap_or(grammar.settings().search) == Search::Pruned;
         search.fragments = match output.format {
             Format::Term => false,
-            Format::Json => is_pruned || output.details,
+            Format::Json => is_pruned || output.details || output.confidence,
             _ => true,
         };
         search.stats = output.stats;
         let has_guessers = search.guess && grammar.functions().any(|(_, function)| function.guess.is_some());
+        let names_heads = grammar.functions().flat_map(|(_, function)| &function.args).any(|arg| arg.name == "head");
         let screen = Screen { has_colour: output.colour, width: output.width };
-        let make = |subject: Subject| View { subject, output, screen, has_guessers }.report();
+        let make = |subject: Subject| View { subject, output, screen, has_guessers, names_heads }.report();
         self.run(input, search, &make, Report::bytes, deliver)
     }
 }
@@ -136,12 +141,17 @@ impl View<'_, '_> {
             Format::Tree => report.text = tree::render(self),
             Format::Arcs => report.text = arcs::render(self),
             Format::Term => {
-                self.list(self.output.max_trees, &mut |tree, _| {
+                self.list(self.output.max_trees, self.output.distinct, &mut |tree, _| {
                     self.add(&mut report.text, visible(tree.term() + "\n").into_owned())
                 });
             }
             Format::Json => report.text = json::render(self),
-            Format::Conllu => report.text = conllu::text(&conllu::annotate(self, &self.analysis())),
+            Format::Conllu => {
+                let analysis = self.analysis();
+                let (analysis, mut annotation) = (self.judged(&analysis), conllu::annotate(self, &analysis));
+                annotation.set_confidence(analysis.iter().map(|word| self.confidence(word)));
+                report.text = conllu::text(&annotation);
+            }
             Format::Dot => report.text = dot::render(self),
             Format::Svg => report.panels = svg::panels(self),
         }
@@ -174,7 +184,7 @@ impl View<'_, '_> {
 
     fn trace(&self) -> String {
         let mut text = String::new();
-        self.list(1, &mut |best, _| {
+        self.list(1, false, &mut |best, _| {
             text = match compa_workbench::trace(self.grammar, best, &self.budget.rest()) {
                 Ok(trace) => format!("\n{trace}"),
                 Err(compa_workbench::Error::OutOfTime(_)) => return Err(Limit::Time),

@@ -46,6 +46,11 @@ pub struct Output {
     pub draw: Draw,
     /// Whether `Json` has each tree's words, dependencies and constituents.
     pub details: bool,
+    /// Whether to list only the best of the trees with one analysis. The formats for people always do, if the grammar's
+    /// rules name their heads.
+    pub distinct: bool,
+    /// Whether to give each word the probability that its head and relation are right.
+    pub confidence: bool,
     /// Whether to show the work that each sentence took.
     pub stats: bool,
     /// Whether to show the parser's steps along the best parse.
@@ -69,6 +74,8 @@ impl Output {
             max_trees,
             draw: Draw::Both,
             details: false,
+            distinct: false,
+            confidence: false,
             stats: false,
             trace: false,
             colour: false,

@@ -6,8 +6,8 @@ use std::ops::Range;
 use idl_pmcfg_core::grammar::Argument;
 use idl_pmcfg_core::{Constituent, Grammar, Status, Tree, Word};
 
-use super::View;
 use super::budget::Budgeted;
+use super::{View, difference};
 use crate::screen::{FAINT, STRONG, Screen};
 
 /// About what any format needs for one constituent while it is drawn.
@@ -97,10 +97,21 @@ impl View<'_, '_> {
             let mut fragments = (1..).zip(self.parse.fragments());
             self.budget.attempt(fragments.try_for_each(|(number, tree)| show(tree, format!("fragment {number}"))));
         }
-        self.list(self.output.max_trees, &mut |tree, number| {
+        let mut best: Option<Box<[Word]>> = None;
+        self.list(self.output.max_trees, self.is_distinct(), &mut |tree, number| {
             let score = if tree.score() == 0.0 { String::new() } else { format!(", score {:.2}", tree.score()) };
-            show(tree, format!("parse {number}{score}"))
+            let change = match &best {
+                Some(best) if self.is_distinct() => difference::describe(self.grammar, best, tree.words()),
+                _ => String::new(),
+            };
+            best.get_or_insert_with(|| Box::<[Word]>::from(tree.words()));
+            show(tree, format!("parse {number}{score}{}{change}", if change.is_empty() { "" } else { ": " }))
         })
+    }
+
+    /// Whether the formats for people list analyses. Without heads, trees that group the words otherwise matter too.
+    fn is_distinct(&self) -> bool {
+        self.output.distinct || self.names_heads
     }
 
     /// The dependencies of the best parses, or of the joined fragments if there is none, each under a title.
@@ -126,8 +137,9 @@ impl View<'_, '_> {
 
     /// The sentence and its verdict, which stand above the drawings of `shown` parses.
     pub(super) fn heading(&self, shown: usize) -> String {
-        let draw =
-            |screen: Screen| Ok(format!("{}\n{}\n", screen.paint(STRONG, self.cited_text()), self.summary(shown)));
+        let draw = |screen: Screen| {
+            Ok(format!("{}\n{}\n", screen.paint(STRONG, self.cited_text()), self.summary(shown, self.output.max_trees)))
+        };
         let Ok::<_, Infallible>(heading) = self.screen.show(draw);
         heading
     }

@@ -38,7 +38,8 @@ impl Subject<'_> {
                 let offset = |byte| span.start + token.text[..token.text.floor_char_boundary(byte)].chars().count();
                 span = offset(word.bytes.start)..offset(word.bytes.end);
             }
-            crate::Word::new(id, row, self.is_guess(word), self.citation_of(word), span)
+            let plain = crate::Word::new(id, row, self.is_guess(word), self.citation_of(word), span);
+            crate::Word { confidence: word.confidence, ..plain }
         };
         (1..).zip(analysis.iter().zip(rows)).map(word).collect()
     }

@@ -34,7 +34,7 @@ fn draw(view: &View, screen: Screen, tree: &Tree) -> Budgeted<String> {
         view.budget.tick(line.len())?;
         text.extend([line.trim_end(), "\n"]);
     }
-    Ok(text)
+    Ok(text + &view.list_doubts(words))
 }
 
 /// Each node's branches and label, with the width that they take on the screen.

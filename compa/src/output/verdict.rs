@@ -32,13 +32,16 @@ impl Subject<'_> {
         if causes.is_empty() { start.to_owned() } else { format!("{start}: {}", causes.join("; ")) }
     }
 
-    /// The verdict, and how many of the parses are shown.
-    pub(super) fn summary(&self, shown: usize) -> String {
+    /// The verdict, and how many of the parses are shown, of the `most` that were asked for.
+    pub(super) fn summary(&self, shown: usize, most: usize) -> String {
         let rest = match self.budget.cut() {
             Some(_) if self.parse.status() != Status::Parsed => String::new(),
             Some(Cut::Budget(Limit::Time)) => format!(", of which {shown} shown (--timeout)"),
             Some(Cut::Budget(Limit::Memory)) => format!(", of which {shown} shown (--max-memory)"),
             Some(_) => format!(", of which {shown} shown"),
+            None if (1..most).contains(&shown) && self.has_more_than(shown) => {
+                format!(", with {shown} {}", if shown == 1 { "analysis" } else { "analyses" })
+            }
             None if shown > 0 && self.has_more_than(shown) => format!(", of which {shown} shown (--max-trees)"),
             None => String::new(),
         };

@@ -17,18 +17,19 @@ const CLEARANCE: f64 = STEM_OFFSET + RADIUS + 2.0;
 
 pub(super) fn draw(view: &View, words: &[Word]) -> Budgeted<Panel> {
     let arcs = stack(view, words)?;
+    let relations: Vec<_> = view.judged(words).iter().map(|word| word.relation.clone() + &view.doubt(word)).collect();
     let glosses: Vec<_> = words.iter().map(|word| gloss(view, word)).collect();
-    let width = |(word, gloss): (&Word, &Vec<String>)| {
-        let root = word.head.is_none().then_some(&word.relation);
+    let width = |((word, gloss), relation): ((&Word, &Vec<String>), _)| {
+        let root = word.head.is_none().then_some(relation);
         gloss.iter().chain(root).map(|line| SMALL.width(line)).fold(WORD.width(&word.form), f64::max)
     };
     // A relation is written in the gap beside its dependent, where no stem runs.
     let mut gaps = vec![0.0_f64; words.len()];
     for arc in &arcs {
         let gap = &mut gaps[if arc.head < arc.dependent { arc.dependent - 1 } else { arc.dependent }];
-        *gap = gap.max(SMALL.width(&words[arc.dependent].relation) + 2.0 * CLEARANCE);
+        *gap = gap.max(SMALL.width(&relations[arc.dependent]) + 2.0 * CLEARANCE);
     }
-    let xs = centres(&words.iter().zip(&glosses).map(width).collect::<Vec<_>>(), |gap| gaps[gap]);
+    let xs = centres(&words.iter().zip(&glosses).zip(&relations).map(width).collect::<Vec<_>>(), |gap| gaps[gap]);
     let floor = LEVEL_HEIGHT * (arcs.iter().map(|arc| arc.level).max().unwrap_or(0) as f64 + 1.5);
 
     let mut panel = Panel::default();
@@ -36,15 +37,15 @@ pub(super) fn draw(view: &View, words: &[Word]) -> Budgeted<Panel> {
         let (x, y) = (xs[arc.dependent], floor - LEVEL_HEIGHT * arc.level as f64);
         let towards = if arc.head < arc.dependent { 1.0 } else { -1.0 };
         let (stem, turn) = (xs[arc.head] + towards * STEM_OFFSET, towards * RADIUS);
-        let (colour, relation) = (if arc.is_discontinuous { ACCENT } else { LINK }, &words[arc.dependent].relation);
+        let (colour, relation) = (if arc.is_discontinuous { ACCENT } else { LINK }, &relations[arc.dependent]);
         let rise = format!("M{stem} {floor}V{}q0 -{RADIUS} {turn} -{RADIUS}", y + RADIUS);
         panel.line(&format!("{rise}H{}q{turn} 0 {turn} {RADIUS}V{}", x - turn, floor - 4.0), colour);
         panel.arrowhead(x, floor, colour);
         panel.tag(x - towards * (CLEARANCE + SMALL.width(relation) / 2.0), y, colour, relation);
     }
-    for ((word, gloss), &x) in words.iter().zip(&glosses).zip(&xs) {
+    for (((word, gloss), relation), &x) in words.iter().zip(&glosses).zip(&relations).zip(&xs) {
         if word.head.is_none() {
-            panel.text(x, SMALL.size, SMALL, LINK, &word.relation);
+            panel.text(x, SMALL.size, SMALL, LINK, relation);
             panel.line(&format!("M{x} {}V{}", SMALL.size + 4.0, floor - 4.0), LINK);
             panel.arrowhead(x, floor, LINK);
         }
