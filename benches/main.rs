@@ -2,6 +2,7 @@
 //! `docs/performance.md` has the command.
 
 mod growth;
+mod latin;
 mod measure;
 mod workloads;
 
@@ -26,6 +27,15 @@ struct Args {
     /// The OCaml prototype; it runs on free-12
     #[arg(long, value_name = "PROGRAM")]
     prototype: Option<PathBuf>,
+    /// Treebanks whose text the Latin grammar is to parse
+    #[arg(long, value_name = "FILE.conllu", num_args = 1..)]
+    latin: Vec<PathBuf>,
+    /// An earlier build of compa; it runs on those
+    #[arg(long, value_name = "PROGRAM")]
+    earlier: Option<PathBuf>,
+    /// The build to time in place of this one
+    #[arg(long, value_name = "PROGRAM")]
+    compa: Option<PathBuf>,
     /// How often to run each command; the fastest run counts
     #[arg(long, default_value_t = 5, value_parser = clap::value_parser!(u16).range(1..))]
     runs: u16,
@@ -53,14 +63,19 @@ fn run(mut args: Args) -> Result {
     }
     // Cargo starts a benchmark in its package's folder, and paths are meant from where the command was typed.
     let typed_in = PathBuf::from(std::env::var_os("PWD").unwrap_or_default());
-    for path in [&mut args.workloads, &mut args.baseline, &mut args.gf, &mut args.prototype].into_iter().flatten() {
+    let Args { workloads, baseline, gf, prototype, latin, earlier, compa, .. } = &mut args;
+    for path in [workloads, baseline, gf, prototype, earlier, compa].into_iter().flatten().chain(latin) {
         if typed_in.join(&path).exists() {
             *path = typed_in.join(&path);
         }
     }
-    let bench = measure::Bench::new(Path::new(env!("CARGO_BIN_EXE_compa")), args.runs)?;
+    let bench =
+        measure::Bench::new(args.compa.as_deref().unwrap_or(Path::new(env!("CARGO_BIN_EXE_compa"))), args.runs)?;
     if let Some(folder) = &args.workloads {
         workloads::compare(&bench, folder, &args)?;
+    }
+    if !args.latin.is_empty() {
+        latin::report(&bench, &args.latin, args.earlier.as_deref())?;
     }
     if args.no_growth { Ok(()) } else { growth::report(&bench) }
 }

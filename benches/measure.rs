@@ -12,7 +12,7 @@ use wait4::Wait4;
 use crate::Result;
 
 pub(crate) struct Bench {
-    compa: PathBuf,
+    pub(crate) compa: PathBuf,
     runs: u16,
     scratch: TempDir,
 }
