@@ -88,3 +88,10 @@ fn the_built_in_grammar_is_explained_too() {
     let run = Project::new().run(&["explain", "latin", "ego currit", "puer puelam amat", "--effort", "0"]).exits(1);
     run.prints("currit is P3").prints("This parses: ego curro").prints("Did you mean puellam or pullam?");
 }
+
+#[test]
+fn a_slip_is_named_though_the_sentence_has_a_far_fetched_parse() {
+    let explain = |sentence| Project::new().run(&["explain", "latin", sentence]).exits(0);
+    explain("Puella bonus rosam amat.").prints("Puella bona rosam amat.");
+    assert!(!explain("Puella bona rosam amat.").stdout.contains("slip"));
+}

@@ -216,7 +216,7 @@ fn filled_fields(grammar: &Grammar, entry: EntryId) -> usize {
     fields.len()
 }
 
-fn single_word(grammar: &Grammar, entry: EntryId, field: u32) -> Option<String> {
+pub(super) fn single_word(grammar: &Grammar, entry: EntryId, field: u32) -> Option<String> {
     let is_guess = grammar[grammar[entry].function].guess.is_some();
     grammar.forms_of(entry, field).find(|form| !is_guess && !form.is_empty() && !form.contains(' '))
 }

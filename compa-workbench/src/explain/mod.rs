@@ -7,6 +7,7 @@ mod edits;
 mod mended;
 mod near_miss;
 mod order;
+mod slip;
 mod unknown;
 
 use idl_pmcfg_core::{Limit, Parse, ParseOptions, Parser, Status};
@@ -26,13 +27,16 @@ struct Context<'a> {
 ///
 /// For a rejection it names unknown words, the largest phrases (if `options` asked for fragments), and the smallest
 /// changes that make the sentence parse, for which it parses up to some thousands of variants within `budget`. For a
-/// sentence with several parses it lists the choices between them. `main_file` is what to call the file that the
+/// sentence with several parses it lists the choices between them, after any one ending whose change gives a far
+/// better parse. `main_file` is what to call the file that the
 /// grammar was compiled from.
 pub fn explain(parser: &Parser, parse: &Parse, options: &ParseOptions, main_file: &str, budget: &Budget) -> String {
     let (context, meter) = (&Context { parser, options, main_file }, &mut budget.meter());
     let mut paragraphs = Vec::new();
     let typos = unknown::Typos::find(context, parse, meter);
     if parse.status() == Status::Parsed {
+        let half = Budget { time: budget.time / 2, ..budget.clone() };
+        paragraphs.push(slip::describe(context, parse, &mut half.meter()));
         paragraphs.extend([ambiguity::describe(context, parse, meter), typos.describe()]);
     } else {
         paragraphs.extend([verdict(parse).to_owned(), typos.describe()]);

@@ -121,7 +121,7 @@ fn keep_best(misses: &mut Vec<Miss>) {
     misses.truncate(MOST_SHOWN);
 }
 
-fn reparse<'a>(context: &Context<'a>, sentence: &str, meter: &mut Meter) -> Metered<Parse<'a>> {
+pub(super) fn reparse<'a>(context: &Context<'a>, sentence: &str, meter: &mut Meter) -> Metered<Parse<'a>> {
     let mut options = meter.confine(context.options)?;
     (options.fragments, options.stats) = (false, false);
     Ok(context.parser.parse(&context.parser.lexicon().tokenize(sentence), &options))
