@@ -53,9 +53,16 @@ fn countless_orders_of_attachment_are_not_gone_through() {
 }
 
 #[test]
-fn a_cycle_ends_the_list() {
+fn a_cycle_cuts_the_list_short() {
     let grammar = r#"concrete G = { lincat S = { s : Set }; lin a : S = { s = "a" }; same (head : S) : S = head; }"#;
-    Project::new().with("g.cp", grammar).run(&["parse", "g.cp", "a"]).exits(0).prints("with 1 analysis");
+    Project::new()
+        .with("g.cp", grammar)
+        .run(&["parse", "g.cp", "a"])
+        .exits(0)
+        .prints("of which 1 shown")
+        .says("--all-trees");
+    let project = Project::new().with("g.cp", grammar);
+    project.run(&["parse", "g.cp", "a", "--all-trees"]).exits(0).prints("parse 3");
 }
 
 #[test]

@@ -89,7 +89,7 @@ fn corpora_without_trees_and_other_schemes_leave_the_treebanks_conventions() {
     let project = Project::new().with("g.cp", GRAMMAR).with("gold.conllu", &gold);
     project.write("words.conllu", without_trees(&gold).replace("mice", "owls"));
     project.write("other.conllu", treebank(["obj", "nsubj"]));
-    project.run(&["train", "g.cp", "words.conllu"]).exits(2).says("no sentence has a tree");
+    project.run(&["train", "g.cp", "words.conllu"]).exits(2).says("words has a tree");
     project.run(&["train", "g.cp", "gold.conllu", "words.conllu", "--other-scheme", "other.conllu"]).exits(0);
     let run = project.run(&["parse", "g.cp", "--model", "g.model", "-f", "term", "-n", "1", "owls chase mice"]);
     run.exits(0).prints("clause owls mice chase");
@@ -100,4 +100,13 @@ fn eval_scores_the_words_of_a_corpus_without_trees() {
     let project = Project::new().with("g.cp", GRAMMAR).with("words.conllu", without_trees(&treebank(["nsubj", "obj"])));
     let scores = &project.run(&["eval", "g.cp", "words.conllu", "-f", "json"]).exits(0).json()[0];
     assert_eq!((scores["lemmas"].as_f64(), scores["las"].as_f64()), (Some(100.0), None));
+}
+
+#[test]
+fn a_pruned_search_finds_the_arcs_that_the_grammar_forces() {
+    let grammar = GRAMMAR.replace("lin\n", "lin\n more (obj : S) (head : N) : S = { s = obj.s ++ head.s };");
+    let project = Project::new().with("g.cp", grammar).with("gold.conllu", treebank(["nsubj", "obj"]));
+    project.run(&["train", "g.cp", "gold.conllu"]).exits(0);
+    let sentence = format!("owls chase{}", " cats dogs".repeat(4));
+    project.run(&["parse", "g.cp", "--model", "g.model", "--pruned", &sentence]).exits(0);
 }

@@ -31,6 +31,9 @@ pub(crate) struct OutputArgs {
     /// Of the trees that give every word the same reading, head and relation, list only the best
     #[arg(long)]
     distinct: bool,
+    /// List every tree in the formats for people too
+    #[arg(long, conflicts_with = "distinct")]
+    all_trees: bool,
     /// Give each word the probability that its head and relation are right
     #[arg(long)]
     confidence: bool,
@@ -69,7 +72,7 @@ impl OutputArgs {
         output.max_trees = self.max_trees.unwrap_or(output.max_trees);
         output.draw = self.draw.unwrap_or(output.draw);
         (output.details, output.stats, output.trace) = (self.details, self.stats, self.trace);
-        (output.distinct, output.confidence) = (self.distinct, self.confidence);
+        (output.distinct, output.all_trees, output.confidence) = (self.distinct, self.all_trees, self.confidence);
         output.colour = terminal::has_colour(&io::stdout());
         output.width = terminal::width().unwrap_or(output.width);
         output

@@ -6,8 +6,7 @@
 //! score for each relation between the two. A word's pair with itself stands for the root.
 //!
 //! Matrices are multiplied in whole numbers, and all else in one fixed order with operations that IEEE 754 defines.
-//! So a network gives the same
-//! bits, and training the same network, on every processor and with any number of threads.
+//! So a network gives the same bits, and training the same network, on every processor and with any number of threads.
 #![doc(hidden)]
 
 mod batch;

@@ -38,5 +38,5 @@ pub use meter::{Limit, Meter};
 pub use model::{GoldWord, Model};
 pub use parser::{Parse, ParseOptions, Parser, ParserError, Stats, Status, Trees};
 pub use text::{Analysis, Lexicon, MAX_SENTENCE_WORDS, Reading, Sentence, Tags, Token};
-pub use train::TrainOptions;
+pub use train::{MAX_TRAINING_WORDS, TrainOptions};
 pub use tree::{Child, Constituent, Tree, Word};

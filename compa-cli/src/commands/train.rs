@@ -3,7 +3,7 @@
 use std::path::PathBuf;
 
 use compa::{Given, files};
-use idl_pmcfg_core::{Model, Parser, TrainOptions};
+use idl_pmcfg_core::{GoldWord, MAX_TRAINING_WORDS, Model, Parser, Sentence, TrainOptions};
 
 use crate::error::{Error, Outcome, Result};
 use crate::grammar::GrammarArgs;
@@ -41,6 +41,12 @@ fn factor(text: &str) -> std::result::Result<f32, &'static str> {
     text.parse().ok().filter(|factor| (0.01..=100.0).contains(factor)).ok_or("expected a number from 0.01 to 100")
 }
 
+fn has_a_tree(corpus: &[(Sentence, Vec<GoldWord>)]) -> bool {
+    let length = |sentence: &Sentence| sentence.tokens().iter().filter(|token| !token.is_punctuation).count();
+    let mut usable = corpus.iter().filter(|(sentence, _)| (1..=MAX_TRAINING_WORDS).contains(&length(sentence)));
+    usable.any(|(_, words)| words.iter().any(|word| word.is_attached))
+}
+
 pub(crate) fn run(args: &Args) -> Result {
     let output = saving::binary_path(args.output.as_deref(), &args.grammar.path, "model")?;
     files::refuse_overwrite(
@@ -57,11 +63,15 @@ pub(crate) fn run(args: &Args) -> Result {
     };
     let treebank =
         args.treebanks.iter().map(read).collect::<Result<Vec<_>>>()?.into_iter().flatten().collect::<Vec<_>>();
-    if treebank.iter().flat_map(|(_, words)| words).all(|word| !word.is_attached) {
-        return Err(Error::new("no sentence has a tree; name a treebank beside the corpora that have none"));
+    if !has_a_tree(&treebank) {
+        let hint = "name a treebank beside the corpora that have none";
+        return Err(Error::new(format_args!("no sentence of 1 to {MAX_TRAINING_WORDS} words has a tree; {hint}")));
     }
     let mut options = TrainOptions::default();
     (options.other_schemes, options.effort) = (args.other_scheme.iter().map(read).collect::<Result<_>>()?, args.effort);
+    if let Some((path, _)) = args.other_scheme.iter().zip(&options.other_schemes).find(|other| !has_a_tree(other.1)) {
+        return Err(Error::file("use", path, "it has no trees, so name it without --other-scheme"));
+    }
     let model = Model::train_with(&parser, &treebank, &options, progress::shares());
     saving::binary(&output, &model.to_bytes())?;
     let name = if files::is_dash(&output) { "the model".into() } else { output.to_string_lossy() };

@@ -21,6 +21,7 @@ pub(crate) struct Budget {
 pub(super) enum Cut {
     Budget(Limit),
     TreeSize,
+    Repeats,
 }
 
 impl Budget {
@@ -70,6 +71,7 @@ impl Cut {
             Self::Budget(Limit::Pruning) => "pruning",
             Self::Budget(_) => "cancelled",
             Self::TreeSize => "size",
+            Self::Repeats => "repeats",
         }
     }
 }
@@ -83,9 +85,9 @@ impl Subject<'_> {
             let next = trees.next_within(&mut self.budget.meter.borrow_mut());
             match self.budget.attempt(next.and_then(|tree| tree.map(|tree| show(&tree, shown + 1)).transpose())) {
                 Some(Some(())) => continue,
-                Some(None) if self.has_more_than(shown) && (shown == 0 || !is_distinct) => {
-                    self.budget.cut.set(Some(Cut::TreeSize))
-                }
+                Some(None) if trees.is_exhausted() => {}
+                Some(None) if is_distinct && shown > 0 => self.budget.cut.set(Some(Cut::Repeats)),
+                Some(None) if self.has_more_than(shown) => self.budget.cut.set(Some(Cut::TreeSize)),
                 _ => {}
             }
             return shown;
@@ -113,6 +115,7 @@ impl Subject<'_> {
     pub(super) fn describe_cut(&self) -> Option<String> {
         self.budget.cut().map(|cut| match cut {
             Cut::Budget(limit) => self.parser.describe_limit(limit),
+            Cut::Repeats => "no other analysis is among the next trees; --all-trees lists those".to_owned(),
             Cut::TreeSize => format!("a tree has more than the limit of {MAX_TREE_SIZE} constituents"),
         })
     }

@@ -12,7 +12,12 @@ const LONGEST_WORD: usize = 40;
 pub(super) fn describe(grammar: &Grammar, best: &[Word], words: &[Word]) -> String {
     let place = |word: &Word| (word.token, word.bytes.start);
     let arc = |words: &[Word], word: &Word| (word.head.map(|head| place(&words[head])), word.relation.clone());
-    let change = |word: &Word| {
+    // A form that repeats gets its number in the sentence.
+    let name = |index: usize| match words.iter().filter(|other| other.form == words[index].form).count() {
+        1 => clipped(&words[index].form, LONGEST_WORD).into_owned(),
+        _ => format!("{} (word {})", clipped(&words[index].form, LONGEST_WORD), index + 1),
+    };
+    let change = |(index, word): (usize, &Word)| {
         let old = best.binary_search_by_key(&place(word), place).ok().map(|index| &best[index]);
         let (old, row) = (old.filter(|old| old.bytes == word.bytes), Row::from_word(grammar, word));
         let was = old.map(|old| Row::from_word(grammar, old));
@@ -24,14 +29,15 @@ pub(super) fn describe(grammar: &Grammar, best: &[Word], words: &[Word]) -> Stri
             true => format!("{} {}", clipped(&row.lemma, LONGEST_WORD), if row.upos == "X" { "" } else { &row.upos }),
             false => features.collect::<Vec<_>>().join(" "),
         };
-        let head =
-            word.head.map(|head| format!(" of {}", clipped(&words[head].form, LONGEST_WORD))).unwrap_or_default();
-        let arc = old.is_none_or(|old| arc(best, old) != arc(words, word)).then(|| format!("{}{head}", word.relation));
+        let head = || word.head.map(|head| format!(" of {}", name(head))).unwrap_or_default();
+        let is_moved = old.is_none_or(|old| arc(best, old) != arc(words, word));
+        let arc = is_moved.then(|| format!("{}{}", word.relation, head()));
         let parts: Vec<_> =
             Some(reading.trim_end().to_owned()).filter(|text| !text.is_empty()).into_iter().chain(arc).collect();
-        (!parts.is_empty()).then(|| format!("{} is {}", clipped(&word.form, LONGEST_WORD), parts.join(", ")))
+        (!parts.is_empty()).then(|| format!("{} is {}", name(index), parts.join(", ")))
     };
-    let mut changes: Vec<_> = words.iter().filter(|word| !word.is_punctuation).filter_map(change).collect();
+    let mut changes: Vec<_> =
+        words.iter().enumerate().filter(|(_, word)| !word.is_punctuation).filter_map(change).collect();
     if changes.len() > MOST_NAMED {
         let more = changes.drain(MOST_NAMED - 1..).count();
         changes.push(format!("{more} more words differ"));

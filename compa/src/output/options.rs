@@ -46,9 +46,10 @@ pub struct Output {
     pub draw: Draw,
     /// Whether `Json` has each tree's words, dependencies and constituents.
     pub details: bool,
-    /// Whether to list only the best of the trees with one analysis. The formats for people always do, if the grammar's
-    /// rules name their heads.
+    /// Whether to list only the best of the trees with one analysis.
     pub distinct: bool,
+    /// Whether the formats for people list every tree. By default they list analyses, if the rules name their heads.
+    pub all_trees: bool,
     /// Whether to give each word the probability that its head and relation are right.
     pub confidence: bool,
     /// Whether to show the work that each sentence took.
@@ -75,6 +76,7 @@ impl Output {
             draw: Draw::Both,
             details: false,
             distinct: false,
+            all_trees: false,
             confidence: false,
             stats: false,
             trace: false,

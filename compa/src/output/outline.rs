@@ -111,7 +111,7 @@ impl View<'_, '_> {
 
     /// Whether the formats for people list analyses. Without heads, trees that group the words otherwise matter too.
     fn is_distinct(&self) -> bool {
-        self.output.distinct || self.names_heads
+        self.output.distinct || self.names_heads && !self.output.all_trees
     }
 
     /// The dependencies of the best parses, or of the joined fragments if there is none, each under a title.

@@ -19,6 +19,9 @@ const READING_SHARE: f32 = 0.5;
 /// How far below a pair's best relation any other is at most, and one that the network does not know.
 const OTHER_RELATION: f32 = 9.0;
 const UNKNOWN_RELATION: f32 = 4.0;
+/// How far from an abbreviation arcs are open, and what they cost at most.
+const NEAR: usize = 3;
+const OPEN_ARC: f32 = 3.0;
 
 impl Profile {
     /// `priors` has the logarithm of each head's weight. The numbers keep the features apart, and stay with them for good.
@@ -66,9 +69,38 @@ impl Profile {
             }
             Ok(())
         })?;
+        self.leave_abbreviations_to_the_grammar(&priors, &mut likelihoods, &mut arcs);
         let mut context = Context::new(likelihoods, self);
         context.arcs = Some(Arc::new(arcs));
         Ok(context)
+    }
+
+    /// Corpora have few abbreviations, and most split off their full stops, so the network is wrong about them and sure.
+    /// Their readings and those of figures beside them go by their weights, and any
+    /// arc between them and a near word is open.
+    fn leave_abbreviations_to_the_grammar(&self, priors: &[f32], likelihoods: &mut [f32], arcs: &mut ArcTable) {
+        for position in (0..self.places.len()).filter(|&position| self.places[position].has_full_stop) {
+            let near = position.saturating_sub(NEAR)..self.places.len().min(position + NEAR + 1);
+            let is_figure = |head: &Head| head.tags.feature("NumForm").is_some_and(|form| form != "Word");
+            let figures = near.clone().filter(|&other| self.readings(other).iter().all(is_figure));
+            figures
+                .chain([position])
+                .flat_map(|open| self.places[open].heads.clone())
+                .for_each(|id| likelihoods[id] = priors[id]);
+            for other in near.filter(|&other| other != position) {
+                for (head, dependent) in [(position, other), (other, position)] {
+                    arcs.arc_mut(head, dependent).iter_mut().for_each(|score| *score = score.max(-OPEN_ARC));
+                }
+            }
+            // It may head its phrase, as a first name does, and then it has the arcs that the next word would have had.
+            let next = Some(position + 1).filter(|&next| next < self.places.len());
+            for (other, next) in self.reach.around(position).filter_map(|other| Some((other, next?))) {
+                if other != position && other != next {
+                    arcs.raise_to([other, position], [other, next]);
+                    arcs.raise_to([position, other], [next, other]);
+                }
+            }
+        }
     }
 }
 

@@ -72,6 +72,7 @@ pub(crate) struct Place {
     pub(crate) endings: [Atom; 3],
     pub(crate) is_capitalised: bool,
     pub(crate) is_enclitic: bool,
+    pub(crate) has_full_stop: bool,
     /// The punctuation between this position and the one before.
     pub(crate) mark_before: Atom,
     /// The set of its readings' parts of speech, and of their `morph`s.
@@ -171,6 +172,7 @@ impl Place {
             endings: [1, 2, 3].map(ending),
             is_capitalised: !is_enclitic && is_capitalised(&sentence.tokens[span.token].text),
             is_enclitic,
+            has_full_stop: span.key.ends_with('.'),
             mark_before: if is_enclitic { 0 } else { marks_before(sentence, span.token) },
             possible_pos: set_of(|head| head.pos),
             possible_morphs: set_of(|head| head.morph),

@@ -10,19 +10,22 @@ use crate::scores::Scores;
 const WORK: u64 = 20_000_000;
 /// The same for the pass that finds fragments for an exact search, which should not take much longer than that did.
 const FRAGMENT_WORK: u64 = 1_500_000;
-/// The beams of a pruned search, from the narrowest. The next is tried if one finds no parse, and took less work than
-/// the number beside it.
+/// The beams of a pruned search, from the narrowest. Each is tried while there is no parse, if the last pass took no more
+/// work than the number beside it.
 type Beams = [(Pruning, u64)];
 const BEAMS: &Beams = &[
-    (beam(16, [8.0, 12.0, 7.0, f32::INFINITY], 2, 4_000_000), 1_000_000),
-    (beam(48, [14.0, 20.0, 14.0, f32::INFINITY], 3, 3_000_000), 1_000_000),
+    (beam(16, [8.0, 12.0, 7.0, f32::INFINITY], 2, 4_000_000), 0),
+    (beam(48, [14.0, 20.0, 14.0, f32::INFINITY], 3, 3_000_000), WORK_TO_WIDEN),
 ];
-/// A network's scores leave less in doubt.
+/// A network's scores leave less in doubt. The last is for a grammar that forces an arc which the network rules out.
 const SHARP_BEAMS: &Beams = &[
-    (beam(5, [5.0, 8.0, 5.0, 4.0], 2, 700_000), 3_000_000),
-    (beam(12, [8.0, 13.0, 9.0, 6.0], 2, 1_500_000), 3_000_000),
-    (beam(32, [12.0, 18.0, 13.0, 9.0], 3, 3_000_000), 1_000_000),
+    (beam(5, [5.0, 8.0, 5.0, 4.0], 2, 700_000), 0),
+    (beam(12, [8.0, 13.0, 9.0, 6.0], 2, 1_500_000), 3 * WORK_TO_WIDEN),
+    (beam(32, [12.0, 18.0, 13.0, 9.0], 3, 3_000_000), 3 * WORK_TO_WIDEN),
+    (beam(48, [f32::INFINITY; 4], 3, 1_000_000), WORK_TO_WIDEN / 100),
 ];
+/// A wider beam takes about ten times the work.
+const WORK_TO_WIDEN: u64 = 1_000_000;
 const WHOLE: Pruning = Pruning { work: WORK, ..Pruning::NONE };
 /// A sentence of at most this many positions is searched whole from the start, so that it gets its count.
 const START_WHOLE: usize = 4;
@@ -85,11 +88,11 @@ impl Passes {
             }
         }
         let mut pass = with(self.beams[0].0);
-        let wider = self.beams[1..].iter().map(|beam| beam.0).chain((window.len() <= END_WHOLE).then_some(WHOLE));
-        for (pruning, &(_, most_work)) in wider.zip(self.beams) {
+        let whole = (window.len() <= END_WHOLE).then_some((WHOLE, WORK_TO_WIDEN));
+        for (pruning, most_work) in self.beams[1..].iter().copied().chain(whole) {
             let is_open = self.may_widen && pass.tops.is_empty() && pass.pruned && pass.stopped.is_none();
             if !is_open || pass.work > most_work {
-                break;
+                continue;
             }
             let wider = with(pruning);
             if wider.stopped.is_some() && wider.tops.is_empty() {

@@ -15,17 +15,24 @@ pub struct Trees<'a, 'p> {
     /// That of the next tree, unless the list has ended.
     rank: Option<u32>,
     distinct: Option<Distinct<'a>>,
+    is_exhausted: bool,
 }
 
 impl<'a, 'p> Trees<'a, 'p> {
     pub(super) fn new(parse: &'a Parse<'p>) -> Self {
-        Self { parse, derivations: None, rank: Some(0), distinct: None }
+        Self { parse, derivations: None, rank: Some(0), distinct: None, is_exhausted: parse.parses().is_none() }
     }
 
     /// Lists only the best of the trees that give every word the same reading, head and relation. Readings with the
     /// same lemma and tags count as the same. The list starts anew.
     pub fn distinct(self) -> Self {
         Self { distinct: Some(Distinct::new(self.parse.scene())), ..Self::new(self.parse) }
+    }
+
+    /// Whether the list has ended for want of more. It also ends at a tree that is too large, and a list of distinct
+    /// trees after 2,000 repeats in a row, which a cycle of rules brings about.
+    pub fn is_exhausted(&self) -> bool {
+        self.is_exhausted
     }
 
     /// The next tree, or `None` after the last. The time and memory that it takes count against `meter`, which
@@ -47,6 +54,7 @@ impl<'a, 'p> Trees<'a, 'p> {
         let Some((forest, rank)) = self.parse.parses().zip(self.rank.take()) else { return Ok(None) };
         let derivations = self.derivations.get_or_insert_with(|| Derivations::new(forest));
         if !derivations.reach(rank, self.distinct.as_mut().map(|sieve| sieve as &mut dyn Sieve), meter)? {
+            self.is_exhausted = true;
             return Ok(None);
         }
         let pick = |node, rank| derivations.pick(node, rank);

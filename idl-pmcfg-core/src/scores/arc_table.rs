@@ -42,6 +42,12 @@ impl ArcTable {
         &mut self.scores[pair * self.relations..][..self.relations]
     }
 
+    /// Makes an arc, given as its head and its dependent, at least as good as another with each relation.
+    pub(crate) fn raise_to(&mut self, [head, dependent]: [usize; 2], other: [usize; 2]) {
+        let least = self.arc(other[0], other[1]).unwrap_or_default().to_vec();
+        self.arc_mut(head, dependent).iter_mut().zip(least).for_each(|(own, least)| *own = own.max(least));
+    }
+
     /// How good a position is as the head of the punctuation after another.
     pub(crate) fn anchor(&self, anchor: usize, before_mark: usize) -> Option<f32> {
         Some(self.anchors[self.pair(anchor, before_mark)?])

@@ -7,7 +7,7 @@ use super::splitter::Match;
 use super::{Lexicon, Reading};
 
 /// What it costs a reading to lack a letter of the ending, and one of the stem, where the lexicon has fewer marks.
-const ENDING_COST: f32 = 7.0;
+const ENDING_COST: f32 = 9.0;
 const STEM_COST: f32 = 4.0;
 const ENDING_LETTERS: usize = 4;
 

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::{Annotated, LONGEST_SENTENCE, in_parallel, options};
+use super::{Annotated, MAX_TRAINING_WORDS, in_parallel, options};
 use crate::model::calibration::Calibration;
 use crate::model::{GoldWord, Model};
 use crate::parser::Parser;
@@ -13,7 +13,8 @@ use crate::tree::confidence::log_probability;
 /// For words and for marks. The network of `model` must not have seen the treebank.
 pub(super) fn calibrate(parser: &Parser, treebank: &[&Annotated], model: &Model) -> [Calibration; 2] {
     let options = options(&Arc::new(model.clone()));
-    let treebank: Vec<_> = treebank.iter().filter(|(sentence, _)| sentence.tokens.len() <= LONGEST_SENTENCE).collect();
+    let treebank: Vec<_> =
+        treebank.iter().filter(|(sentence, _)| sentence.tokens.len() <= MAX_TRAINING_WORDS).collect();
     let arcs = in_parallel(treebank.len(), |index| {
         let (sentence, gold) = treebank[index];
         let parse = parser.parse(sentence, &options);

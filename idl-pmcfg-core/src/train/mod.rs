@@ -32,8 +32,8 @@ type Annotated = (Sentence, Vec<GoldWord>);
 
 /// One sentence in so many is held back.
 const HELD_BACK: u32 = 8;
-/// Longer sentences take much time and teach little.
-const LONGEST_SENTENCE: usize = 120;
+/// Training passes over longer sentences, which take much time and teach little.
+pub const MAX_TRAINING_WORDS: usize = 120;
 
 /// How to train. Start from the default and set the fields.
 #[derive(Clone, Debug)]
@@ -100,7 +100,7 @@ impl Model {
 fn read(parser: &Parser, (sentence, words): &Annotated, model: &Model) -> Option<(Lattice, Profile, Gold)> {
     let meter = &mut Meter::unlimited();
     let (lattice, _) = Lattice::new(parser.lexicon(), sentence, true, meter);
-    (1..=LONGEST_SENTENCE).contains(&lattice.len).then_some(())?;
+    (1..=MAX_TRAINING_WORDS).contains(&lattice.len).then_some(())?;
     let profile = Profile::new(parser.subject(sentence, &lattice), meter).ok()?;
     let gold = Gold::new(words, parser.lexicon(), &lattice, &profile, model);
     Some((lattice, profile, gold))
