@@ -16,8 +16,8 @@ use crate::budget::{Metered, trees_in_budget};
 use crate::view::View;
 
 /// How much better the score must get, by a change that mends an agreement and by any other.
-const AGREEMENT_GAIN: f64 = 5.0;
-const OTHER_GAIN: f64 = 9.0;
+const AGREEMENT_GAIN: f64 = 12.0;
+const OTHER_GAIN: f64 = 20.0;
 /// A longer sentence has a rare construction more often than a slip, and more forms to try.
 const MAX_WORDS: usize = 20;
 
