@@ -1,9 +1,12 @@
 //! End-to-end tests of the `compa` binary, with a module for each topic.
 
+mod accuracy;
+mod alternatives;
 mod arguments;
 mod batches;
 mod budgets;
 mod cfg;
+mod confidence;
 mod conllu;
 mod docs;
 mod editions;

@@ -25,7 +25,7 @@ concrete AdjectivePhrases = {
     cardinalForm (head : Cardinal) : AP =
       attribute Numeral (\\n, _, c => if n == Sg or c == Voc then skip else head.s);
     -- Figures also stand for one and for the ordinals: legio X, anno 800.
-    @weight 0.2
+    @weight 2
     ordinalFigure (head : Figure) : AP = attribute Numeral (\\n, _, c => if n == Pl or c == Voc then skip else head.s);
 
     -- viginti quattuor

@@ -23,7 +23,7 @@ concrete Formulas = {
 
   lin
     abbreviatedNoun (head : ShortNoun) : NP = nounPhrase head;
-    @weight 0.05
+    @weight 0.0005
     abbreviatedName (head : ShortName) : Name = nounPhrase head;
     @weight 200
     firstNameAndName (head : ShortName) (flat_name : PN) : Name = for c : Case do
