@@ -21,6 +21,13 @@ fn trees(project: &Project, grammar: &str, sentence: &str, more: &[&str]) -> Vec
     project.run(&args).exits(0).json()[0]["trees"].as_array().unwrap().clone()
 }
 
+/// Two rules may make one arc and name it differently, so the words' functions are left out.
+fn analysis(tree: &Value) -> String {
+    let columns =
+        |word: &Value| ["form", "lemma", "upos", "features", "head", "relation"].map(|key| word[key].to_string());
+    tree["words"].as_array().unwrap().iter().flat_map(columns).collect()
+}
+
 #[test]
 fn distinct_lists_the_best_tree_of_each_analysis_and_no_other() {
     let project = Project::new().with("g.cp", GRAMMAR.replace(r#" tomcat : N = { s = "cat" };"#, ""));
@@ -31,9 +38,9 @@ fn distinct_lists_the_best_tree_of_each_analysis_and_no_other() {
         ("latin", "rosae puellae bonae dant"),
     ] {
         let (all, mut seen) = (trees(&project, grammar, sentence, &[]), BTreeSet::new());
-        let firsts: Vec<_> = all.iter().filter(|tree| seen.insert(tree["words"].to_string())).collect();
+        let firsts: Vec<_> = all.iter().filter(|tree| seen.insert(analysis(tree))).collect();
         let distinct = trees(&project, grammar, sentence, &["--distinct"]);
-        assert_eq!(distinct.iter().map(|tree| tree["words"].to_string()).collect::<BTreeSet<_>>(), seen);
+        assert_eq!(distinct.iter().map(analysis).collect::<BTreeSet<_>>(), seen);
         assert_eq!(distinct.len(), firsts.len());
         let score = |tree: &Value| tree["score"].as_f64().unwrap();
         assert!(distinct.iter().zip(firsts).all(|(one, other)| (score(one) - score(other)).abs() < 1e-6));

@@ -10,7 +10,7 @@ const CHAIN: &str = r#"concrete G = { lincat S, P = { s : Set };
 #[test]
 fn an_endless_list_stops_at_either_budget_and_names_its_flag() {
     let project = Project::new().with("g.cp", ENDLESS);
-    for format in ["tree", "arcs", "term", "json", "dot", "svg"] {
+    for format in ["tree", "arcs", "words", "term", "json", "dot", "svg"] {
         for [flag, value, other] in [["--timeout", "0.2", "--max-memory=0"], ["--max-memory", "1M", "--timeout=0"]] {
             let run = project.run(&["parse", "g.cp", "x", "-f", format, "-n", "1000000000", flag, value, other]);
             run.exits(0).says("sentence 1: the output is cut short").says(&format!("raise {flag}"));
@@ -31,7 +31,7 @@ fn a_list_that_is_cut_has_whole_trees_and_says_so_in_its_format() {
 #[test]
 fn twice_the_depth_gives_about_twice_the_output() {
     let project = Project::new().with("g.cp", CHAIN);
-    let formats = ["tree", "arcs", "term", "term --trace", "json --details", "conllu", "dot", "svg"];
+    let formats = ["tree", "arcs", "words", "term", "term --trace", "json --details", "conllu", "dot", "svg"];
     // The second ending leaves as many fragments as words.
     for (format, ending) in formats.into_iter().flat_map(|format| [(format, "z"), (format, "y")]) {
         let size = |words| {

@@ -9,7 +9,7 @@ fn without_a_model_it_is_the_share_of_the_parses() {
     assert_eq!(run.columns(&[9]), ["Conf=1.00", "Conf=0.50", "Conf=1.00", "Conf=1.00", "Conf=1.00"]);
     let json = Project::new().run(&[&args[..], &["-f", "json"]].concat()).json();
     assert_eq!(json[0]["trees"][0]["words"][1]["confidence"], 0.5);
-    for format in ["tree", "arcs", "dot", "svg"] {
+    for format in ["tree", "arcs", "words", "dot", "svg"] {
         Project::new().run(&[&args[..], &["-f", format]].concat()).exits(0).prints("? (0.50)");
     }
 }

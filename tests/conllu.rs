@@ -203,7 +203,7 @@ fn a_new_id_is_none_of_the_users() {
 fn a_given_token_with_an_enclitic_works_in_every_format() {
     let input = conllu("1 ambulant _ _ _ _ _ _ _ _\n2 Marcus _ _ _ _ _ _ _ _\n3 puellaque _ _ _ _ _ _ _ _");
     let project = Project::small_latin();
-    for format in ["tree", "arcs", "term", "json", "conllu", "dot", "svg"] {
+    for format in ["tree", "arcs", "words", "term", "json", "conllu", "dot", "svg"] {
         let run = project.feed(&["parse", "edition.cp", "-f", format, "--trace", "--details"], &input).exits(0);
         let text = format!("{}{}", run.stdout, run.stderr);
         assert!(text.contains("read cc.s at {3}") && !text.contains("fit none"), "{text}");

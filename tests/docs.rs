@@ -39,6 +39,7 @@ fn the_workbench_pages_are_true() {
 fn the_language_pages_are_true() {
     check("docs/language.md");
     check("docs/gf.md");
+    check("docs/terms.md");
 }
 
 #[test]

@@ -17,7 +17,7 @@ fn each_format_shows_the_citation() {
     let project = project();
     let parse = |format| project.run(&["parse", "edition.cp", "-i", "a.tess", "-f", format]).exits(0);
     parse("conllu").prints("\tRef=1.1\n").prints("\tRef=1.2|SpaceAfter=No\n");
-    for format in ["tree", "arcs", "dot"] {
+    for format in ["tree", "arcs", "words", "dot"] {
         parse(format).prints("[1.1–1.2] Mārcus rosam amicumque amat.");
     }
     parse("svg").prints(">1.1–1.2<");

@@ -79,6 +79,16 @@ fn an_imported_dictionary_adds_only_what_is_new() {
 }
 
 #[test]
+fn an_imported_word_keeps_its_meanings() {
+    let line = |meaning| dictionary_line("zabulator zabulator", "N      3 1 M P").replace("a gloss;", meaning);
+    let dictionary = line("|one who \"zabulates\"; [a\\b => {c}];") + &line("babbler;").replace("C O", "A O");
+    let project = Project::new().with("DICTLINE.GEN", dictionary);
+    project.run(&["import", "whitaker", "DICTLINE.GEN", "-o", "whitaker.cp"]).exits(0);
+    let run = project.run(&["lookup", "whitaker.cp", "zabulatorem"]).exits(0);
+    run.prints("zabulator, zabulatoris m.: babbler; one who \"zabulates\"; [a\\b => {c}]\n");
+}
+
+#[test]
 fn each_class_of_the_dictionary_keeps_its_forms() {
     let classes = [
         ("zabuls zabult", "N      3 1 C P", "zabultem:Gender=Masc zabultem:Gender=Fem"),

@@ -17,7 +17,10 @@ fn inflect_leaves_missing_forms_out_of_json() {
     assert_eq!(entries[0]["forms"].as_array().unwrap().len(), 5);
     assert_eq!(entries[0]["forms"][3], json!({ "path": "s Sg Acc", "form": "Galliam" }));
     let forms = [json!({ "path": "s", "form": "cum" })];
-    assert_eq!(entries[1], json!({ "name": "cum", "category": "Prep", "params": { "c": "Abl" }, "forms": forms }));
+    let params = json!({ "c": "Abl" });
+    let cum =
+        json!({ "name": "cum", "category": "Prep", "heading": "cum", "gloss": null, "params": params, "forms": forms });
+    assert_eq!(entries[1], cum);
 }
 
 #[test]

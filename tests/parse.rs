@@ -63,7 +63,8 @@ fn details_give_words_and_constituents() {
     let word = json!({
         "id": 2, "form": "birotam", "lemma": "birota", "upos": "NOUN",
         "features": { "Case": "Acc", "Gender": "Fem", "Number": "Sing" }, "head": 3, "relation": "obj", "guessed": true,
-        "citation": null, "start": 7, "end": 14,
+        "citation": null, "start": 7, "end": 14, "heading": "birota", "gloss": null,
+        "form_in_words": "NOUN Acc Fem Sing", "function": "obj of amat", "agrees_with": [],
     });
     assert_eq!(tree["words"][1], word);
     let subject = json!({
@@ -106,7 +107,7 @@ fn past_a_budget_the_status_is_limit_and_the_batch_goes_on() {
 #[test]
 fn a_sentence_of_too_many_words_is_a_limit_in_every_format() {
     let project = Project::new().with("g.cp", CATALAN);
-    for format in ["tree", "arcs", "term", "json", "conllu", "dot", "svg"] {
+    for format in ["tree", "arcs", "words", "term", "json", "conllu", "dot", "svg"] {
         let run = project.feed(&["parse", "g.cp", "-f", format], "a ".repeat(20_000)).exits(1);
         assert!((run.stdout + &run.stderr).contains("too many words"), "{format}");
     }

@@ -7,7 +7,7 @@
 concrete Latin = {
   include
     "text/spelling.cp"; "text/labels.cp";
-    "syntax/periods.cp";
+    "syntax/periods.cp"; "terms/headings.cp";
     "lexicon/pronouns.cp"; "lexicon/numerals.cp"; "lexicon/particles.cp"; "lexicon/adverbs.cp";
     "lexicon/irregular.cp"; "lexicon/abbreviations.cp"; "lexicon/idioms.cp";
     "lexicon/nouns/a-b.cp"; "lexicon/nouns/c.cp"; "lexicon/nouns/d-f.cp"; "lexicon/nouns/g-l.cp";

@@ -91,6 +91,14 @@ impl Categories {
         lin.gf_type.map_or_else(|| self.layout(lin.category), |ty| self.from_gf.get(&(lin.category, ty)))
     }
 
+    /// The names of the fields and params of all categories.
+    pub(crate) fn member_names(&self) -> impl Iterator<Item = &str> {
+        self.layouts.iter().flatten().flat_map(|(_, category)| {
+            let fields = category.fields.iter().map(|field| &*field.name);
+            fields.chain(category.params.iter().map(|param| &*param.name))
+        })
+    }
+
     pub(crate) fn param_name(&self, category: usize, param: u32) -> &str {
         self.layouts[category].as_ref().map_or("", |(_, category)| &category.params[param as usize].name)
     }

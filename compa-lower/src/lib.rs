@@ -27,6 +27,7 @@ mod schedule;
 mod settings;
 mod sources;
 mod tags;
+mod terms;
 mod waste;
 
 use std::path::Path;

@@ -13,6 +13,7 @@ use crate::categories::Categories;
 use crate::instances::{Instances, Rule};
 use crate::schedule::Scheduler;
 use crate::sources::{SourceLoader, Sources};
+use crate::terms::Terms;
 use crate::{conditions, has_errors, load, reach, settings, waste};
 
 pub(crate) fn lower(
@@ -23,9 +24,13 @@ pub(crate) fn lower(
 ) -> Option<Grammar> {
     let categories = Categories::new(program, diagnostics);
     let (mut settings, roots) = settings::settings(program, model_files, sources, diagnostics);
+    let terms = Terms::new(program, &categories);
+    settings.terms = terms.read(&program.terms, diagnostics);
+    settings.relations = terms.read_relations(&program.relations, diagnostics);
     let mut lowering = Lowering {
         program,
         categories: &categories,
+        terms: &terms,
         sources,
         diagnostics,
         builder: GrammarBuilder::new(&*program.name),
@@ -56,6 +61,7 @@ pub(crate) fn lower(
 struct Lowering<'p> {
     program: &'p Program,
     categories: &'p Categories,
+    terms: &'p Terms<'p>,
     sources: &'p Sources,
     diagnostics: &'p mut Vec<Diagnostic>,
     builder: GrammarBuilder,
@@ -114,7 +120,7 @@ impl<'p> Lowering<'p> {
         let name = || if file == 0 { Arc::default() } else { load::file_name(self.sources.path(file)).into() };
         function.location =
             Location::new(self.file_names.entry(file).or_insert_with(name).clone(), self.sources.line(lin.name.span));
-        settings::attributes(&mut function, &lin.attributes, self.diagnostics);
+        settings::attributes(&mut function, &lin.attributes, self.terms, self.diagnostics);
         self.functions.push(lin);
         Some(self.builder.function(function))
     }

@@ -70,6 +70,9 @@ pub enum Declaration {
     Include(Name),
     Flag(Setting),
     Tag(Setting),
+    Term(Setting),
+    /// `"obl:arg" = "…"` under `terms`.
+    Relation(Setting),
     Param(Name, Vec<Constructor>),
     Lincat(Binding),
     Oper(Binding),
@@ -82,7 +85,7 @@ pub enum Declaration {
     GfLin(Binding),
 }
 
-/// `name = value` under `flags` or `tags`, or the attribute `@name value`.
+/// `name = value` under `flags`, `tags` or `terms`, or the attribute `@name value`.
 #[derive(Clone, Debug)]
 pub struct Setting {
     pub name: Name,

@@ -63,6 +63,7 @@ pub(crate) fn section(word: &str, next: Option<Token>) -> Option<Section> {
         "include" => Some(Section::Include),
         "flags" => Some(Section::Flags),
         "tags" => Some(Section::Tags),
+        "terms" if next != Some(Token::Semicolon) => Some(Section::Terms),
         "oper" => Some(Section::Oper),
         _ => None,
     }

@@ -18,6 +18,8 @@ mod parse;
 mod span;
 mod text;
 mod token;
+#[doc(hidden)]
+pub mod wording;
 
 lalrpop_util::lalrpop_mod!(
     #[allow(clippy::all, unreachable_pub)]

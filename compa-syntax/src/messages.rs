@@ -110,11 +110,11 @@ pub(crate) fn found(spelling: &str) -> String {
 
 /// The message for a declaration that stands under no section's keyword.
 pub(crate) fn outside_sections(dialect: Dialect, spelling: &str) -> String {
-    let sections = match dialect {
-        Dialect::Compa => ["include", "flags", "tags", "param", "lincat", "oper", "lin"],
-        Dialect::Gf => ["cat", "fun", "flags", "param", "lincat", "oper", "lin"],
+    let sections: &[_] = match dialect {
+        Dialect::Compa => &["include", "flags", "tags", "terms", "param", "lincat", "oper", "lin"],
+        Dialect::Gf => &["cat", "fun", "flags", "param", "lincat", "oper", "lin"],
     };
-    mismatch(sections.map(|section| format!("`{section}`")).into(), spelling)
+    mismatch(sections.iter().map(|section| format!("`{section}`")).collect(), spelling)
 }
 
 /// One spelling may be several tokens: a `;` ends a field or a whole declaration, and `flags` is a keyword or a name.

@@ -19,11 +19,13 @@ pub(crate) struct Outline<'t, 's> {
     rest: &'t [Spanned<'s>],
     dialect: Dialect,
     section: Option<Section>,
+    /// Whether an oper is named `terms`, so that `terms x = …` among the opers is its equation.
+    has_oper_terms: bool,
 }
 
 impl<'t, 's> Outline<'t, 's> {
     pub(crate) fn new(body: &'t [Spanned<'s>], dialect: Dialect) -> Self {
-        Self { rest: body, dialect, section: None }
+        Self { rest: body, dialect, section: None, has_oper_terms: false }
     }
 
     /// Whether the module's own `}` is all that is left.
@@ -33,7 +35,10 @@ impl<'t, 's> Outline<'t, 's> {
 
     fn pass_section_keywords(&mut self) {
         while let [(_, first, _), rest @ ..] = self.rest {
+            let is_oper_terms = *first == Token::Name("terms") && self.section == Some(Section::Oper);
+            self.has_oper_terms |= is_oper_terms && matches!(rest, [(_, Token::Colon | Token::Comma, _), ..]);
             let section = match *first {
+                _ if is_oper_terms && self.has_oper_terms => None,
                 Token::Section(section) => Some(section),
                 Token::Semicolon if self.section.is_some() => self.section,
                 Token::Name(word) if self.dialect == Dialect::Compa => {

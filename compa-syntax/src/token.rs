@@ -68,6 +68,7 @@ pub(crate) enum Section {
     Include,
     Flags,
     Tags,
+    Terms,
     Param,
     Lincat,
     Oper,

@@ -33,6 +33,8 @@ pub struct Program {
     /// Those of an included file come before those of the file that includes it.
     pub flags: Vec<Setting>,
     pub tags: Vec<Setting>,
+    pub terms: Vec<Setting>,
+    pub relations: Vec<Setting>,
 }
 
 /// An `oper`.

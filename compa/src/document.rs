@@ -11,7 +11,7 @@ use idl_pmcfg_core::{ParseOptions, Status};
 use crate::batch::STACK_BYTES;
 use crate::error::{Error, Result};
 use crate::output::{Subject, conllu};
-use crate::{Input, Parser};
+use crate::{Description, Input, Parser};
 
 /// The sentences that a [`Stream`] keeps ready for its reader.
 const READY_SENTENCES: usize = 64;
@@ -69,6 +69,14 @@ pub struct Word {
     pub start: usize,
     /// The characters of the sentence's text up to its end.
     pub end: usize,
+    /// Its heading, its gloss and its form in words. A punctuation mark has none, and no function.
+    pub description: Description,
+    /// What it does, such as `subject of incolunt`.
+    pub function: String,
+    /// The bytes of `function` that quote a word of the sentence, each with that word's `id`.
+    pub mentions: Vec<(Range<usize>, usize)>,
+    /// The `id`s of the words that agree with it, in order.
+    pub agrees_with: Vec<usize>,
 }
 
 impl Parser {
@@ -155,7 +163,25 @@ impl Word {
         let features = features.map(|(name, value)| (name.to_owned(), value.to_owned())).collect();
         let Row { form, lemma, upos, head, relation, .. } = row;
         let (head, citation, Range { start, end }) = (head.unwrap_or(0), citation.map(str::to_owned), span);
-        Self { id, form, lemma, upos, features, head, relation, guessed, confidence: None, citation, start, end }
+        let (confidence, description, function, mentions, agrees_with) = Default::default();
+        Self {
+            id,
+            form,
+            lemma,
+            upos,
+            features,
+            head,
+            relation,
+            guessed,
+            confidence,
+            citation,
+            start,
+            end,
+            description,
+            function,
+            mentions,
+            agrees_with,
+        }
     }
 
     /// The value of a feature, such as `Case`.

@@ -20,6 +20,7 @@
 //! | read a file or a pipe of any length | [`Input`], [`Parser::stream`] |
 //! | write trees, JSON, CoNLL-U or pictures | [`Output`], [`Parser::write`] |
 //! | look up and inflect words | [`Grammar::lookup`], [`Grammar::inflect`] |
+//! | say what a word is and does, in a grammar's terms | [`Word::description`], [`Word::function`], [`Grammar::relations`] |
 //! | score a grammar against a treebank | [`read_treebank`], [`Parser::evaluate`] |
 //! | walk a forest, or use `compa-workbench` | [`Grammar::core`], [`Parser::core`] |
 //!
@@ -28,6 +29,7 @@
 
 mod batch;
 mod choice;
+mod describe;
 mod diagnostics;
 mod document;
 mod error;
@@ -45,6 +47,7 @@ pub mod text;
 pub use batch::{Place, in_order};
 pub use choice::Choice;
 pub use compa_treebank::Input as Given;
+pub use describe::{Description, Relation};
 pub use diagnostics::{Diagnostic, Diagnostics, Label, MessageFormat, Position};
 pub use document::{Document, Sentence, Stream, Word};
 pub use error::{Error, Result};

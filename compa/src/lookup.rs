@@ -2,12 +2,14 @@
 
 use std::fmt::{self, Display};
 
-use idl_pmcfg_core::{Grammar, Lexicon};
+use idl_pmcfg_core::Lexicon;
 use serde_json::{Value, json};
 
+use crate::describe::dictionary_line;
 use crate::grammar::params;
 use crate::screen::Table;
 use crate::text::visible_json;
+use crate::{Description, Grammar};
 
 /// What a grammar makes of a word form. It displays as a table.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -47,15 +49,17 @@ pub struct Analysis {
     pub spelling_of: Option<String>,
     /// Whether the word is unknown, and this is a guess from its ending.
     pub guessed: bool,
+    /// Its heading, its gloss and its form in words.
+    pub description: Description,
 }
 
-impl crate::Grammar {
+impl Grammar {
     /// Every analysis of a word form. With `guess`, an unknown word is guessed from its ending.
     pub fn lookup(&self, word: &str, guess: bool) -> Lookup {
         self.with_indexes(|grammar, indexes| {
             let lexicon = indexes.lexicon.get_or_init(|| Lexicon::new(grammar));
             let found = lexicon.analyses(word, guess);
-            let analyses = found.iter().filter_map(|analysis| Analysis::new(grammar, analysis)).collect();
+            let analyses = found.iter().filter_map(|analysis| Analysis::new(self, analysis)).collect();
             Lookup {
                 word: word.to_owned(),
                 analyses,
@@ -94,6 +98,7 @@ impl Display for Lookup {
 impl Analysis {
     fn new(grammar: &Grammar, analysis: &idl_pmcfg_core::Analysis) -> Option<Self> {
         let reading = analysis.reading.as_ref()?;
+        let (description, grammar) = (grammar.describe(reading), grammar.core());
         let (entry, tags) = (&grammar[reading.entry], reading.tags(grammar));
         let function = &grammar[entry.function];
         Some(Self {
@@ -108,11 +113,12 @@ impl Analysis {
             part_of: analysis.is_part.then(|| reading.form(grammar)),
             spelling_of: analysis.is_respelt.then(|| reading.form(grammar)),
             guessed: reading.is_guess(grammar),
+            description,
         })
     }
 
     /// Tags say what the params mean, so params are shown only where a grammar declares none.
-    fn as_row(&self) -> [String; 5] {
+    fn as_row(&self) -> [String; 6] {
         let pairs = if self.upos.is_none() && self.features.is_empty() { &self.params } else { &self.features };
         let pairs = pairs.iter().map(|(name, value)| format!("{name}={value}"));
         let enclitics: String = self.enclitics.iter().map(|enclitic| format!(" + {enclitic}")).collect();
@@ -127,6 +133,7 @@ impl Analysis {
             self.path.clone(),
             self.upos.iter().cloned().chain(pairs).collect::<Vec<_>>().join(" "),
             remarks.into_iter().flatten().collect::<Vec<_>>().join(" "),
+            dictionary_line(&self.lemma, &self.description.heading, self.description.gloss.as_deref()),
         ]
     }
 
@@ -141,6 +148,9 @@ impl Analysis {
             "features": Value::from_iter(self.features.clone()),
             "enclitic": (!self.enclitics.is_empty()).then(|| self.enclitics.join(" ")),
             "guessed": self.guessed,
+            "heading": self.description.heading,
+            "gloss": self.description.gloss,
+            "form_in_words": self.description.form,
         });
         for (key, form) in [("part_of", &self.part_of), ("spelling_of", &self.spelling_of)] {
             form.iter().for_each(|form| object[key] = json!(form));

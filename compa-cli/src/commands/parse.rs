@@ -17,6 +17,7 @@ use crate::{input, terminal};
 #[command(after_help = "\
 Examples:
   compa parse latin \"Arma virumque cano.\"
+  compa parse latin \"Urbe capta hostes fugerunt.\" --format words
   compa parse my.cp --input sentences.txt --format json
   compa parse latin --input book.txt --input-format text --format conllu > book.conllu
   compa parse latin --input caesar.xml --input vergil.tess --split-at ';:' --format conllu

@@ -95,6 +95,6 @@ concrete Guessers = {
     @guess capital @weight 2 adjectiveOfName : A =
       plain (variants { endingIn "anus"; endingIn "inus"; endingIn "icus"; endingIn "aeus"; endingIn "ensis" }).s;
 
-    @guess roman @tags "NumForm=Roman" romanNumeral : Cardinal = cardinal "*";
-    @guess digits @tags "NumForm=Digit" arabicNumeral : Cardinal = cardinal "*";
+    @gloss "a number in Roman numerals" @guess roman @tags "NumForm=Roman" romanNumeral : Cardinal = cardinal "*";
+    @gloss "a number in digits" @guess digits @tags "NumForm=Digit" arabicNumeral : Cardinal = cardinal "*";
 }

@@ -9,225 +9,264 @@ concrete IrregularLexicon = {
       in base ** { s = base.s ** { Ger Gen => "essendi_"; Ger Acc => "essendum"; Ger Abl => "essendo_" } };
 
   lin
-    sum : Copula = { s = (sumForms Intr).s };
+    @gloss "be" sum : Copula = { s = (sumForms Intr).s };
     -- On its own it means "exist".
-    @weight 0.05 @tags "AUX" sum : V = sumForms Linking;
-    absum : V = likeSum Impersonal "ab" "ab" ("a" \/ "ab");
-    adsum : V = likeSum WithDat ("ad" \/ "as") "ad" ("ad" \/ "af");
-    desum : V = likeSum WithDat "de_" ("de" \/ "d") "de_";
-    insum : V = likeSum WithDat "in" "in" "in";
-    intersum : V = likeSum WithGen "inter" "inter" "inter";
-    obsum : V = likeSum WithDat "ob" "ob" "ob";
-    praesum : V = likeSum WithDat "prae" "prae" "prae";
-    prosum : V = likeSum Impersonal "pro_" "pro_d" "pro_";
-    subsum : V = likeSum Intr "sub" "sub" "sub";
-    supersum : V = likeSum Impersonal "super" "super" "super";
-    possum : V = possum';
+    @weight 0.05 @tags "AUX" @gloss "be, exist" sum : V = sumForms Linking;
+    @gloss "be away, be absent, be distant" absum : V = likeSum Impersonal "ab" "ab" ("a" \/ "ab");
+    @gloss "be present, be near, help" adsum : V = likeSum WithDat ("ad" \/ "as") "ad" ("ad" \/ "af");
+    @gloss "be lacking, fail" desum : V = likeSum WithDat "de_" ("de" \/ "d") "de_";
+    @gloss "be in, belong to" insum : V = likeSum WithDat "in" "in" "in";
+    @gloss "be between, take part, matter" intersum : V = likeSum WithGen "inter" "inter" "inter";
+    @gloss "harm, hinder" obsum : V = likeSum WithDat "ob" "ob" "ob";
+    @gloss "be in charge of, command" praesum : V = likeSum WithDat "prae" "prae" "prae";
+    @gloss "be useful, benefit" prosum : V = likeSum Impersonal "pro_" "pro_d" "pro_";
+    @gloss "be underneath, be near" subsum : V = likeSum Intr "sub" "sub" "sub";
+    @gloss "be left over, survive" supersum : V = likeSum Impersonal "super" "super" "super";
+    @gloss "be able, can, have power" possum : V = possum';
 
-    volo : V =
+    @gloss "want, wish, be willing" volo : V =
       likeVolo (persons "volo_" "vi_s" ("vult" \/ "volt") "volumus" ("vultis" \/ "voltis") "volunt")
         "vol" "vel" "velle";
-    nolo : V = withImperative "no_li_" "no_li_te"
+    @gloss "be unwilling, not want, refuse" nolo : V = withImperative "no_li_" "no_li_te"
       (likeVolo (persons "no_lo_" none none "no_lumus" none "no_lunt") "no_l" "no_l" "no_lle");
-    malo : V = oldSubjunctive "ma_veli"
+    @gloss "prefer" malo : V = oldSubjunctive "ma_veli"
       (likeVolo (persons "ma_lo_" "ma_vi_s" ("ma_vult" \/ "ma_volt") "ma_lumus" "ma_vultis" "ma_lunt")
         "ma_l" "ma_l" "ma_lle");
-    fio : V = fio';
+    @gloss "become, be made, happen" @heading "fio, fieri, factus sum" fio : V = fio';
 
-    @weight 0.3 confio : V = likeFio "con" "-";
-    defio : V = likeFio "de" "-";
-    infio : V = likeFio "in" "-";
-    patefio : V = likeFio "pate" "-";
+    @weight 0.3 @gloss "be done, be accomplished" confio : V = likeFio "con" "-";
+    @gloss "be lacking, run short" defio : V = likeFio "de" "-";
+    @gloss "begin, begin to speak" infio : V = likeFio "in" "-";
+    @gloss "be opened, be revealed" @heading "patefio, patefieri, patefactus sum" patefio : V = likeFio "pate" "-";
 
-    eo : V = likeEo Intr "";
-    abeo : V = likeEo Intr "ab";
-    adeo : V = likeEo Tr "ad";
-    anteeo : V = likeEo Tr ("ante" \/ "ant");
-    circumeo : V = likeEo Tr ("circum" \/ "circu");
-    coeo : V = likeEo Tr "co";
-    depereo : V = likeEo Tr "deper";
-    dispereo : V = likeEo Intr "disper";
-    exeo : V = likeEo Tr "ex";
-    ineo : V = likeEo Tr "in";
-    intereo : V = likeEo Intr "inter";
-    introeo : V = likeEo Tr "intro";
-    nequeo : V = withoutImperative (likeEo Modal "nequ");
-    obeo : V = likeEo Tr "ob";
-    pereo : V = likeEo Intr "per";
-    pertranseo : V = likeEo Tr "pertrans";
-    praeeo : V = likeEo Tr "prae";
-    praetereo : V = likeEo Tr "praeter";
-    prodeo : V = likeEo Intr "pro_d";
+    @gloss "go" eo : V = likeEo Intr "";
+    @gloss "go away, depart" abeo : V = likeEo Intr "ab";
+    @gloss "approach, go to, undertake" adeo : V = likeEo Tr "ad";
+    @gloss "go before, surpass" anteeo : V = likeEo Tr ("ante" \/ "ant");
+    @gloss "go round, surround" circumeo : V = likeEo Tr ("circum" \/ "circu");
+    @gloss "come together, unite" coeo : V = likeEo Tr "co";
+    @gloss "perish, be madly in love with" depereo : V = likeEo Tr "deper";
+    @gloss "perish, be ruined" dispereo : V = likeEo Intr "disper";
+    @gloss "go out, leave" exeo : V = likeEo Tr "ex";
+    @gloss "enter, begin" ineo : V = likeEo Tr "in";
+    @gloss "perish, die" intereo : V = likeEo Intr "inter";
+    @gloss "go in, enter" introeo : V = likeEo Tr "intro";
+    @gloss "be unable, cannot" nequeo : V = withoutImperative (likeEo Modal "nequ");
+    @gloss "go to meet, undertake, die" obeo : V = likeEo Tr "ob";
+    @gloss "perish, die, be lost" pereo : V = likeEo Intr "per";
+    @gloss "pass through, pass by" pertranseo : V = likeEo Tr "pertrans";
+    @gloss "go ahead, dictate (a formula)" praeeo : V = likeEo Tr "prae";
+    @gloss "pass by, pass over, omit" praetereo : V = likeEo Tr "praeter";
+    @gloss "go forward, come out" prodeo : V = likeEo Intr "pro_d";
     -- Its second person would make a verb of every quis.
-    queo : V = let base = withoutImperative (likeEo Modal "qu")
+    @gloss "be able, can" queo : V = let base = withoutImperative (likeEo Modal "qu")
                in base ** { s = table { Fin Act Pres Sg P2 => none; f => base.s ! f } };
-    redeo : V = likeEo Intr "red";
-    subeo : V = likeEo Tr "sub";
-    transeo : V = likeEo Tr "trans";
-    @weight 0.1 veneo : V = withoutImperative (likeEo Intr "ve_n");
+    @gloss "go back, return" redeo : V = likeEo Intr "red";
+    @gloss "go under, approach, undergo" subeo : V = likeEo Tr "sub";
+    @gloss "cross, pass over" transeo : V = likeEo Tr "trans";
+    @weight 0.1 @gloss "be sold, be on sale" veneo : V = withoutImperative (likeEo Intr "ve_n");
 
-    fero : V = likeFero Saying "fero" "tuli" "la_tum";
-    affero : V = likeFero Giving "affero" "attuli" "allatum";
-    antefero : V = likeFero Tr "antefero" "antetuli" "antelatum";
-    aufero : V = likeFero Giving "aufero" "abstuli" "ablatum";
-    circumfero : V = likeFero Tr "circumfero" "circumtuli" "circumlatum";
-    confero : V = likeFero Giving "confero" "contuli" "collatum";
-    defero : V = likeFero Giving "defero" "detuli" "delatum";
-    differo : V = likeFero Tr "differo" "distuli" "dilatum";
-    effero : V = likeFero Tr "effero" "extuli" "elatum";
-    infero : V = likeFero Giving "infero" "intuli" "illatum";
-    offero : V = likeFero Giving "offero" "obtuli" "oblatum";
-    perfero : V = likeFero Tr "perfero" "pertuli" "perlatum";
-    praefero : V = likeFero Giving "praefero" "praetuli" "praelatum";
-    profero : V = likeFero Tr "profero" "protuli" "prolatum";
-    refero : V = likeFero Saying "refero" ("rettuli" \/ "retuli") "relatum";
-    suffero : V = likeFero Tr "suffero" "-" "-";
-    transfero : V = likeFero Tr "transfero" "transtuli" "translatum";
+    @gloss "carry, bear, say" fero : V = likeFero Saying "fero" "tuli" "la_tum";
+    @gloss "bring, report, cause" affero : V = likeFero Giving "affero" "attuli" "allatum";
+    @gloss "prefer, carry in front" antefero : V = likeFero Tr "antefero" "antetuli" "antelatum";
+    @gloss "take away, carry off, steal" aufero : V = likeFero Giving "aufero" "abstuli" "ablatum";
+    @gloss "carry round, spread" circumfero : V = likeFero Tr "circumfero" "circumtuli" "circumlatum";
+    @gloss "bring together, compare, bestow" confero : V = likeFero Giving "confero" "contuli" "collatum";
+    @gloss "carry down, report, confer" defero : V = likeFero Giving "defero" "detuli" "delatum";
+    @gloss "put off, differ, scatter" differo : V = likeFero Tr "differo" "distuli" "dilatum";
+    @gloss "carry out, raise, bury" effero : V = likeFero Tr "effero" "extuli" "elatum";
+    @gloss "bring in, inflict, wage (war)" infero : V = likeFero Giving "infero" "intuli" "illatum";
+    @gloss "offer, present" offero : V = likeFero Giving "offero" "obtuli" "oblatum";
+    @gloss "endure, carry through, deliver" perfero : V = likeFero Tr "perfero" "pertuli" "perlatum";
+    @gloss "prefer, carry in front, display" praefero : V = likeFero Giving "praefero" "praetuli" "praelatum";
+    @gloss "bring out, extend, postpone" profero : V = likeFero Tr "profero" "protuli" "prolatum";
+    @gloss "bring back, report, reply" refero : V = likeFero Saying "refero" ("rettuli" \/ "retuli") "relatum";
+    @gloss "endure, suffer" suffero : V = likeFero Tr "suffero" "-" "-";
+    @gloss "carry across, transfer, translate" transfero : V = likeFero Tr "transfero" "transtuli" "translatum";
 
-    @weight 0.3 edo : V = verb Tr "edo" "edere" "e_di" "e_sum";
-    morior : V = withFuture "moritu_r" (deponent Intr "morior" "mori" "mortuum");
-    nascor : V = withFuture "nascitu_r" (deponent Linking "nascor" "nasci" "natum");
-    orior : V =
+    @weight 0.3 @gloss "eat" edo : V = verb Tr "edo" "edere" "e_di" "e_sum";
+    @gloss "die" morior : V = withFuture "moritu_r" (deponent Intr "morior" "mori" "mortuum");
+    @gloss "be born, arise" nascor : V = withFuture "nascitu_r" (deponent Linking "nascor" "nasci" "natum");
+    @gloss "rise, arise, spring from" orior : V =
       alsoVerbForm (Fin Act ImpfSubj Sg P3) "orere_tur" (withFuture "oritu_r" (deponent Intr "orior" "oriri" "ortum"));
-    pario : V = withFuture "paritu_r" (verb Tr "pario" "parere" "peperi" "partum");
+    @gloss "give birth to, produce, win" pario : V = withFuture "paritu_r" (verb Tr "pario" "parere" "peperi" "partum");
 
     -- Its subjunctive is not in use, and would make a verb of fere.
-    for' : V =
+    @gloss "speak, say" for' : V =
       let base = regular Saying "fari" in base ** { s = table { Fin _ PresSubj _ _ => none; f => base.s ! f } };
 
+    @gloss "began, have begun" @heading "coepi, coepisse, coeptum"
     coepi : V = verbUnder "coepio_" (perfectOnly Modal "coepi" "coeptum");
-    memini : V = withImperative "memento_" "memento_te" (perfectOnly WithGen "memini" "-");
-    commemini : V = perfectOnly WithGen "commemini" "-";
-    odi : V = perfectOnly Tr "o_di" "-";
+    @gloss "remember" memini : V = withImperative "memento_" "memento_te" (perfectOnly WithGen "memini" "-");
+    @gloss "remember well" commemini : V = perfectOnly WithGen "commemini" "-";
+    @gloss "hate" odi : V = perfectOnly Tr "o_di" "-";
+    @gloss "say, say yes"
     aio : V = defective (persons "aio_" "ais" "ait" none none "aiunt") (mTense ("aie_ba" \/ "ai_ba") ! Act);
-    inquam : V = defective (persons "inquam" "inquis" "inquit" none none "inquiunt") (\\_, _ => none);
+    @gloss "say" inquam : V = defective (persons "inquam" "inquis" "inquit" none none "inquiunt") (\\_, _ => none);
+    @gloss "beg, ask, please"
     quaeso : V = defective (persons "quaeso_" none none "quaesumus" none none) (\\_, _ => none);
+    @gloss "be well, (as a greeting) hello" @heading "salve, salvete"
     salveo : V = withImperative "salve_" "salve_te" (perfectOnly Intr "-" "-");
+    @gloss "be eager, long, (as a greeting) hail"
     aveo : V = withImperative ("ave_" \/ "have_") "ave_te" (verb Modal "aveo" "avere" "-" "-");
 
-    decet : V = let base = regular Modal "decere" in base ** { s = table {
+    @gloss "it is fitting, it suits" decet : V = let base = regular Modal "decere" in base ** { s = table {
       Fin Act _ _ (P1 | P2) | FinPerfect _ _ (P1 | P2) | Fin Pass _ _ _ | Imper _ _ | FutImper _ => none;
       f => base.s ! f
     } };
-    addecet : V = impersonal (verb Modal "addeceo" "addecere" "-" "-");
-    condecet : V = impersonal (verb Modal "condeceo" "condecere" "-" "-");
-    dedecet : V = impersonal (verb Modal "dedeceo" "dedecere" "dedecui" "-");
-    collibet : V = impersonal (regular Impersonal "collibere");
-    libet : V = impersonal (regular Impersonal "libere");
-    lubet : V =
+    @gloss "it is fitting, it suits" addecet : V = impersonal (verb Modal "addeceo" "addecere" "-" "-");
+    @gloss "it is fitting, it suits" condecet : V = impersonal (verb Modal "condeceo" "condecere" "-" "-");
+    @gloss "it is unfitting, it disgraces" dedecet : V = impersonal (verb Modal "dedeceo" "dedecere" "dedecui" "-");
+    @gloss "it pleases" collibet : V = impersonal (regular Impersonal "collibere");
+    @gloss "it pleases" libet : V = impersonal (regular Impersonal "libere");
+    @gloss "it pleases" @heading "libet, libere, libuit" lubet : V =
       let base = impersonal (regular Impersonal "lubere")
       in base ** { s = base.s ** { Fin Act Pres Sg P3 => "libet" \/ "lubet" } };
-    licet : V = impersonal (regular Impersonal "licere");
-    oportet : V = impersonal (verb Impersonal "oporteo" "oportere" "oportui" "-");
+    @gloss "it is allowed, one may" licet : V = impersonal (regular Impersonal "licere");
+    @gloss "it is right, one ought" oportet : V = impersonal (verb Impersonal "oporteo" "oportere" "oportui" "-");
+    @gloss "it causes regret, one is sorry" @heading "paenitet, paenitere, paenituit"
     paenitet : V = verbUnder "paeniteo_" (impersonal (verb WithGen "paeniteo" "paenitere" "paenitui" "-"));
-    piget : V = impersonal (verb WithGen "pigeo" "pigere" "pigui" "-");
+    @gloss "it irks, it disgusts" piget : V = impersonal (verb WithGen "pigeo" "pigere" "pigui" "-");
+    @gloss "it shames, one is ashamed" @heading "pudet, pudere, puduit"
     pudet : V = verbUnder "pudeo_" (impersonal (verb WithGen "pudeo" "pudere" "pudui" "-"));
-    @weight 0.3 refert : V = impersonal (likeFero Impersonal "re_fero" "re_tuli" "-");
-    taedet : V = impersonal (verb WithGen "taedeo" "taedere" "taedui" "-");
+    @weight 0.3 @gloss "it matters, it concerns" refert : V = impersonal (likeFero Impersonal "re_fero" "re_tuli" "-");
+    @gloss "it wearies, one is tired of" taedet : V = impersonal (verb WithGen "taedeo" "taedere" "taedui" "-");
+    @gloss "it thoroughly wearies, it disgusts" @heading "pertaedet, pertaedere, pertaesum est"
     pertaedet : V = impersonal (verb WithGen "pertaedeo" "pertaedere" "pertaedui" "pertaesum");
-    miseret : V = impersonal (verb WithGen "misereo" "miserere" "-" "-");
+    @gloss "it moves to pity, one pities" miseret : V = impersonal (verb WithGen "misereo" "miserere" "-" "-");
 
+    @gloss "god"
     deus : N = human (declension (cases "deus" "dei_" "deo_" "deum" "deo_") (cases ("di_" \/ "dei_" \/ "dii_")
       ("deo_rum" \/ "deum") ("di_s" \/ "dei_s" \/ "dii_s") "deo_s" ("di_s" \/ "dei_s" \/ "dii_s")) Masc);
-    dea : N = human (alsoForm Pl Dat "dea_bus" (alsoForm Pl Abl "dea_bus" (noun "dea" "deae" Fem)));
+    @gloss "goddess" dea : N = human (alsoForm Pl Dat "dea_bus" (alsoForm Pl Abl "dea_bus" (noun "dea" "deae" Fem)));
+    @gloss "house, home, household"
     domus : N = extent (declension (cases "domus" "domu_s" ("domui_" \/ "domo_") "domum" ("domo_" \/ "domu_"))
       (cases "domu_s" ("domo_rum" \/ "domuum") "domibus" ("domo_s" \/ "domu_s") "domibus") Fem);
+    @gloss "force, violence, (plural) strength" @heading "vis, vim (acc.) f.; pl. vires, virium"
     vis : N = declension (cases "vi_s" none none "vim" "vi_") (iPlural "vi_r") Fem;
+    @gloss "danger, trial" @heading "periculum, periculi n."
     periclum : N = nounUnder "periculum" (noun "periclum" "pericli" Neut);
-    bos : N = declension (thirdSingular "bo_s" "bov" "e")
+    @gloss "ox, cow, bull" bos : N = declension (thirdSingular "bo_s" "bov" "e")
       (cases "bove_s" "boum" ("bu_bus" \/ "bo_bus") "bove_s" ("bu_bus" \/ "bo_bus")) mascOrFem;
-    vir : N = human (alsoForm Pl Gen "virum" (noun "vir" "viri" Masc));
+    @gloss "man, husband, hero" vir : N = human (alsoForm Pl Gen "virum" (noun "vir" "viri" Masc));
+    @gloss "vessel, dish, (plural) equipment"
     vas : N = declension (neuter "va_s" (thirdSingular "va_s" "va_s" "e")) (neuter "va_sa" (oPlural "va_s")) Neut;
-    locus : N = noun "locus" "loci" Masc;
+    @gloss "place, position, opportunity" locus : N = noun "locus" "loci" Masc;
+    @gloss "places, region" @heading "locus, loci m."
     loca : Heteroclite = heteroclite "locus" (noun "loca" "locorum" Neut);
+    @gloss "jokes, jests" @heading "iocus, ioci m."
     ioca : Heteroclite = heteroclite "iocus" (noun "ioca" "iocorum" Neut);
+    @gloss "reins, bridle, bit" @heading "frenum, freni n."
     freni : Heteroclite = heteroclite "frenum" (noun "freni" "frenorum" Masc);
+    @gloss "sails, linen garments" @heading "carbasus, carbasi f."
     carbasa : Heteroclite = heteroclite "carbasus" (noun "carbasa" "carbasorum" Neut);
+    @gloss "baths" @heading "balneum, balnei n."
     balneae : Heteroclite = heteroclite "balneum" (noun "balneae" "balnearum" Fem);
-    caelum : N = noun "caelum" "caeli" Neut;
+    @gloss "sky, heaven, weather" caelum : N = noun "caelum" "caeli" Neut;
+    @gloss "heavens" @heading "caelum, caeli n."
     caeli : Heteroclite = heteroclite "caelum" (noun "caeli" "caelorum" Masc);
-    @weight 0.05 servos : N = human (declension (cases ("servus" \/ "servos") none none none none) noCases Masc);
-    @weight 0.05 equos : N = declension (cases ("equus" \/ "equos") none none none none) noCases Masc;
+    @weight 0.05 @gloss "slave" @heading "servus, servi m."
+    servos : N = human (declension (cases ("servus" \/ "servos") none none none none) noCases Masc);
+    @weight 0.05 @gloss "horse" @heading "equus, equi m."
+    equos : N = declension (cases ("equus" \/ "equos") none none none none) noCases Masc;
+    @gloss "without orders" @heading "iniussu m. (ablative only)"
     iniussu : N = declension (cases "iniussus" none none none "iniussu_") noCases Masc;
-    ignis : N = ablativeInI (noun "ignis" "ignis" Masc);
-    navis : N = accusativeInIm (noun "na_vis" "na_vis" Fem);
-    turris : N = accusativeInIm (noun "turris" "turris" Fem);
-    puppis : N = accusativeInIm (noun "puppis" "puppis" Fem);
-    securis : N = accusativeInIm (noun "secu_ris" "secu_ris" Fem);
-    sitis : N = declension (cases "sitis" "sitis" "siti_" "sitim" "siti_") noCases Fem;
-    canis : N = thirdDeclension "canis" "can" mascOrFem;
-    iuvenis : N = human (thirdDeclension "iuvenis" "iuven" Masc);
-    mensis : N = extent (alsoForm Pl Gen "mensum" (noun "mensis" "mensis" Masc));
+    @gloss "fire" ignis : N = ablativeInI (noun "ignis" "ignis" Masc);
+    @gloss "ship" navis : N = accusativeInIm (noun "na_vis" "na_vis" Fem);
+    @gloss "tower" turris : N = accusativeInIm (noun "turris" "turris" Fem);
+    @gloss "stern, ship" puppis : N = accusativeInIm (noun "puppis" "puppis" Fem);
+    @gloss "axe" securis : N = accusativeInIm (noun "secu_ris" "secu_ris" Fem);
+    @gloss "thirst" sitis : N = declension (cases "sitis" "sitis" "siti_" "sitim" "siti_") noCases Fem;
+    @gloss "dog" canis : N = thirdDeclension "canis" "can" mascOrFem;
+    @gloss "young man" iuvenis : N = human (thirdDeclension "iuvenis" "iuven" Masc);
+    @gloss "month" mensis : N = extent (alsoForm Pl Gen "mensum" (noun "mensis" "mensis" Masc));
+    @gloss "parent, father, mother"
     parens : N = human (alsoForm Pl Gen "parentum" (noun "parens" "parentis" mascOrFem));
-    sedes : N = alsoForm Pl Gen "se_dum" (noun "se_des" "se_dis" Fem);
-    vates : N = human (alsoForm Pl Gen "vatum" (noun "vates" "vatis" Masc));
-    os : N = declension (neuter "os" (thirdSingular "os" "oss" "e")) (neuter "ossa" (iPlural "oss")) Neut;
-    requies : N = alsoForm Sg Acc "requiem" (noun "requies" "requietis" Fem);
-    familia : N = alsoForm Sg Gen "familia_s" (noun "familia" "familiae" Fem);
-    senatus : N = alsoForm Sg Gen "sena_ti_" (noun "senatus" "senatus" Masc);
+    @gloss "seat, home, site" sedes : N = alsoForm Pl Gen "se_dum" (noun "se_des" "se_dis" Fem);
+    @gloss "prophet, poet" vates : N = human (alsoForm Pl Gen "vatum" (noun "vates" "vatis" Masc));
+    @gloss "bone" os : N = declension (neuter "os" (thirdSingular "os" "oss" "e")) (neuter "ossa" (iPlural "oss")) Neut;
+    @gloss "rest, relief" requies : N = alsoForm Sg Acc "requiem" (noun "requies" "requietis" Fem);
+    @gloss "household, family" familia : N = alsoForm Sg Gen "familia_s" (noun "familia" "familiae" Fem);
+    @gloss "senate" senatus : N = alsoForm Sg Gen "sena_ti_" (noun "senatus" "senatus" Masc);
+    @gloss "Kalends (1st of the month)"
     kalendae : N = extent (abbreviatedPlural "Kal" (noun "kalendae" "kalendarum" Fem));
+    @gloss "sesterce (Roman coin)"
     sestertius : N = alsoForm Pl Gen ("sestertium" \/ "HS") (noun "sestertius" "sestertii" Masc);
-    nummus : N = alsoForm Pl Gen "nummum" (noun "nummus" "nummi" Masc);
-    divus : N = human (alsoForm Pl Gen ("divum" \/ "divom") (noun "divus" "divi" Masc));
-    superi : N = human (alsoForm Pl Gen "superum" (noun "superi" "superorum" Masc));
-    artus : N = alsoForm Pl Dat "artubus" (alsoForm Pl Abl "artubus" (noun "artus" "artus" Masc));
-    tribus : N = alsoForm Pl Dat "tribubus" (alsoForm Pl Abl "tribubus" (noun "tribus" "tribus" Fem));
-    respublica : N =
+    @gloss "coin, sesterce, money" nummus : N = alsoForm Pl Gen "nummum" (noun "nummus" "nummi" Masc);
+    @gloss "god, deified emperor" divus : N = human (alsoForm Pl Gen ("divum" \/ "divom") (noun "divus" "divi" Masc));
+    @gloss "gods above, those on earth" superi : N = human (alsoForm Pl Gen "superum" (noun "superi" "superorum" Masc));
+    @gloss "limb, joint" artus : N = alsoForm Pl Dat "artubus" (alsoForm Pl Abl "artubus" (noun "artus" "artus" Masc));
+    @gloss "tribe" tribus : N = alsoForm Pl Dat "tribubus" (alsoForm Pl Abl "tribubus" (noun "tribus" "tribus" Fem));
+    @gloss "state, republic, public affairs" respublica : N =
       declension (cases "re_spublica" "rei_publicae" "rei_publicae" "rempublicam" "re_publica_") noCases Fem;
-    iusiurandum : N =
+    @gloss "oath" iusiurandum : N =
       declension (cases "iusiurandum" "iurisiurandi_" "iuri_iurando_" "iusiurandum" "iureiurando_") noCases Neut;
-    paterfamilias : N = human (declension
+    @gloss "head of a household" paterfamilias : N = human (declension
       (cases "paterfamilias" "patrisfamilias" "patrifamilias" "patremfamilias" "patrefamilias") noCases Masc);
+    @gloss "divine law, right" @heading "fas n. (indeclinable)"
     fas : N = declension (cases "fa_s" none none "fa_s" none) noCases Neut;
+    @gloss "wrong, sin, abomination" @heading "nefas n. (indeclinable)"
     nefas : N = declension (cases "nefa_s" none none "nefa_s" none) noCases Neut;
-    instar : N = declension (cases "instar" none none "instar" none) noCases Neut;
-    chaos : N = declension (cases "chaos" none "chao_" "chaos" "chao_") noCases Neut;
+    @gloss "likeness, equivalent, as big as"
+    @heading "instar n. (indeclinable)" instar : N = declension (cases "instar" none none "instar" none) noCases Neut;
+    @gloss "chaos, void, underworld" chaos : N = declension (cases "chaos" none "chao_" "chaos" "chao_") noCases Neut;
+    @gloss "chance, luck" @heading "fors, forte (abl.) f."
     fors : N = declension (cases "fors" none none none "forte") noCases Fem;
+    @gloss "free will, own accord" @heading "sponte f. (ablative)"
     sponte : N = declension (cases "spons" "spontis" none none "sponte") noCases Fem;
-    vicis : N =
+    @gloss "turn, change, place" @heading "vicis (gen.), vicem f." vicis : N =
       declension (cases none "vicis" none "vicem" "vice") (cases "vice_s" none "vicibus" "vice_s" "vicibus") Fem;
-    Ioannes : PN = name "Ioannes" "Ioannis" Masc;
-    @tags "NOUN" domi : Locative = locative "domus" "domi_" Sg;
-    @tags "NOUN" humi : Locative = locative "humus" "humi_" Sg;
-    @tags "NOUN" ruri : Locative = locative "rus" "ruri_" Sg;
-    @weight 0.3 @tags "NOUN" militiae : Locative = locative "militia" "militiae" Sg;
-    @weight 0.05 @tags "NOUN" belli : Locative = locative "bellum" "belli_" Sg;
+    @gloss "John" Ioannes : PN = name "Ioannes" "Ioannis" Masc;
+    @tags "NOUN" @gloss "at home" @heading "domus, domus f." domi : Locative = locative "domus" "domi_" Sg;
+    @tags "NOUN" @gloss "on the ground" @heading "humus, humi f." humi : Locative = locative "humus" "humi_" Sg;
+    @tags "NOUN" @gloss "in the country" @heading "rus, ruris n." ruri : Locative = locative "rus" "ruri_" Sg;
+    @weight 0.3 @tags "NOUN" @gloss "on military service, at war"
+    @heading "militia, militiae f." militiae : Locative = locative "militia" "militiae" Sg;
+    @weight 0.05 @tags "NOUN" @gloss "in war" @heading "bellum, belli n."
+    belli : Locative = locative "bellum" "belli_" Sg;
+    @gloss "Jesus"
     Iesus : PN = declension (withVocative "Iesu_" (cases "Iesus" "Iesu_" "Iesu_" "Iesum" "Iesu_")) noCases Masc
       ** { class = Human; ownVocative = True };
-    Moses : PN = declension (cases ("Mose_s" \/ "Moyse_s") ("Mosi_" \/ "Moysi_") ("Mosi_" \/ "Moysi_")
+    @gloss "Moses" Moses : PN = declension (cases ("Mose_s" \/ "Moyse_s") ("Mosi_" \/ "Moysi_") ("Mosi_" \/ "Moysi_")
       ("Mose_n" \/ "Moyse_n") ("Mose_" \/ "Moyse_")) noCases Masc;
-    Iohannes : PN = name "Iohannes" "Iohannis" Masc;
-    Tiberis : PN = name "Tiberis" "Tiberis" Masc;
+    @gloss "John" Iohannes : PN = name "Iohannes" "Iohannis" Masc;
+    @gloss "Tiber (river)" Tiberis : PN = name "Tiberis" "Tiberis" Masc;
 
-    bonus : A = withoutAdverbs (compared (adjective "bonus") "melior" "optimus" none);
-    malus : A = compared (adjective "malus") "peior" "pessimus" "male";
-    magnus : A = compared (adjective "magnus") "maior" "maximus" none;
-    parvus : A = compared (adjective "parvus") "minor" "minimus" none;
-    vetus : A = compared (consonantAdjective "vetus" "veteris") "vetustior" "veterrimus" none;
-    dives : A =
+    @gloss "good" bonus : A = withoutAdverbs (compared (adjective "bonus") "melior" "optimus" none);
+    @gloss "bad, evil" malus : A = compared (adjective "malus") "peior" "pessimus" "male";
+    @gloss "great, large" magnus : A = compared (adjective "magnus") "maior" "maximus" none;
+    @gloss "small, little" parvus : A = compared (adjective "parvus") "minor" "minimus" none;
+    @gloss "old, former" vetus : A = compared (consonantAdjective "vetus" "veteris") "vetustior" "veterrimus" none;
+    @gloss "rich" dives : A =
       compared (consonantAdjective "dives" "divitis") ("ditior" \/ "divitior") ("ditissimus" \/ "divitissimus") none;
-    superus : A = compared (adjective "superus") "superior" ("supremus" \/ "summus") none;
-    inferus : A = compared (adjective "inferus") "inferior" "infimus" none;
+    @gloss "upper, above" superus : A = compared (adjective "superus") "superior" ("supremus" \/ "summus") none;
+    @gloss "lower, below" inferus : A = compared (adjective "inferus") "inferior" "infimus" none;
+    @gloss "foreign, outer" @heading "exterus, extera, exterum"
     exterus : A = compared (adjectiveUnder "exter" (adjective "exterus")) "exterior" "extremus" none;
-    posterus : A = compared (adjective "posterus") "posterior" "postremus" none;
+    @gloss "next, following, later" posterus : A = compared (adjective "posterus") "posterior" "postremus" none;
+    @gloss "splendid, magnificent"
     magnificus : A = compared (adjective "magnificus") "magnificentior" "magnificentissimus" "magnifice";
-    prior : A = comparativeOnly "prior" "-";
-    propior : A = comparativeOnly "propior" "proximus";
-    ulterior : A = comparativeOnly "ulterior" "-";
-    interior : A = comparativeOnly "interior" "intimus";
-    citerior : A = comparativeOnly "citerior" "-";
-    deterior : A = comparativeOnly "deterior" "deterrimus";
+    @gloss "former, earlier, first of two" prior : A = comparativeOnly "prior" "-";
+    @gloss "nearer, closer" propior : A = comparativeOnly "propior" "proximus";
+    @gloss "further, more distant" ulterior : A = comparativeOnly "ulterior" "-";
+    @gloss "inner, more intimate" interior : A = comparativeOnly "interior" "intimus";
+    @gloss "nearer, on this side" citerior : A = comparativeOnly "citerior" "-";
+    @gloss "worse, inferior" deterior : A = comparativeOnly "deterior" "deterrimus";
+    @gloss "better, preferable" @heading "potior, potius"
     potior : A = adjectiveUnder "potis" (comparativeOnly "potior" "potissimus");
-    ocior : A = comparativeOnly "ocior" "ocissimus";
+    @gloss "swifter" ocior : A = comparativeOnly "ocior" "ocissimus";
+    @gloss "older, elderly" @heading "senior, senius"
     senior : A = adjectiveUnder "senex" (comparativeOnly "senior" "-");
-    iunior : A = comparativeOnly "iunior" "-";
-    facilis : A = withAdverb "facile" (adjective "facilis");
+    @gloss "younger" iunior : A = comparativeOnly "iunior" "-";
+    @gloss "easy, good-natured" facilis : A = withAdverb "facile" (adjective "facilis");
+    @gloss "difficult, hard to please"
     difficilis : A = withAdverb ("difficulter" \/ "difficile") (adjective "difficilis");
-    audax : A = withAdverb ("audacter" \/ "audaciter") (adjective "audax");
-    necesse : A = uncompared (\\n, g, c =>
+    @gloss "bold, daring, reckless" audax : A = withAdverb ("audacter" \/ "audaciter") (adjective "audax");
+    @gloss "necessary, unavoidable" necesse : A = uncompared (\\n, g, c =>
       if n == Sg and g == Neut and (c == Nom or c == Acc) then "necesse" \/ "necessum" else none);
+    @gloss "worthless, wicked"
     nequam : A = compared (uncompared (\\_, _, _ => "nequam")) "nequior" "nequissimus" "nequiter";
-    frugi : A = uncompared (\\_, _, _ => "frugi_");
-    bene : A = comparedAdverb "bene" "melius" ("optime_" \/ "optume_");
-    @tags "Degree=Abs" ultimus : A = plain "ultimus";
+    @gloss "honest, thrifty" frugi : A = uncompared (\\_, _, _ => "frugi_");
+    @gloss "well" bene : A = comparedAdverb "bene" "melius" ("optime_" \/ "optume_");
+    @tags "Degree=Abs" @gloss "last, furthest, utmost" ultimus : A = plain "ultimus";
 }

@@ -118,12 +118,15 @@ concrete Clauses = {
     gerundVerb (head : V) : Clause = for c : Case do clause head Act (Gerund c) (head.s ! Ger c);
 
     -- A subject is never required.
+    @role "{subject}"
     activeSubject (head : Clause) (nsubj : NP) : Clause =
       if head.valence == Passive then skip else withSubject head nsubj;
+    @role "{subject}"
     passiveSubject (head : Clause) (nsubj_pass : NP) : Clause =
       if head.valence == Passive then withSubject head nsubj_pass else skip;
 
     -- ipse vidi, omnes venimus
+    @role "subject of {verb}"
     @weight 0.3
     determinerAsSubject (head : Clause) (nsubj : AP) : Clause = case head.form of {
       Finite (Unsaid (P1 | P2) n) =>
@@ -133,6 +136,7 @@ concrete Clauses = {
     };
 
     -- movens movetur
+    @role "participle as subject of {verb}"
     @weight 0.1
     participleAsSubject (head : Clause) (csubj : Clause) : Clause = case <head.form, csubj.form> of {
       <Finite subject, Participial Nom n g> =>
@@ -140,34 +144,42 @@ concrete Clauses = {
       _ => skip
     };
 
+    @role "direct object of {verb}"
     directObject (head : Clause) (obj : NP) : Clause = withObject (obj.role == Bare Acc) head obj.s;
 
     -- memini tui; utor gladio
+    @role "genitive object of {verb}"
     genitiveObject (head : V) (obj : NP) : Clause =
       governing (head.frame == WithGen and obj.role == Bare Gen) head obj.s;
+    @role "ablative object of {verb}"
     ablativeObject (head : V) (obj : NP) : Clause =
       governing (head.frame == WithAbl and obj.role == Bare Abl) head obj.s;
 
     -- A verb's second accusative stays in the passive: pueros litteras docet; rogatur sententiam.
+    @role "accusative of the thing with {verb}"
     @weight 0.5
     secondAccusative (head : V) (obl_arg : NP) : Clause =
       governing (head.frame == Teaching and obl_arg.role == Bare Acc and not (isAnimate obl_arg)) head obl_arg.s;
     -- furti damnatur; magni aestimo, parvi facio
+    @role "genitive of the charge or of value with {verb}"
     @weight 2
     genitiveOfChargeOrValue (head : V) (obl : NP) : Clause = governing (obl.role == Bare Gen and
       (head.frame == Judging or (head.frame == Naming and obl.n == Sg and obl.g == Neut and not (isNoun obl))))
       head obl.s;
     -- auxilii eget
+    @role "genitive object of {verb}"
     @weight 0.1
     genitiveForAblative (head : V) (obl_arg : NP) : Clause =
       governing (head.frame == WithAbl and obl_arg.role == Bare Gen) head obl_arg.s;
 
     -- Said of the subject: laetus venit; haec locutus abiit; fit senex; consul creatur.
+    @role "{predicative}"
     @weight 0.3
     secondaryAdjective (head : Clause) (advcl_pred : AP) : Clause =
       if advcl_pred.c == Nom and isAdjective advcl_pred and canDescribe advcl_pred head
       then withPredicative head advcl_pred.s Nom advcl_pred.n advcl_pred.g else skip;
     -- Caesar victor rediit.
+    @role "{predicative}"
     @weight 0.1
     secondaryNoun (head : Clause) (advcl_pred : NP) : Clause = case head.form of {
       Finite (Said n g) =>
@@ -175,11 +187,14 @@ concrete Clauses = {
           head advcl_pred.s;
       _ => skip
     };
+    @role "participle with {verb}, agrees with {described} | participle with {verb}"
     secondaryParticiple (head : Clause) (advcl : Clause) : Clause = participleAsPredicative head advcl;
+    @role "{complement}"
     @weight 0.5
     predicateAdjective (head : Clause) (xcomp : AP) : Clause =
       if (xcomp.c == Nom or head.complement) and not (xcomp.kind == Numeral) and canDescribe xcomp head
       then withPredicative head xcomp.s xcomp.c xcomp.n xcomp.g ** { complement = False } else skip;
+    @role "{complement}"
     @weight 0.3
     predicateNoun (head : Clause) (xcomp : NP) : Clause = case xcomp.role of {
       Bare c => if head.complement and not (head.valence == Transitive) and isNoun xcomp and personOf xcomp == P3
@@ -188,13 +203,16 @@ concrete Clauses = {
     };
 
     -- Said of the object: te beatum puto; Ciceronem consulem creant; hostes fugientes videt.
+    @role "[relation = obj] direct object of {verb} | predicate accusative, said of {head.obj}"
     @weight 0.3
     objectAndAdjective (head : Clause) (obj : NP) (xcomp : AP) : Clause =
       withObject (head.complement and obj.role == Bare Acc and modifies xcomp obj) head (obj.s || xcomp.s);
+    @role "[relation = obj] direct object of {verb} | predicate accusative, said of {head.obj}"
     @weight 0.2
     objectAndParticiple (head : Clause) (obj : NP) (xcomp : Clause) : Clause =
       withObject (head.complement and obj.role == Bare Acc and isParticiple xcomp.form Acc obj.n obj.g)
         head (obj.s || xcomp.s);
+    @role "[relation = obj] direct object of {verb} | predicate accusative, said of {head.obj}"
     @weight 0.2
     objectAndNoun (head : Clause) (obj : NP) (xcomp : NP) : Clause =
       withObject (head.complement and obj.role == Bare Acc and xcomp.role == Bare Acc and xcomp.n == obj.n

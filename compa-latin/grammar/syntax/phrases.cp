@@ -3,6 +3,7 @@
 -- the order free and lets other words come between, so hyperbaton needs no rules of its own.
 concrete Phrases = {
   include "../morphology/pronouns.cp"; "../morphology/irregular.cp"; "../morphology/particles.cp";
+    "../terms/functions.cp";
 
   param
     -- A noun phrase stands in a bare case, or has its preposition.

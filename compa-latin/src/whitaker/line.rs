@@ -5,6 +5,7 @@ use std::ops::Range;
 const STEM_WIDTH: usize = 19;
 const CODES: Range<usize> = 4 * STEM_WIDTH..100;
 const FREQUENCY: usize = 106;
+const MEANING: usize = 110;
 /// Stands for a stem that the word lacks.
 const NO_STEM: &str = "zzz";
 const PARTS_OF_SPEECH: [&str; 10] = ["N", "ADJ", "V", "ADV", "INTERJ", "CONJ", "PREP", "NUM", "PRON", "PACK"];
@@ -14,6 +15,8 @@ pub(super) struct Line<'t> {
     pub(super) stems: [Option<String>; 4],
     /// The part of speech and its codes, such as `N 3 1 F T`.
     pub(super) codes: Vec<&'t str>,
+    /// Its senses, with semicolons between them.
+    pub(super) meaning: &'t str,
     frequency: u8,
 }
 
@@ -35,7 +38,9 @@ impl<'t> Line<'t> {
             return Err("a stem is not in its columns");
         }
         let spelt = |stem: &str| (!matches!(stem, "" | NO_STEM)).then(|| stem.replace('j', "i").replace('J', "I"));
-        Ok(Self { stems: stems.map(spelt), codes, frequency: columns.as_bytes()[FREQUENCY] })
+        // A bar marks senses that go on from the line before.
+        let meaning = text.get(MEANING..).unwrap_or("").trim_start_matches(['|', ' ']).trim_end().trim_end_matches(';');
+        Ok(Self { stems: stems.map(spelt), codes, meaning, frequency: columns.as_bytes()[FREQUENCY] })
     }
 
     /// Whitaker grades words from A, the commonest, to F, and has later letters for those found in one source only.

@@ -4,7 +4,7 @@ mod line;
 mod noun;
 mod paradigm;
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 use idl_pmcfg_core::{ArtifactError, Grammar, Lexicon, Tags};
 use line::Line;
@@ -47,22 +47,22 @@ pub enum ImportError {
 /// Imports the text of `DICTLINE.GEN`.
 ///
 /// Words that the built-in lexicon has are left out. The rest weigh less than its words, and less the rarer they are.
+/// Their meanings become their glosses.
 pub fn import(dictionary: &str) -> Result<Import, ImportError> {
     let grammar = crate::grammar()?;
     let lexicon = Lexicon::new(&grammar);
-    let mut weights = BTreeMap::<String, f64>::new();
+    let mut words = BTreeMap::<String, Vec<(f64, &str)>>::new();
     let (mut lines, mut known, mut unsupported) = (0, 0, 0);
     for (index, text) in dictionary.lines().enumerate().filter(|(_, text)| !text.trim().is_empty()) {
         let line = Line::parse(text).map_err(|cause| ImportError::Malformed { line: index + 1, cause })?;
         lines += 1;
-        let (definitions, earlier) = (Definition::all(&line), weights.len());
+        let (definitions, earlier) = (Definition::all(&line), words.len());
         for definition in definitions.iter().filter(|definition| !is_known(definition, &grammar, &lexicon)) {
-            let weight = weights.entry(definition.lin()).or_default();
-            *weight = weight.max(line.weight());
+            words.entry(definition.lin()).or_default().push((line.weight(), line.meaning));
         }
         if definitions.is_empty() {
             unsupported += 1;
-        } else if weights.len() == earlier {
+        } else if words.len() == earlier {
             known += 1;
         }
     }
@@ -74,12 +74,21 @@ pub fn import(dictionary: &str) -> Result<Import, ImportError> {
         "-- The words of William Whitaker's dictionary WORDS that the built-in Latin lexicon lacks.\n\
          concrete Whitaker = {\n  include \"latin\";\n",
     );
-    if !weights.is_empty() {
+    if !words.is_empty() {
         source += "\n  lin\n";
     }
-    source.extend(weights.iter().map(|(lin, weight)| format!("    @weight {weight} {lin};\n")));
+    source.extend(words.iter_mut().map(|(lin, lines)| format!("    {} {lin};\n", attributes(lines))));
     source += "}\n";
-    Ok(Import { source, added: weights.len(), known, unsupported })
+    Ok(Import { source, added: words.len(), known, unsupported })
+}
+
+/// From the weight and the meaning of each line that has a word. The commonest senses come first.
+fn attributes(lines: &mut [(f64, &str)]) -> String {
+    lines.sort_by(|a, b| b.0.total_cmp(&a.0));
+    let mut seen = BTreeSet::new();
+    let meanings = lines.iter().map(|line| line.1).filter(|&meaning| !meaning.is_empty() && seen.insert(meaning));
+    let gloss = meanings.collect::<Vec<_>>().join("; ").replace(char::is_control, " ");
+    format!("@weight {} @gloss \"{}\"", lines[0].0, gloss.replace('\\', "\\\\").replace('"', "\\\""))
 }
 
 /// Whether one entry has all the principal forms, as a word that can do the same work in a sentence.

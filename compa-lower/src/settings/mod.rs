@@ -16,6 +16,7 @@ use rustc_hash::FxHashMap;
 use crate::load::unreadable;
 use crate::sources::{SourceLoader, Sources};
 use crate::tags;
+use crate::terms::Terms;
 
 const FLAGS: &[&str] = &[
     "startcat",
@@ -47,6 +48,8 @@ const FLAGS: &[&str] = &[
     "search",
     "model",
 ];
+
+const ATTRIBUTES: [&str; 4] = ["weight", "tags", "guess", "gloss"];
 
 /// The categories that flags name, as indices into the program's.
 #[derive(Default)]
@@ -109,7 +112,7 @@ pub(crate) fn settings(
                 name @ ("coding" | "optimize" | "language") => {
                     return Err(flag.name.span.warning(format!("GF's flag `{name}` has no effect in a `.cp` file")));
                 }
-                _ => return Err(unknown("flag", flag, FLAGS)),
+                _ => return Err(unknown(flag)),
             }
             Ok(())
         };
@@ -153,45 +156,66 @@ pub(crate) fn repeats(settings: &[Setting]) -> impl Iterator<Item = Diagnostic> 
 }
 
 /// Applies the attributes of a `lin`.
-pub(crate) fn attributes(function: &mut Function, attributes: &[Setting], diagnostics: &mut Vec<Diagnostic>) {
+pub(crate) fn attributes(
+    function: &mut Function,
+    attributes: &[Setting],
+    terms: &Terms,
+    diagnostics: &mut Vec<Diagnostic>,
+) {
     diagnostics.extend(repeats(attributes));
     for setting in attributes {
-        diagnostics.extend(attribute(function, setting).err());
+        if terms.has(&setting.name.text) && !ATTRIBUTES.contains(&&*setting.name.text) {
+            function.terms.retain(|(name, _)| **name != *setting.name.text);
+            function.terms.extend(terms.wording(setting, diagnostics));
+            continue;
+        }
+        diagnostics.extend(attribute(function, setting, terms).err());
         if &*setting.name.text == "tags" {
             diagnostics.extend(tags::warnings(text(setting).unwrap_or_default(), place(setting)));
         }
     }
 }
 
-fn attribute(function: &mut Function, attribute: &Setting) -> Result<(), Diagnostic> {
+fn attribute(function: &mut Function, attribute: &Setting, terms: &Terms) -> Result<(), Diagnostic> {
     match (&*attribute.name.text, &attribute.value) {
         ("weight", &Some((Literal::Number(weight), _))) if weight.is_finite() => function.weight = weight,
         ("weight", _) => return Err(place(attribute).error("`@weight` takes a number from 0 up, as in `@weight 0.5`")),
         ("tags", _) => function.tags = text(attribute)?.to_owned(),
+        ("gloss", _) if !function.args.is_empty() => {
+            return Err(attribute
+                .name
+                .span
+                .warning("`@gloss` has no effect here: it is for a `lin` without arguments"));
+        }
+        ("gloss", _) => function.gloss = text(attribute)?.split_whitespace().collect::<Vec<_>>().join(" "),
         ("guess", None) => function.guess = Some(Guess::Word),
         ("guess", Some(_)) => {
             let kinds = [("capital", Guess::Capital), ("roman", Guess::Roman), ("digits", Guess::Digits)];
             function.guess = Some(one_of(attribute, &kinds)?);
         }
-        _ => return Err(unknown("attribute", attribute, &["weight", "tags", "guess"])),
+        _ => {
+            let error = attribute.name.span.error(format!("unknown attribute `{}`", attribute.name.text));
+            let note = format!("the attributes are {}, and terms such as heading and role", ATTRIBUTES.join(", "));
+            return Err(with_nearest(
+                error.with_note(note),
+                &attribute.name.text,
+                ATTRIBUTES.into_iter().chain(terms.names()),
+            ));
+        }
     }
     Ok(())
 }
 
-fn place(setting: &Setting) -> Span {
+pub(crate) fn place(setting: &Setting) -> Span {
     setting.value.as_ref().map_or(setting.name.span, |value| value.1)
 }
 
-fn unknown(what: &str, setting: &Setting, known: &[&str]) -> Diagnostic {
-    let error = setting.name.span.error(format!("unknown {what} `{}`", setting.name.text));
-    with_nearest(
-        error.with_note(format!("the {what}s are {}", known.join(", "))),
-        &setting.name.text,
-        known.iter().copied(),
-    )
+fn unknown(flag: &Setting) -> Diagnostic {
+    let error = flag.name.span.error(format!("unknown flag `{}`", flag.name.text));
+    with_nearest(error.with_note(format!("the flags are {}", FLAGS.join(", "))), &flag.name.text, FLAGS.iter().copied())
 }
 
-fn text(setting: &Setting) -> Result<&str, Diagnostic> {
+pub(crate) fn text(setting: &Setting) -> Result<&str, Diagnostic> {
     match &setting.value {
         Some((Literal::Text(text), _)) => Ok(text),
         _ => Err(place(setting).error(format!("`{}` takes a string", setting.name.text))),

@@ -14,8 +14,9 @@ const CORE: &str = r#"
   param P = A | B; Q = C P P | D;
   lincat S = { s : Set }; X = { s : P => Set; p : P; r : { l : Set; q : Q } };
   oper v : pattern Str = #("a" | "b"); pick : (T : Type) -> P -> T -> T -> T = \_, p, a, b -> table P [a; b] ! p;
+  terms form = "[p = A, B*] {r l?} | [not form == lemma of head.x] {this}"; "z" = "with {head}";
   lin
-    x : X = for k : P do { s = table { A => "a" \/ []; B => variants {} }; p = k; r = { l = `("a" ++ "b"); q = C k A } };
+    @gloss "ex" @heading "{s A}" x : X = for k : P do { s = table { A => "a" \/ []; B => variants {} }; p = k; r = { l = `("a" ++ "b"); q = C k A } };
     y (x : X) (z : X) : X = x ** { s = \\k => if x.s ! k and not z.r.l then x.s ! z.p || z.s ! k else "c" };
     s (x : X) : S = { s = case x.r.q of { C A p | C p _ => x.s ! p; D => pick Str x.p x.r.l skip } };
     t : S = { s = case variants { "ab"; "ba" } of { w@(#v*) + ? => w + "x"; _ => [] } where { u = 1 } };

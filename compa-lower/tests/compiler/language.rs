@@ -70,9 +70,10 @@ fn flags_tags_and_attributes_reach_the_grammar() {
 
 #[test]
 fn no_new_word_is_reserved() {
-    for word in
-        ["case", "of", "let", "in", "where", "oper", "flags", "tags", "include", "variants", "pre", "Str", "Bool"]
-    {
+    for word in [
+        "case", "of", "let", "in", "where", "oper", "flags", "tags", "terms", "include", "variants", "pre", "Str",
+        "Bool",
+    ] {
         let as_argument = format!(
             "param P = A | B; lincat S = {{ s : Set }}; X = {{ {word} : P => Set; p : P }};
              lin {word} : X = {{ {word} = \\\\{word} : P => table {{ A => \"a\"; B => \"b\" }} ! {word}; p = B }};

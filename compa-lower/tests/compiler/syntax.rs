@@ -63,7 +63,10 @@ fn syntax_errors_say_what_would_help() {
     assert_eq!(first("oper a = for x : P ++ Q do b;"), "expected `,` or `do`, found `++`");
     assert_eq!(first("oper a = b + not c;"), "expected `(`, found `not`");
     assert_eq!(first("param P = A Q = B;"), "expected `;`, found `Q`");
-    assert_eq!(first("tags = b;"), "expected `include`, `flags`, `param`, `lincat`, `oper` or `lin`, found `tags`");
+    assert_eq!(
+        first("tags = b;"),
+        "expected `include`, `flags`, `terms`, `param`, `lincat`, `oper` or `lin`, found `tags`"
+    );
     let (_, errors) = parse_module("abstract A = B ; C ** {}", 0, Dialect::Gf);
     assert!(errors[0].message.contains("`{`") && errors[0].message.matches(';').count() == 1, "{}", errors[0].message);
 }

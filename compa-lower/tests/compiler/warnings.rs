@@ -96,6 +96,38 @@ fn tags_are_checked() {
 }
 
 #[test]
+fn terms_are_checked() {
+    let wordings = [
+        ("[n = Sg] [not Number[psor] == Case of head.obj] {s} {lemma?} \\\\| {role of role} |", ""),
+        ("{head", "a `{` is never closed"),
+        ("[Case = Nom", "a `[` is never closed"),
+        ("head}", "a `}` closes nothing"),
+        ("{}", "names nothing"),
+        ("{Case = Nom}", "`Case = Nom` is not like"),
+        ("{head..obj}", "`head..obj` is not like"),
+        ("a \\\\", "a backslash ends the text"),
+        ("{lema}", "did you mean `lemma`?"),
+        ("{Case of obj}", "`obj` is no word"),
+    ];
+    for (wording, wanted) in wordings {
+        assert_messages(&[
+            (&format!("terms form = \"{wording}\""), wanted),
+            (&format!("terms \"obl:arg\" = \"{wording}\""), wanted),
+            (&format!("lin @role \"{wording}\" f (x : N) : S = {{ s = x.s }}"), wanted),
+        ]);
+    }
+    assert_messages(&[
+        ("terms form = \"a\"; form = \"b\"", "`form` is set twice"),
+        ("terms form = 3", "`form` takes a string"),
+        ("terms \"obl_arg\" = \"a\"", "a relation is written as CoNLL-U has it"),
+        ("terms note = \"\"; lin @note \"a\" f : S = { s = \"a\" }", ""),
+        ("lin @haeding \"a\" f : S = { s = \"a\" }", "did you mean `heading`?"),
+        ("lin @gloss \"a\" f (x : N) : S = { s = x.s }", "`@gloss` has no effect here"),
+        ("oper terms : Str -> Str; terms x = x + \"s\"; lin f : S = { s = terms \"a\" }", ""),
+    ]);
+}
+
+#[test]
 fn flags_and_attributes_without_effect_are_named() {
     assert_messages(&[
         ("flags search = Exact; search = Pruned", "`search` is set twice"),

@@ -42,6 +42,8 @@ pub fn check(units: &[Unit]) -> (Program, Vec<Diagnostic>) {
             match declaration {
                 Declaration::Flag(flag) => checker.program.flags.push(flag.clone()),
                 Declaration::Tag(tag) => checker.program.tags.push(tag.clone()),
+                Declaration::Term(term) => checker.program.terms.push(term.clone()),
+                Declaration::Relation(relation) => checker.program.relations.push(relation.clone()),
                 Declaration::Lin(lin) => checker.lin(lin),
                 _ => {}
             }

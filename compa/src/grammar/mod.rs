@@ -11,6 +11,7 @@ use std::sync::{Arc, OnceLock};
 use idl_pmcfg_core::Lexicon;
 use idl_pmcfg_core::grammar::{CategoryId, NonterminalId};
 
+use crate::describe::Wordings;
 use crate::error::{Error, Result};
 use crate::inflect::Lexemes;
 use crate::text::suggest;
@@ -40,6 +41,7 @@ struct Loaded {
 pub(crate) struct Indexes<'g> {
     pub(crate) lexicon: OnceLock<Lexicon<'g>>,
     pub(crate) lexemes: OnceLock<Lexemes<'g>>,
+    pub(crate) wordings: OnceLock<Wordings<'g>>,
 }
 
 impl Grammar {

@@ -9,6 +9,7 @@ use idl_pmcfg_core::{Grammar, Lexicon};
 use indexmap::{IndexMap, IndexSet};
 use serde_json::{Value, json};
 
+use crate::describe::dictionary_line;
 use crate::error::{Error, Result};
 use crate::grammar::params;
 use crate::screen::Table;
@@ -27,6 +28,10 @@ pub struct Paradigm {
     pub params: Vec<(String, String)>,
     /// Its forms, without the missing ones.
     pub forms: Vec<Form>,
+    /// The word as a dictionary lists it, such as `rex, regis m.`.
+    pub heading: String,
+    /// What it means, if the grammar says.
+    pub gloss: Option<String>,
     tables: String,
 }
 
@@ -71,24 +76,34 @@ impl crate::Grammar {
             // A `for` makes several of one `lin`.
             lexemes.sort_by_key(|lexeme| (lexeme.function(grammar), lexeme.result(grammar)));
             let lins = lexemes.chunk_by(|left, right| left.function(grammar) == right.function(grammar));
-            lins.map(|lexemes| Paradigm::new(grammar, lexemes)).collect()
+            lins.map(|lexemes| Paradigm::new(self, lexemes)).collect()
         })
     }
 }
 
 impl Paradigm {
-    fn new(grammar: &Grammar, lexemes: &[Lexeme]) -> Result<Self> {
+    fn new(owner: &crate::Grammar, lexemes: &[Lexeme]) -> Result<Self> {
+        let grammar = owner.core();
         let function = &grammar[lexemes[0].function(grammar)];
-        let forms = distinct_forms(grammar, lexemes)?.into_iter();
+        let forms = distinct_forms(grammar, lexemes)?;
+        let (lemma, heading) = match lexemes[0] {
+            Lexeme::Entry(entry) => (grammar.lemma(entry), owner.heading(entry)),
+            Lexeme::Rule(_) => forms.first().map(|(_, form)| (form.clone(), form.clone())).unwrap_or_default(),
+        };
+        let gloss = Some(function.gloss.clone()).filter(|gloss| !gloss.is_empty());
+        let title = Some(dictionary_line(&lemma, &heading, gloss.as_deref())).filter(|title| !title.is_empty());
         let params_of = |lexeme: &Lexeme| params(grammar, lexeme.result(grammar));
         let is_shared = |param: &_| lexemes.iter().all(|lexeme| params_of(lexeme).contains(param));
         let alike = lexemes.chunk_by(|left, right| left.result(grammar) == right.result(grammar));
+        let tables = title.map(Ok).into_iter().chain(alike.map(|lexemes| as_tables(grammar, lexemes)));
         Ok(Self {
             name: function.name.clone(),
             category: grammar[function.category].name.clone(),
             params: params_of(&lexemes[0]).into_iter().filter(is_shared).collect(),
-            forms: forms.map(|(path, form)| Form { path: path.to_owned(), form }).collect(),
-            tables: alike.map(|lexemes| as_tables(grammar, lexemes)).collect::<Result<Vec<_>>>()?.join("\n"),
+            forms: forms.into_iter().map(|(path, form)| Form { path: path.to_owned(), form }).collect(),
+            heading,
+            gloss,
+            tables: tables.collect::<Result<Vec<_>>>()?.join("\n"),
         })
     }
 
@@ -96,9 +111,15 @@ impl Paradigm {
     pub fn to_json(&self) -> String {
         let forms: Value = self.forms.iter().map(|Form { path, form }| json!({ "path": path, "form": form })).collect();
         let params = Value::from_iter(self.params.clone());
-        visible_json(
-            json!({ "name": self.name, "category": self.category, "params": params, "forms": forms }).to_string(),
-        )
+        let object = json!({
+            "name": self.name,
+            "category": self.category,
+            "heading": self.heading,
+            "gloss": self.gloss,
+            "params": params,
+            "forms": forms,
+        });
+        visible_json(object.to_string())
     }
 }
 

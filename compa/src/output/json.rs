@@ -103,6 +103,11 @@ fn word_object(word: crate::Word) -> Value {
         "citation": word.citation,
         "start": word.start,
         "end": word.end,
+        "heading": word.description.heading,
+        "gloss": word.description.gloss,
+        "form_in_words": word.description.form,
+        "function": word.function,
+        "agrees_with": word.agrees_with,
     })
 }
 

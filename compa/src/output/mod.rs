@@ -14,6 +14,7 @@ mod stats;
 mod svg;
 mod tree;
 mod verdict;
+mod words;
 mod writer;
 
 use std::io::Write;
@@ -140,6 +141,7 @@ impl View<'_, '_> {
         match format {
             Format::Tree => report.text = tree::render(self),
             Format::Arcs => report.text = arcs::render(self),
+            Format::Words => report.text = words::render(self),
             Format::Term => {
                 self.list(self.output.max_trees, self.output.distinct, &mut |tree, _| {
                     self.add(&mut report.text, visible(tree.term() + "\n").into_owned())
@@ -156,7 +158,7 @@ impl View<'_, '_> {
             Format::Svg => report.panels = svg::panels(self),
         }
         let needs_remark = match format {
-            Format::Tree | Format::Arcs => false,
+            Format::Tree | Format::Arcs | Format::Words => false,
             Format::Json | Format::Conllu => parse.limit().is_some_and(|limit| limit != Limit::Pruning),
             Format::Term | Format::Dot | Format::Svg => report.status != Status::Parsed,
         };
@@ -167,7 +169,7 @@ impl View<'_, '_> {
             report.remarks += &stats::render(self);
         }
         if self.output.trace {
-            let is_for_people = matches!(format, Format::Tree | Format::Arcs | Format::Term);
+            let is_for_people = matches!(format, Format::Tree | Format::Arcs | Format::Words | Format::Term);
             *(if is_for_people { &mut report.text } else { &mut report.remarks }) += &self.trace();
         }
         if let Some(cause) = self.describe_cut() {

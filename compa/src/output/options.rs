@@ -9,6 +9,8 @@ choice! {
         Tree = "tree",
         /// Dependency arcs, with lemmas and tags
         Arcs = "arcs",
+        /// A line a word: its heading, gloss, form and function, in the grammar's own terms
+        Words = "words",
         /// Abstract trees in GF's notation, one a line
         Term = "term",
         /// One object a sentence, on one line

@@ -41,7 +41,9 @@ impl Subject<'_> {
             let plain = crate::Word::new(id, row, self.is_guess(word), self.citation_of(word), span);
             crate::Word { confidence: word.confidence, ..plain }
         };
-        (1..).zip(analysis.iter().zip(rows)).map(word).collect()
+        let mut words: Vec<_> = (1..).zip(analysis.iter().zip(rows)).map(word).collect();
+        self.parser.describe(&mut words, analysis);
+        words
     }
 
     fn place(&self) -> Option<String> {

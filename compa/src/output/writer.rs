@@ -17,7 +17,7 @@ impl Writer {
     /// A writer for reports that were made with these options.
     pub fn new(output: &Output) -> Self {
         Self {
-            separates: matches!(output.format, Format::Tree | Format::Arcs)
+            separates: matches!(output.format, Format::Tree | Format::Arcs | Format::Words)
                 || output.format == Format::Term && output.max_trees > 1,
             has_written: false,
             picture: (output.format == Format::Svg).then(Vec::new),

@@ -55,7 +55,7 @@ impl Grammar {
         let tables = codec::decode(body, |input| {
             let mut tables = Tables::read(input)?;
             if version >= 2 {
-                v2::read(&mut tables.settings, input)?;
+                v2::read(&mut tables, input)?;
             }
             Ok(tables)
         })?;
@@ -65,10 +65,10 @@ impl Grammar {
     /// The `.cpgf` artifact. Equal grammars give equal bytes, in the oldest version that can hold them.
     pub fn to_bytes(&self) -> Vec<u8> {
         let mut body = codec::encode(&self.tables);
-        if !v2::is_needed(self.settings()) {
+        if !v2::is_needed(&self.tables) {
             return Envelope { version: 1, ..GRAMMAR }.seal(&body);
         }
-        v2::write(self.settings(), &mut body);
+        v2::write(&self.tables, &mut body);
         GRAMMAR.seal(&body)
     }
 }

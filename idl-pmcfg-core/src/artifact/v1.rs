@@ -18,7 +18,7 @@ records! {
     Param { name, values, hidden }
     Nonterminal { category, values }
     Pattern { category, values }
-    Function { name, args, category, weight, tags, guess, location }
+    Function { name, args, category, weight, tags, guess, location; Function::new("", Vec::new(), CategoryId(0)) }
     Argument { name, category }
     Location { file, line }
     Rule { function, result, args, body }

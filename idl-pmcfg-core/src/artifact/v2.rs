@@ -1,7 +1,8 @@
-//! The body of a version 2 grammar is that of version 1, and then the settings that version 1 has no room for.
+//! The body of a version 2 grammar is that of version 1, and then what version 1 has no room for: the later settings,
+//! and each function's gloss and terms.
 
 use super::codec::{Decoded, Stored, records};
-use crate::grammar::{Contraction, Settings};
+use crate::grammar::{Contraction, Function, Settings, Tables};
 
 records! {
     Contraction { written, lost, word }
@@ -9,17 +10,24 @@ records! {
 
 macro_rules! later_settings {
     ($($field:ident),*) => {
-        pub(super) fn is_needed(settings: &Settings) -> bool {
+        pub(super) fn is_needed(tables: &Tables) -> bool {
             let default = Settings::default();
-            $(settings.$field != default.$field)||*
+            $(tables.settings.$field != default.$field)||* || tables.functions.iter().any(Function::is_described)
         }
 
-        pub(super) fn write(settings: &Settings, out: &mut Vec<u8>) {
-            $(settings.$field.write(out);)*
+        pub(super) fn write(tables: &Tables, out: &mut Vec<u8>) {
+            $(tables.settings.$field.write(out);)*
+            for function in &tables.functions {
+                function.gloss.write(out);
+                function.terms.write(out);
+            }
         }
 
-        pub(super) fn read(settings: &mut Settings, input: &mut &[u8]) -> Decoded<()> {
-            $(settings.$field = Stored::read(input)?;)*
+        pub(super) fn read(tables: &mut Tables, input: &mut &[u8]) -> Decoded<()> {
+            $(tables.settings.$field = Stored::read(input)?;)*
+            for function in &mut tables.functions {
+                (function.gloss, function.terms) = Stored::read(input)?;
+            }
             Ok(())
         }
     };
@@ -27,5 +35,5 @@ macro_rules! later_settings {
 
 later_settings! {
     universal_dependencies, period, clause_ends, spaces, word_brackets, ignore_invisible, contractions, respellings, rare_respellings, evidence, unprinted,
-    labels, section_numbers, section_words, speakers, navigation, hyphens, ends_by_context, speech_words
+    labels, section_numbers, section_words, speakers, navigation, hyphens, ends_by_context, speech_words, terms, relations
 }

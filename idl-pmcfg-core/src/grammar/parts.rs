@@ -101,13 +101,32 @@ pub struct Function {
     pub guess: Option<Guess>,
     /// Where it is defined.
     pub location: Location,
+    /// What its words mean; empty if the grammar does not say.
+    pub gloss: String,
+    /// Its own wordings of some [terms](super::Settings::terms).
+    pub terms: Vec<(String, String)>,
 }
 
 impl Function {
     /// A function of weight 1, with no tags and no known location.
     pub fn new(name: impl Into<String>, args: Vec<Argument>, category: CategoryId) -> Self {
-        let location = Location::default();
-        Self { name: name.into(), args, category, weight: 1.0, tags: String::new(), guess: None, location }
+        let (location, gloss, terms) = Default::default();
+        Self {
+            name: name.into(),
+            args,
+            category,
+            weight: 1.0,
+            tags: String::new(),
+            guess: None,
+            location,
+            gloss,
+            terms,
+        }
+    }
+
+    /// Whether it has a gloss or terms.
+    pub(crate) fn is_described(&self) -> bool {
+        !self.gloss.is_empty() || !self.terms.is_empty()
     }
 
     /// The argument that heads the phrase: the one named `head`, else the first.

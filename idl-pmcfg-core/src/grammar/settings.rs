@@ -64,6 +64,10 @@ pub struct Settings {
     pub ends_by_context: bool,
     /// The words with which a sentence goes on after a quotation.
     pub speech_words: Vec<String>,
+    /// The names and wordings of the `terms` that describe words to people. A later one is tried first.
+    pub terms: Vec<(String, String)>,
+    /// The same for what a word does, by the name of its relation.
+    pub relations: Vec<(String, String)>,
 }
 
 impl Settings {

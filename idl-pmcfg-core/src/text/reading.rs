@@ -33,6 +33,11 @@ impl Reading {
         self.with_stem(grammar.spell(self.entry, self.cell()))
     }
 
+    /// The first form in another field of its entry, with the same stem if that was guessed.
+    pub fn form_in(&self, grammar: &Grammar, field: u32) -> Option<String> {
+        grammar.forms_of(self.entry, field).next().map(|form| self.with_stem(form))
+    }
+
     pub(super) fn form_in_full(&self, grammar: &Grammar) -> String {
         self.with_stem(grammar.spell_in_full(self.entry, self.cell()))
     }

@@ -26,6 +26,7 @@ pub(super) fn learn_anchors(treebank: &[&Annotated]) -> Weights {
                 relation: word.relation.clone(),
                 is_punctuation: token.is_punctuation,
                 confidence: None,
+                described_by: Vec::new(),
             })
         };
         let Some(words) = gold.iter().map(word).collect::<Option<Vec<_>>>() else { continue };

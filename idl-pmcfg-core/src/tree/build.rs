@@ -106,7 +106,7 @@ impl<'g> Scene<'_, 'g> {
     /// Finds the head of each node, and with it the head of each position.
     fn attach(self, nodes: &mut [Node], used: &[u32], meter: &mut Meter) -> Budgeted<Attachments> {
         let (start, end) = (nodes[0].start().unwrap_or(0), nodes[0].positions().max().map_or(0, |last| last + 1));
-        let mut attachments = Attachments { start, list: vec![None; end - start] };
+        let mut attachments = Attachments { start, list: vec![None; end - start], descriptions: Vec::new() };
         let mut candidates = vec![None; end - start];
         used.iter().for_each(|&candidate| {
             candidates[self.lattice.span_of(candidate).positions.start - start] = Some(candidate)
@@ -121,6 +121,12 @@ impl<'g> Scene<'_, 'g> {
             let declared = node.args.get(self.grammar[node.function].head());
             let inherited = declared.into_iter().chain(&node.args).find_map(head_of);
             let head = node.head.or(inherited).or(own.first().copied());
+            if node.entry.is_none() && self.grammar[node.function].is_described() {
+                let dependents = node.args.iter().filter_map(head_of).filter(|&dependent| Some(dependent) != head);
+                let mut described: Vec<_> = dependents.chain(own.iter().copied()).collect();
+                described.extend(head.filter(|_| described.is_empty()));
+                attachments.descriptions.extend(described.into_iter().map(|position| (position, node.function)));
+            }
             for position in own {
                 let candidate = candidates[position - start];
                 let continues_form = node.entry.is_some() && candidate.is_none();

@@ -2,6 +2,7 @@
 
 use super::words::{Attachment, Attachments, Relation, Word};
 use super::{Scene, Tree};
+use crate::grammar::FunctionId;
 use crate::scores::{HeadId, Scores};
 
 pub(crate) fn joined_words(scene: Scene, fragments: &[Tree]) -> Vec<Word> {
@@ -31,7 +32,14 @@ pub(crate) fn joined_words(scene: Scene, fragments: &[Tree]) -> Vec<Word> {
             .filter(|&top| top != root)
             .for_each(|top| attachments[top].governor = Some(root));
     }
-    scene.words(&Attachments { start: 0, list: attachments.into_iter().map(Some).collect() }, scene.sentence.given).0
+    let list = attachments.into_iter().map(Some).collect();
+    let descriptions = fragments.iter().flat_map(inner_descriptions).collect();
+    scene.words(&Attachments { start: 0, list, descriptions }, scene.sentence.given).0
+}
+
+/// The rules of a fragment do not know what its head does in the sentence.
+fn inner_descriptions<'t>(fragment: &'t Tree) -> impl Iterator<Item = (usize, FunctionId)> + 't {
+    fragment.attachments.descriptions.iter().copied().filter(|&(position, _)| Some(position) != fragment.nodes[0].head)
 }
 
 /// Gives each position that no fragment has its likeliest reading.

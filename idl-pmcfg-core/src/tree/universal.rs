@@ -34,14 +34,16 @@ impl Mender<'_> {
             let Some(mut head) = self.words[word].head else { continue };
             loop {
                 if !self.fits(word, head) {
-                    self.words[word].relation = self.plainest(word, head).to_owned();
+                    self.relabel(word, self.plainest(word, head));
                 }
                 match self.words[head].head {
                     Some(above) if !self.may_govern(head, word) => head = above,
                     _ => break,
                 }
             }
-            self.words[word].head = Some(head);
+            if self.words[word].head.replace(head) != Some(head) {
+                self.words[word].described_by.clear();
+            }
             mended[head].push(word);
         }
         for (head, dependents) in mended.iter().enumerate() {
@@ -49,6 +51,12 @@ impl Mender<'_> {
             self.keep_nearest(head, dependents, &["obj"]);
             self.mend_obliques(head, dependents);
         }
+    }
+
+    /// What a rule says of a word holds only for the rule's own arc.
+    fn relabel(&mut self, word: usize, relation: &str) {
+        self.words[word].relation = relation.to_owned();
+        self.words[word].described_by.clear();
     }
 
     fn relation(&self, word: usize) -> &str {
@@ -137,7 +145,7 @@ impl Mender<'_> {
             |&word: &usize| relations.contains(&self.relation(word)) && !self.words[word].relation.ends_with(":outer");
         let mut rivals: Vec<usize> = dependents.iter().copied().filter(is_rival).collect();
         rivals.sort_by_key(|&word| (word.abs_diff(head), word));
-        rivals.into_iter().skip(1).for_each(|word| self.words[word].relation = "dep".to_owned());
+        rivals.into_iter().skip(1).for_each(|word| self.relabel(word, "dep"));
     }
 
     /// A noun that heads no clause has no obliques.
@@ -147,7 +155,7 @@ impl Mender<'_> {
         if self.is(head, &NOMINALS) && OF_A_NOUN_PHRASE.contains(&self.relation(head)) && !is_clause {
             for &word in dependents {
                 if self.relation(word) == "obl" {
-                    self.words[word].relation = "nmod".to_owned();
+                    self.relabel(word, "nmod");
                 }
             }
         }

@@ -27,6 +27,9 @@ pub struct Word {
     /// The probability that its head and relation are right, if the model has a network. For any other,
     /// [`Parse::add_confidence`](crate::Parse::add_confidence) fills it in.
     pub confidence: Option<f32>,
+    /// The rules with a gloss or terms that speak of it, from the top down: the one that attached it, those that have it
+    /// as their head and attach nothing, and the one that it is written in.
+    pub described_by: Vec<FunctionId>,
 }
 
 /// How a position hangs in a tree.
@@ -56,6 +59,8 @@ pub(super) enum Relation {
 pub(super) struct Attachments {
     pub(super) start: usize,
     pub(super) list: Vec<Option<Attachment>>,
+    /// Positions, each with a rule that [describes](Word::described_by) it, from the bottom up.
+    pub(super) descriptions: Vec<(usize, FunctionId)>,
 }
 
 impl Attachments {
@@ -82,7 +87,7 @@ impl Scene<'_, '_> {
     /// The words at the attached positions, and for each position the index of its word. With `whole_tokens`, an
     /// enclitic stays with its host.
     pub(super) fn words(self, attachments: &Attachments, whole_tokens: bool) -> (Vec<Word>, Vec<usize>) {
-        let Attachments { start, ref list } = *attachments;
+        let Attachments { start, ref list, .. } = *attachments;
         let is_whole = list.len() == self.lattice.len && list.iter().all(Option::is_some);
         let (mut words, mut word_at, mut governors) = (Vec::<Word>::new(), vec![0; list.len()], Vec::new());
         let word = |token: usize, bytes: Range<usize>, reading, relation| {
@@ -96,6 +101,7 @@ impl Scene<'_, '_> {
                 relation,
                 is_punctuation,
                 confidence: None,
+                described_by: Vec::new(),
             }
         };
         let add_marks = |words: &mut Vec<Word>, next_token: usize| {
@@ -126,6 +132,13 @@ impl Scene<'_, '_> {
         add_marks(&mut words, self.sentence.tokens.len());
         for (word, governor) in governors {
             words[word].head = governor.map(|position| word_at[position - start]);
+        }
+        // The word of a given token is described as its host is, not as an enclitic.
+        for &(position, function) in attachments.descriptions.iter().rev() {
+            let word = word_at[position - start];
+            let is_first =
+                position == start || attachments.at(position - 1).is_none() || word_at[position - start - 1] != word;
+            words[word].described_by.extend(is_first.then_some(function));
         }
         let is_universal = self.grammar.settings().universal_dependencies;
         if is_universal {

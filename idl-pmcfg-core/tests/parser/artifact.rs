@@ -52,6 +52,8 @@ fn version_2_opens_whole() {
     let grammar = Grammar::from_bytes(V2).unwrap();
     assert_eq!(grammar.to_bytes(), V2);
     assert_eq!((&*grammar.settings().hyphens, &*grammar.settings().speech_words), ("-", &["inquit".to_owned()][..]));
+    assert_eq!(grammar.settings().relations, [("parataxis".to_owned(), "beside {head}".to_owned())]);
+    assert_eq!(grammar.functions().last().unwrap().1.gloss, "is");
     let parser = Parser::new(&grammar, grammar.start().unwrap()).unwrap();
     let parse = parser.parse(&parser.lexicon().tokenize("amārust; est·heq(u)us."), &ParseOptions::default());
     assert_eq!(parse.trees().next().unwrap().term(), "further (opening (clause amarus est)) (clause aequus est)");
