@@ -12,14 +12,14 @@ const WORD_WORK: usize = 1024;
 
 pub(super) fn render(view: &View) -> String {
     let mut analyses = String::new();
-    let mut show = |words: &[Word], title: String| {
+    let add = |analyses: &mut String, words: &[Word], title: &str| {
         let lines = lines(view, words)?;
-        view.add_drawing(&mut analyses, &title, &|_| Ok(lines.clone()))
+        view.add_drawing(analyses, title, &|_| Ok(lines.clone()))
     };
-    let shown = view.with_analyses(&mut show);
+    let shown = view.with_analyses(&mut |words, title| add(&mut analyses, words, &title));
     // Words that make no phrase at all still have their glosses.
-    if view.parse.status() != Status::Parsed && view.can_be_drawn() && view.parse.fragments().is_empty() {
-        view.budget.attempt(show(&view.parse.analysis(), "single words".to_owned()));
+    if analyses.is_empty() && view.parse.status() != Status::Parsed && view.can_be_drawn() {
+        view.budget.attempt(add(&mut analyses, &view.parse.analysis(), "single words"));
     }
     view.heading(shown) + &analyses
 }
