@@ -7,7 +7,6 @@ mod wordings;
 
 use std::collections::BTreeSet;
 
-use compa_treebank::Row;
 use idl_pmcfg_core::Reading;
 use idl_pmcfg_core::grammar::EntryId;
 
@@ -113,8 +112,9 @@ impl Parser {
     }
 
     fn facts<'w>(&self, word: &'w Word, own: &'w idl_pmcfg_core::Word, count: usize) -> Facts<'w> {
-        let (lexicon, row) = (self.core().lexicon(), Row::from_word(self.grammar().core(), own));
-        let reading = own.reading.as_ref().filter(|_| lexicon.fold(&row.lemma) == lexicon.fold(&word.lemma));
+        // A lexicon writes an enclitic with a hyphen, and a treebank without.
+        let plain = |lemma: &str| self.core().lexicon().fold(lemma.trim_start_matches('-')).into_owned();
+        let reading = own.reading.as_ref().filter(|own| plain(&own.lemma(self.grammar().core())) == plain(&word.lemma));
         let head = word.head.checked_sub(1).filter(|&head| head < count);
         Facts {
             form: &word.form,
