@@ -1,6 +1,7 @@
 //! The benchmark: times whole runs of `compa` and of its peers, checks their answers, and prints Markdown tables.
 //! `docs/performance.md` has the command.
 
+mod corrections;
 mod growth;
 mod latin;
 mod measure;
@@ -76,6 +77,7 @@ fn run(mut args: Args) -> Result {
     }
     if !args.latin.is_empty() {
         latin::report(&bench, &args.latin, args.earlier.as_deref())?;
+        corrections::report(&bench, &args.latin)?;
     }
     if args.no_growth { Ok(()) } else { growth::report(&bench) }
 }

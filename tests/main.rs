@@ -16,6 +16,8 @@ mod examples;
 mod explain;
 mod files;
 mod help;
+mod keep;
+mod keep_properties;
 mod latin;
 mod latin_terms;
 mod latin_words;

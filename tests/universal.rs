@@ -3,7 +3,7 @@
 use crate::support::Project;
 
 /// Its relations break those rules in several ways.
-const GRAMMAR: &str = r#"concrete G = {
+pub(crate) const GRAMMAR: &str = r#"concrete G = {
   flags punctuation = ","; universal_dependencies = True;
   lincat S, N, V, P, A = { s : Set };
   tags N = "NOUN"; V = "VERB"; P = "ADP"; A = "ADJ";

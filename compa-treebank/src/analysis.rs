@@ -72,18 +72,21 @@ impl Row {
         self.misc = joined(items.into_iter());
     }
 
-    /// A word with the lemma and tags that the grammar gives it. Without any, it is its own lemma and an `X`.
+    /// A word with the lemma and tags that are kept, or else that the grammar gives it. Without any, it is its own lemma
+    /// and an `X`.
     pub fn from_word(grammar: &Grammar, word: &Word) -> Self {
         let reading = word.reading.as_ref();
         let tags = reading.map(|reading| reading.tags(grammar)).unwrap_or_default();
         let lemma = reading.map(|reading| reading.lemma(grammar)).filter(|lemma| !lemma.is_empty());
         let features: Vec<_> = tags.features.iter().map(|(name, value)| format!("{name}={value}")).collect();
+        let kept = word.kept.as_deref().cloned().unwrap_or_default();
+        let lemma = kept.lemma.or(lemma.map(|lemma| without_hyphen(&lemma).to_owned()));
         Self {
             form: word.form.clone(),
-            lemma: lemma.map_or_else(|| word.form.clone(), |lemma| without_hyphen(&lemma).to_owned()),
-            upos: tags.upos.unwrap_or_else(|| if word.is_punctuation { "PUNCT" } else { "X" }.to_owned()),
+            lemma: lemma.unwrap_or_else(|| word.form.clone()),
+            upos: kept.upos.or(tags.upos).unwrap_or_else(|| if word.is_punctuation { "PUNCT" } else { "X" }.to_owned()),
             xpos: BLANK.to_owned(),
-            features: joined(features.iter().map(String::as_str)),
+            features: kept.features.unwrap_or_else(|| joined(features.iter().map(String::as_str))),
             head: Some(word.head.map_or(0, |head| head + 1)),
             relation: word.relation.clone(),
             misc: if reading.is_some_and(|reading| reading.is_guess(grammar)) { GUESSED } else { BLANK }.to_owned(),

@@ -13,6 +13,7 @@ mod analysis;
 mod annotation;
 mod evaluation;
 mod gold;
+mod kept;
 mod layout;
 mod reader;
 

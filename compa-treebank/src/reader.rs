@@ -32,9 +32,17 @@ pub struct Reader {
     sentence: Annotation,
     /// The line of each word.
     word_lines: Vec<usize>,
+    /// Whether the columns are binding.
+    keeps: bool,
+    sentences: usize,
 }
 
 impl Reader {
+    /// A reader that also refuses a sentence with a [contradiction](Annotation::contradiction).
+    pub fn keeping() -> Self {
+        Self { keeps: true, ..Self::default() }
+    }
+
     /// Whether a text, or the first lines of one, is CoNLL-U and not sentences.
     pub fn recognises(text: &str) -> bool {
         const OPENINGS: [&str; 5] = ["sent_id", "generator", "text =", "newdoc", "global.columns"];
@@ -102,6 +110,10 @@ impl Reader {
         if let Some(token) = self.sentence.multiwords.last().filter(|token| token.words.end > length) {
             let cause = format!("the sentence ends before word {} of the token `{}`", token.words.end, token.form);
             return Err(ReadError { line: self.line, cause });
+        }
+        self.sentences += usize::from(length > 0);
+        if let Some((word, cause)) = self.keeps.then(|| self.sentence.contradiction(self.sentences)).flatten() {
+            return Err(ReadError { line: self.word_lines[word], cause });
         }
         for (word, line) in self.sentence.words.iter().zip(self.word_lines.drain(..)) {
             if let Some(head) = word.head.filter(|&head| head > length) {

@@ -143,12 +143,17 @@ impl FromIterator<Sentence> for Document {
 }
 
 impl Sentence {
-    fn new(subject: Subject) -> Self {
+    pub(crate) fn new(subject: Subject) -> Self {
         let (analysis, status) = (subject.analysis(), subject.parse.status());
         let annotation = conllu::annotate(&subject, &analysis);
         let words = subject.words(&analysis, annotation.words().iter().cloned());
         let message = (status != Status::Parsed).then(|| subject.verdict());
         Self { citation: subject.citation(), text: subject.text, status, message, words, annotation }
+    }
+
+    /// Its tokens, comments and columns.
+    pub fn annotation(&self) -> &Annotation {
+        &self.annotation
     }
 
     /// The sentence as CoNLL-U, with its comments and the closing blank line.

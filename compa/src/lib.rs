@@ -19,6 +19,7 @@
 //! | add lexica to a grammar, or get its errors as values | [`Source`], [`Diagnostics`] |
 //! | read a file or a pipe of any length | [`Input`], [`Parser::stream`] |
 //! | write trees, JSON, CoNLL-U or pictures | [`Output`], [`Parser::write`] |
+//! | fit a sentence to corrections | [`Parser::correct`], [`Options::keep`] |
 //! | look up and inflect words | [`Grammar::lookup`], [`Grammar::inflect`] |
 //! | say what a word is and does, in a grammar's terms | [`Word::description`], [`Word::function`], [`Grammar::relations`] |
 //! | score a grammar against a treebank | [`read_treebank`], [`Parser::evaluate`] |
@@ -29,6 +30,7 @@
 
 mod batch;
 mod choice;
+mod correction;
 mod describe;
 mod diagnostics;
 mod document;
@@ -46,7 +48,7 @@ pub mod text;
 
 pub use batch::{Place, in_order};
 pub use choice::Choice;
-pub use compa_treebank::Input as Given;
+pub use compa_treebank::{Annotation, Input as Given};
 pub use describe::{Description, Relation};
 pub use diagnostics::{Diagnostic, Diagnostics, Label, MessageFormat, Position};
 pub use document::{Document, Sentence, Stream, Word};
@@ -54,7 +56,7 @@ pub use error::{Error, Result};
 pub use eval::{EvalOptions, Scores, read_treebank};
 pub use grammar::{Grammar, Source, load};
 pub use idl_pmcfg_core::grammar::Search;
-pub use idl_pmcfg_core::{self, Limit, ParseOptions, Status};
+pub use idl_pmcfg_core::{self, Kept, Limit, ParseOptions, Status};
 pub use inflect::{Form, Paradigm};
 pub use input::{Input, InputFormat};
 pub use lookup::{Analysis, Lookup};

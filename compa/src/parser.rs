@@ -5,7 +5,7 @@ use std::path::PathBuf;
 use std::sync::Arc;
 use std::sync::atomic::Ordering;
 
-use compa_treebank::Annotation;
+use compa_treebank::{Annotation, Row};
 use idl_pmcfg_core::{Limit, MAX_ARTIFACT_BYTES, MAX_SENTENCE_WORDS, Model, ParseOptions, Parser as Core};
 
 use crate::batch::{self, Blocks, Deliver};
@@ -24,6 +24,8 @@ pub struct Options {
     pub model: Option<PathBuf>,
     /// Whether the parts of speech and features of CoNLL-U input are evidence, and are kept.
     pub use_tags: bool,
+    /// Whether the lemmas, tags, heads and relations of the input are binding. It must then be CoNLL-U.
+    pub keep: bool,
     /// How many sentences to parse at once, if not one on each core.
     pub jobs: Option<NonZero<usize>>,
     /// Each sentence's budgets, and the kind of search.
@@ -56,6 +58,12 @@ impl Parser {
             options.search.model = Some(Arc::new(model.map_err(|error| Error::file("open", path, error))?));
         }
         Ok(Self { prepared: Arc::new(prepared), options })
+    }
+
+    /// The same parser with [`Options::keep`] set. It costs no more than a clone.
+    #[must_use]
+    pub fn keeping(&self) -> Self {
+        Self { prepared: self.prepared.clone(), options: Options { keep: true, ..self.options.clone() } }
     }
 
     /// The grammar.
@@ -132,7 +140,8 @@ impl Parser {
         })
     }
 
-    fn blocks(&self, input: Input) -> Blocks<'_, Item> {
+    fn blocks(&self, mut input: Input) -> Blocks<'_, Item> {
+        input.keeps = self.options.keep;
         let mut warn = self.options.use_tags.then(|| input.warn.clone());
         let words = Vocabulary { grammar: self.grammar().core(), lexicon: self.core().lexicon() };
         Box::new(input.blocks(words).inspect(move |block| {
@@ -156,7 +165,12 @@ impl Parser {
             Content::Annotated(annotation) => {
                 let given = if self.options.use_tags { Given::TaggedWords } else { Given::Words };
                 let citations = annotation.words().iter().map(|row| row.citation().map(Into::into)).collect();
-                (annotation.sentence(lexicon, given), Some(annotation), citations)
+                let mut sentence = annotation.sentence(lexicon, given);
+                if self.options.keep {
+                    let kept = annotation.words().iter().map(Row::kept);
+                    sentence = sentence.keeping(kept).expect("the input has refused any contradiction");
+                }
+                (sentence, Some(annotation), citations)
             }
         }
     }

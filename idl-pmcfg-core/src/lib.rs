@@ -37,6 +37,6 @@ pub use grammar::Grammar;
 pub use meter::{Limit, Meter};
 pub use model::{GoldWord, Model};
 pub use parser::{Parse, ParseOptions, Parser, ParserError, Stats, Status, Trees};
-pub use text::{Analysis, Lexicon, MAX_SENTENCE_WORDS, Reading, Sentence, Tags, Token};
+pub use text::{Analysis, Contradiction, Kept, Lexicon, MAX_SENTENCE_WORDS, Reading, Sentence, Tags, Token};
 pub use train::{MAX_TRAINING_WORDS, TrainOptions};
 pub use tree::{Child, Constituent, Tree, Word};

@@ -22,6 +22,7 @@ Examples:
   compa parse latin --input book.txt --input-format text --format conllu > book.conllu
   compa parse latin --input caesar.xml --input vergil.tess --split-at ';:' --format conllu
   compa parse latin --input tagged.conllu --use-tags --format conllu
+  compa parse latin --input corrected.conllu --keep --format conllu
   compa parse latin \"cetera labuntur celeri caelestia motu\" --format svg > tree.svg")]
 pub(crate) struct Options {
     /// Sentences, each in quotes. Without any, they are read from --input or standard input
@@ -39,6 +40,9 @@ pub(crate) struct Options {
     /// Take the parts of speech and features of CoNLL-U input as evidence, and keep them
     #[arg(long)]
     use_tags: bool,
+    /// Keep the lemmas, tags, heads and relations of CoNLL-U input, and parse the rest to fit them
+    #[arg(long)]
+    keep: bool,
     #[command(flatten)]
     jobs: JobsArg,
     #[command(flatten)]
@@ -50,7 +54,7 @@ pub(crate) struct Options {
 impl Run for Options {
     fn run(&self, grammar: &Grammar) -> Result {
         let mut options = self.search.options();
-        (options.jobs, options.use_tags) = (self.jobs.get(), self.use_tags);
+        (options.jobs, options.use_tags, options.keep) = (self.jobs.get(), self.use_tags, self.keep);
         // The process ends after this, and freeing a large grammar would add a tenth to the time for one sentence.
         let parser = ManuallyDrop::new(Parser::new(grammar, options)?);
 

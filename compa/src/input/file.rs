@@ -13,7 +13,7 @@ use super::splitter::Splitter;
 use super::stream::TextStream;
 use super::tei::Tei;
 use super::tess::Tess;
-use super::{Content, Fault, InputFormat, MAX_SENTENCE_BYTES, check_length};
+use super::{Content, Fault, InputFormat, MAX_SENTENCE_BYTES, NOTHING_TO_KEEP, check_length};
 use crate::Choice;
 use crate::error::{Error, Result};
 
@@ -26,6 +26,7 @@ pub(super) struct File<'p> {
     unfinished: String,
     lines: usize,
     has_warned: bool,
+    keeps: bool,
     pub(super) ended: bool,
 }
 
@@ -40,9 +41,9 @@ enum Reader {
 }
 
 impl<'p> File<'p> {
-    pub(super) fn new(stream: TextStream, format: Option<InputFormat>, splitter: Splitter<'p>) -> Self {
+    pub(super) fn new(stream: TextStream, format: Option<InputFormat>, keeps: bool, splitter: Splitter<'p>) -> Self {
         let (stream, reader, unfinished) = (Some(stream), Reader::Undecided(format), String::new());
-        Self { stream, reader, splitter, unfinished, lines: 0, has_warned: false, ended: false }
+        Self { stream, reader, splitter, unfinished, lines: 0, has_warned: false, keeps, ended: false }
     }
 
     pub(super) fn stream(&self) -> &TextStream {
@@ -90,6 +91,8 @@ impl<'p> File<'p> {
             }
             text = mem::take(&mut self.unfinished);
             self.reader = match self.format(asked, &text) {
+                InputFormat::Conllu if self.keeps => self.unsplit(Reader::Conllu(Conllu::keeping())),
+                _ if self.keeps && !text.trim().is_empty() => return Err(Fault(NOTHING_TO_KEEP.to_owned())),
                 InputFormat::Lines => self.unsplit(Reader::Lines),
                 InputFormat::Conllu => self.unsplit(Reader::Conllu(Conllu::default())),
                 InputFormat::Tess => Reader::Tess(Tess::default()),

@@ -34,6 +34,7 @@ pub(crate) use vocabulary::Vocabulary;
 
 /// The most text in one sentence, or in one line of CoNLL-U. Past it the input is not what it is taken for.
 const MAX_SENTENCE_BYTES: usize = 1 << 20;
+const NOTHING_TO_KEEP: &str = "--keep needs CoNLL-U input, such as --format conllu writes";
 
 choice! {
     /// How a text holds its sentences.
@@ -74,6 +75,8 @@ pub struct Input {
     parts: Vec<Part>,
     split_at: String,
     pub(crate) warn: Warn,
+    /// Whether its columns are binding, so that it must have some and they must not contradict each other.
+    pub(crate) keeps: bool,
 }
 
 struct Part {
@@ -89,6 +92,7 @@ enum Origin {
     /// Opened in its turn, since a process may have only so many files open.
     Path(PathBuf),
     Sentences(Vec<String>),
+    Annotated(Vec<Annotation>),
 }
 
 type Warn = Arc<dyn Fn(&str) + Send + Sync>;
@@ -162,6 +166,11 @@ impl Input {
         Self::new(Origin::Sentences(sentences.into_iter().map(Into::into).collect()), None, Some(0))
     }
 
+    /// Sentences as CoNLL-U has them, whatever the format.
+    pub fn annotated(sentences: impl IntoIterator<Item = Annotation>) -> Self {
+        Self::new(Origin::Annotated(sentences.into_iter().collect()), None, Some(0))
+    }
+
     /// Says how the text holds its sentences. `None` changes nothing.
     #[must_use]
     pub fn format(mut self, format: impl Into<Option<InputFormat>>) -> Self {
@@ -192,7 +201,7 @@ impl Input {
 
     fn new(origin: Origin, format: Option<InputFormat>, size: Option<u64>) -> Self {
         let part = Part { origin, name: "the input".to_owned(), format, size };
-        Self { parts: vec![part], split_at: String::new(), warn: Arc::new(|_| {}) }
+        Self { parts: vec![part], split_at: String::new(), warn: Arc::new(|_| {}), keeps: false }
     }
 
     pub(crate) fn blocks(self, words: Vocabulary<'_>) -> Blocks<'_, Item> {

@@ -10,7 +10,7 @@ use super::passage::Passage;
 use super::splitter::Splitter;
 use super::stream::TextStream;
 use super::vocabulary::Vocabulary;
-use super::{Content, Input, Item, Origin, Part, Warn};
+use super::{Content, Input, Item, NOTHING_TO_KEEP, Origin, Part, Warn};
 use crate::batch::Block;
 use crate::error::{Error, Result};
 use crate::files;
@@ -20,6 +20,7 @@ pub(super) struct Sentences<'p> {
     words: Vocabulary<'p>,
     split_at: String,
     warn: Warn,
+    keeps: bool,
     waiting: VecDeque<Part>,
     file: Option<File<'p>>,
     /// The name of the current part, if there are several.
@@ -43,6 +44,7 @@ impl<'p> Sentences<'p> {
             words,
             split_at: input.split_at,
             warn: input.warn,
+            keeps: input.keeps,
             size: input.parts.iter().map(|part| part.size).sum(),
             waiting: input.parts.into(),
             file: None,
@@ -65,13 +67,23 @@ impl<'p> Sentences<'p> {
             let reader: Box<dyn Read + Send> = match origin {
                 Origin::Reader(reader) => reader,
                 Origin::Path(path) => files::open(&path).map_err(|error| Error::file("read", &path, error))?.0,
+                Origin::Annotated(sentences) => {
+                    for (number, sentence) in (1..).zip(sentences) {
+                        if let Some((_, cause)) = self.keeps.then(|| sentence.contradiction(number)).flatten() {
+                            return Err(Error::new(cause));
+                        }
+                        found.push(Content::Annotated(sentence));
+                    }
+                    return Ok(());
+                }
+                Origin::Sentences(_) if self.keeps => return Err(Error::new(NOTHING_TO_KEEP)),
                 Origin::Sentences(sentences) => {
                     found.extend(sentences.into_iter().map(|text| Content::Text(Passage::new(text))));
                     return Ok(());
                 }
             };
             let stream = TextStream::new(reader, name, size.is_none(), self.warn.clone());
-            self.file = Some(File::new(stream, format, Splitter::new(self.words, self.split_at.clone())));
+            self.file = Some(File::new(stream, format, self.keeps, Splitter::new(self.words, self.split_at.clone())));
         }
         self.file.as_mut().map_or(Ok(()), |file| file.read(found))
     }

@@ -11,7 +11,8 @@ pub(crate) fn annotate(subject: &Subject, analysis: &[Word]) -> Annotation {
     let parse = subject.parse;
     let mut annotation = match subject.given.clone() {
         Some(mut annotation) => {
-            annotation.adopt(subject.grammar, analysis, subject.parser.options().use_tags);
+            let options = subject.parser.options();
+            annotation.adopt(subject.grammar, analysis, options.use_tags && !options.keep);
             annotation
         }
         None => {

@@ -38,6 +38,9 @@ pub(super) fn render(view: &View) -> String {
     view.budget.attempt(parse.fragments().iter().try_for_each(|tree| add(&mut fragments, tree)));
 
     let unknown = view.unknown_words();
+    // Fragments alone do not show the kept arcs between them.
+    let is_joined = parse.status() != Status::Parsed && parse.sentence().has_kept();
+    let has_words = is_joined && (view.output.details || view.output.confidence);
     let members = [
         ("sentence", Some(written(&view.text))),
         ("file", view.file.as_deref().map(|file| written(&file))),
@@ -51,6 +54,7 @@ pub(super) fn render(view: &View) -> String {
         ("unknown", (!unknown.is_empty()).then(|| written(&unknown))),
         ("trees", Some(bracketed(trees))),
         ("fragments", (!fragments.is_empty()).then(|| bracketed(fragments))),
+        ("words", has_words.then(|| written(&word_objects(view, &view.judged(&view.analysis()))))),
         ("stats", view.output.stats.then(|| written(&stats_object(view)))),
     ];
     let mut object = String::new();

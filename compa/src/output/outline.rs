@@ -119,7 +119,7 @@ impl View<'_, '_> {
         if self.parse.status() == Status::Parsed {
             return self.with_trees(&mut |tree, title| show(tree.words(), title));
         }
-        if self.can_be_drawn() && !self.parse.fragments().is_empty() {
+        if self.can_be_drawn() && (!self.parse.fragments().is_empty() || self.parse.sentence().has_kept()) {
             self.budget.attempt(show(&self.parse.analysis(), "joined fragments".to_owned()));
         }
         0

@@ -28,8 +28,11 @@ impl Subject<'_> {
             };
         }
         let start = if limit.is_some() { "no parse found" } else { "no parse" };
-        let causes: Vec<_> = self.name_unknown_words().into_iter().chain(limit).collect();
-        if causes.is_empty() { start.to_owned() } else { format!("{start}: {}", causes.join("; ")) }
+        let unknown = named(&self.unknown_words()).map(|(names, plural)| format!("unknown word{plural} {names}"));
+        let is_bound = self.parse.sentence().has_kept() && unknown.is_none();
+        let start = if is_bound { format!("{start} with the kept columns") } else { start.to_owned() };
+        let causes: Vec<_> = unknown.into_iter().chain(self.name_overruled_words()).chain(limit).collect();
+        if causes.is_empty() { start } else { format!("{start}: {}", causes.join("; ")) }
     }
 
     /// The verdict, and how many of the parses are shown, of the `most` that were asked for.
@@ -59,12 +62,17 @@ impl Subject<'_> {
         word.reading.as_ref().is_some_and(|reading| reading.is_guess(self.grammar))
     }
 
-    fn name_unknown_words(&self) -> Option<String> {
-        const NAMED: usize = 20;
-        let words = self.unknown_words();
-        let names: Vec<_> = words.iter().take(NAMED).map(|word| format!("`{word}`")).collect();
-        let rest = if words.len() > NAMED { format!(" and {} more", words.len() - NAMED) } else { String::new() };
-        let plural = if words.len() > 1 { "s" } else { "" };
-        (!words.is_empty()).then(|| format!("unknown word{plural} {}{rest}", names.join(", ")))
+    fn name_overruled_words(&self) -> Option<String> {
+        let [nearest] = self.parse.sentence().has_kept().then(|| self.parse.fragments())? else { return None };
+        let words: Vec<_> = nearest.words().iter().filter(|word| word.is_overruled).map(|word| &*word.form).collect();
+        Some(format!("the nearest tree differs at {}", named(&words)?.0))
     }
+}
+
+/// A list of some words, with the ending for a noun that counts them.
+fn named(words: &[&str]) -> Option<(String, &'static str)> {
+    const NAMED: usize = 20;
+    let names: Vec<_> = words.iter().take(NAMED).map(|word| format!("`{word}`")).collect();
+    let rest = if words.len() > NAMED { format!(" and {} more", words.len() - NAMED) } else { String::new() };
+    (!words.is_empty()).then(|| (names.join(", ") + &rest, if words.len() > 1 { "s" } else { "" }))
 }

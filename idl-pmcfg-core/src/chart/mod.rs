@@ -14,6 +14,7 @@ mod fragments;
 mod items;
 mod likely;
 mod literals;
+mod masked;
 mod seeds;
 mod shelves;
 mod steps;
@@ -183,7 +184,7 @@ impl<'a, P: Positions> Chart<'a, P> {
         let (plan, is_clause) = (self.task.plan, self.window.len() < self.task.lattice.len);
         let is_top = |&item: &NodeId| match plan.state(self.items.get(item).state) {
             state if is_clause => state.demands.iter().any(|&demand| plan.demands[demand as usize].in_period),
-            state => state.is_root,
+            state => state.is_root && self.mask_allows_root(item),
         };
         let tops: Vec<_> = self.levels[self.window.len()].agenda.iter().copied().filter(is_top).collect();
         // An exact search that was cut short has no fragments, and its edges would only double the memory.

@@ -140,6 +140,9 @@ impl<P: Positions> Chart<'_, P> {
             registers.extend(fields.iter().map(|filling| filling.1.glue.clone()));
         }
         let candidates: SmallVec<_> = fields.iter().filter_map(|filling| filling.0).collect();
+        if !self.mask_allows_entry(&candidates, &cover) {
+            return Ok(());
+        }
         let (head, score) = match (self.task.scores, candidates.first()) {
             (Some(scores), Some(&candidate)) => scores.reading(candidate),
             _ => (NO_HEAD, 0.0),

@@ -64,9 +64,14 @@ impl<P: Positions> Chart<'_, P> {
     }
 
     /// Leaves the result's registers on the stack.
-    fn fits(&mut self, Pairing { step, left, right }: Pairing, cover: &P, copy: Option<&Placement<P>>) -> bool {
+    fn fits(
+        &mut self,
+        pairing @ Pairing { step, left, right }: Pairing,
+        cover: &P,
+        copy: Option<&Placement<P>>,
+    ) -> bool {
         let (plan, step) = (self.task.plan, self.task.plan.step(step));
-        if self.falls_short(step.target, cover) {
+        if self.falls_short(step.target, cover) || !self.mask_allows_step(pairing, copy.map(|copy| &copy.set)) {
             return false;
         }
         let added = match copy {

@@ -1,5 +1,5 @@
-//! Fills a sentence's [`Scores`] from a trained model, from a tagger's evidence, or from a treebank's own tree.
-//! `docs/ranking.md` describes the model.
+//! Fills a sentence's [`Scores`] from a trained model, from a tagger's evidence, from kept columns, or from a
+//! treebank's own tree. `docs/ranking.md` describes the model.
 
 mod advice;
 pub(crate) mod arc_features;
@@ -10,6 +10,7 @@ pub(crate) mod gold;
 pub(crate) mod hashing;
 mod hint;
 mod judge;
+mod kept;
 pub(crate) mod mark_features;
 mod oracle;
 pub(crate) mod profile;
@@ -17,6 +18,7 @@ mod reading_features;
 pub(crate) mod rule_features;
 pub(crate) mod weights;
 
+use std::collections::BTreeSet;
 use std::sync::Arc;
 
 use arc_features::Context;
@@ -30,7 +32,7 @@ use profile::{Head, Profile};
 
 use crate::meter::{Budgeted, Meter};
 use crate::plan::Plan;
-use crate::scores::Scores;
+use crate::scores::{Mask, Scores, without_subtype};
 use crate::text::lattice::Lattice;
 use crate::text::{Lexicon, Sentence};
 
@@ -58,7 +60,7 @@ pub(crate) enum Guide<'a> {
     Readings(&'a [GoldWord]),
 }
 
-/// Gives `None` if there is no model, no tag and no guide, so that only the grammar's weights rank.
+/// Gives `None` if there is no model, no tag, no kept column and no guide, so that only the grammar's weights rank.
 pub(crate) fn score(
     subject: Subject,
     model: Option<Arc<Model>>,
@@ -66,16 +68,24 @@ pub(crate) fn score(
     meter: &mut Meter,
 ) -> Budgeted<Option<Scores>> {
     let Subject { plan, lexicon, sentence, lattice, last_binding } = subject;
-    if model.is_none() && guide.is_none() && sentence.tokens.iter().all(|token| token.tags.is_none()) {
+    let mask = (sentence.has_kept() && guide.is_none()).then(|| Mask::new(plan, lexicon, sentence, lattice));
+    if model.is_none() && guide.is_none() && mask.is_none() && sentence.tokens.iter().all(|token| token.tags.is_none())
+    {
         return Ok(None);
     }
     let words = guide.map(|(Guide::Tree(words) | Guide::Readings(words))| words);
-    let untrained = || Arc::new(Model::untrained(relations_by_frequency(words.unwrap_or_default().iter())));
+    let untrained = || {
+        let kept = sentence.kept.iter().filter_map(|kept| Some(without_subtype(kept.relation.as_ref()?).to_owned()));
+        let relations = relations_by_frequency(words.unwrap_or_default().iter()).chain(BTreeSet::from_iter(kept));
+        Arc::new(Model::untrained(relations))
+    };
     let model = model.unwrap_or_else(untrained);
     let profile = Profile::new(subject, meter)?;
     let gold = words.map(|words| Gold::new(words, lexicon, lattice, &profile, &model));
+    let is_masked = mask.as_ref().map(|mask| kept::masked_heads(mask, &profile)).unwrap_or_default();
     let evidence = |(id, head): (usize, &Head)| match (guide, &gold) {
         (Some(Guide::Readings(_)), Some(gold)) => -CONTRADICTION * f32::from(!gold.is_right[id]),
+        _ if is_masked.get(id) == Some(&true) => -CONTRADICTION,
         _ => {
             let tags = sentence.tokens[lattice.spans[head.span].token].tags.as_ref();
             tags.map_or(0.0, |tags| EVIDENCE * agreement(&head.tags, tags) as f32)
@@ -87,6 +97,10 @@ pub(crate) fn score(
         hint::favour_near_words(Arc::make_mut(arcs), words, lattice);
     }
     let binding = last_binding.of(lexicon.grammar, plan, &model);
+    if let Some(mask) = mask {
+        let judge = Judge::new(binding, kept::favour_readings(context, &mask, &is_masked));
+        return kept::into_scores(judge, &model, mask, meter).map(Some);
+    }
     match gold.filter(|_| matches!(guide, Some(Guide::Tree(_)))) {
         Some(gold) => {
             Oracle::favour_readings(&gold, &mut context.likelihoods);

@@ -1,5 +1,6 @@
 //! The parser that callers see: it chooses the passes of the search, and turns their outcome into a [`Parse`].
 
+mod kept;
 mod options;
 mod parse;
 mod passes;

@@ -88,7 +88,7 @@ impl<'p> Parse<'p> {
     }
 
     /// If there is no parse and [`ParseOptions::fragments`] was set, the best row of phrases, from left to right. Some
-    /// words may be left over.
+    /// words may be left over. If the grammar has trees, but none with the kept columns, it is the nearest of them.
     pub fn fragments(&self) -> &[Tree<'p>] {
         self.fragments.get_or_init(|| {
             let Some(forest) = self.forest.as_ref().filter(|_| !self.is_parsed) else { return Vec::new() };

@@ -33,6 +33,7 @@ impl<'p> Parse<'p> {
         };
         if limit.is_none() && (parse.lattice.unknown.is_empty() || parse.options.fragments) {
             parse.limit = parse.search(guide, &mut meter).err().or(parse.limit);
+            parse.fit_kept_columns(&mut meter);
         }
         // However the search went, a sentence with an unknown word has no parse.
         if !parse.lattice.unknown.is_empty() && !parse.is_parsed {
@@ -46,11 +47,16 @@ impl<'p> Parse<'p> {
     }
 
     fn search(&mut self, guide: Option<Guide>, meter: &mut Meter) -> Budgeted {
-        let Self { parser, sentence, lattice, options, stats, .. } = self;
-        let (grammar, plan, lexicon) = (parser.grammar(), &parser.plan, &parser.lexicon);
+        let Self { parser, sentence, lattice, options, .. } = self;
         self.scores = model::score(parser.subject(sentence, lattice), options.model.clone(), guide, meter)?;
+        let is_exact = options.search.unwrap_or(parser.grammar().settings().search) == Search::Exact;
+        self.deduce(is_exact, meter)
+    }
+
+    pub(super) fn deduce(&mut self, is_exact: bool, meter: &mut Meter) -> Budgeted {
+        let Self { parser, lattice, options, stats, .. } = self;
+        let (grammar, plan, lexicon) = (parser.grammar(), &parser.plan, &parser.lexicon);
         let may_parse = lattice.unknown.is_empty();
-        let is_exact = options.search.unwrap_or(grammar.settings().search) == Search::Exact;
         let task = Task { plan, lexicon, lattice, scores: self.scores.as_ref(), partial: is_exact && !may_parse };
         let mut run = |task: Task, is_exact: bool, meter: &mut Meter| {
             let deduction = search(task, meter, &|chart| match is_exact {

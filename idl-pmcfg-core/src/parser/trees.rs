@@ -7,6 +7,8 @@ use crate::tree::{Distinct, Tree};
 
 /// A forest with a cycle has no end of trees with one analysis, so a list ends after this many repeats in a row.
 const MOST_REPEATS: usize = 2_000;
+/// Few trees get past the mask of the kept columns without fitting them, so a list ends after this many in a row.
+const MOST_OVERRULED: usize = 20;
 
 /// The parses of a sentence, best first. As an [`Iterator`] it has no budget, and its caller decides when to stop.
 pub struct Trees<'a, 'p> {
@@ -41,7 +43,7 @@ impl<'a, 'p> Trees<'a, 'p> {
     /// The tree's own memory counts only while it is built, as most callers drop it before they ask for the next.
     pub fn next_within(&mut self, meter: &mut Meter) -> Result<Option<Tree<'p>>, Limit> {
         for _ in 0..MOST_REPEATS {
-            let Some(tree) = self.next_derivation(meter)? else { break };
+            let Some(tree) = self.next_fitting(meter)? else { break };
             if self.distinct.as_mut().is_none_or(|distinct| distinct.is_new(tree.words())) {
                 return Ok(Some(tree));
             }
@@ -50,7 +52,18 @@ impl<'a, 'p> Trees<'a, 'p> {
         Ok(None)
     }
 
-    fn next_derivation(&mut self, meter: &mut Meter) -> Result<Option<Tree<'p>>, Limit> {
+    fn next_fitting(&mut self, meter: &mut Meter) -> Result<Option<Tree<'p>>, Limit> {
+        for _ in 0..MOST_OVERRULED {
+            let tree = self.next_derivation(meter)?;
+            if !tree.as_ref().is_some_and(|tree| tree.words().iter().any(|word| word.is_overruled)) {
+                return Ok(tree);
+            }
+        }
+        self.is_exhausted = true;
+        Ok(None)
+    }
+
+    pub(super) fn next_derivation(&mut self, meter: &mut Meter) -> Result<Option<Tree<'p>>, Limit> {
         let Some((forest, rank)) = self.parse.parses().zip(self.rank.take()) else { return Ok(None) };
         let derivations = self.derivations.get_or_insert_with(|| Derivations::new(forest));
         if !derivations.reach(rank, self.distinct.as_mut().map(|sieve| sieve as &mut dyn Sieve), meter)? {

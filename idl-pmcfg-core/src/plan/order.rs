@@ -10,13 +10,17 @@ use crate::grammar::*;
 /// Starts at the head, which a model needs to score the arcs, and goes outwards, so that each argument touches what is
 /// matched already. `rule` is any rule of the function.
 pub(super) fn argument_order(grammar: &Grammar, rule: &Rule) -> Vec<u32> {
-    let mut order = written_order(grammar, rule);
-    let head = order.iter().position(|&arg| arg as usize == grammar[rule.function].head());
-    order[..head.map_or(0, |head| head + 1)].reverse();
-    order
+    let order = written_order(grammar, rule);
+    // Where the head is erased, a tree takes the first argument that is not.
+    let declared = grammar[rule.function].head() as u32;
+    let head = (0..order.len()).min_by_key(|&place| (order[place] != declared, order[place]));
+    let (before, after) = order.split_at(head.map_or(0, |head| head + 1));
+    let outwards = [declared].into_iter().chain(before.iter().rev().chain(after).copied());
+    let all: IndexSet<_, FxBuildHasher> = outwards.chain(0..rule.args.len() as u32).collect();
+    all.into_iter().filter(|&arg| (arg as usize) < rule.args.len()).collect()
 }
 
-/// The arguments as the rule's fields first mention them, and then the unused ones.
+/// The arguments as the rule's fields first mention them.
 fn written_order(grammar: &Grammar, rule: &Rule) -> Vec<u32> {
     let mut order = IndexSet::<u32, FxBuildHasher>::default();
     let mut seen = FxHashSet::default();
@@ -28,6 +32,5 @@ fn written_order(grammar: &Grammar, rule: &Rule) -> Vec<u32> {
             _ => {}
         }
     }
-    order.extend(0..rule.args.len() as u32);
     order.into_iter().collect()
 }

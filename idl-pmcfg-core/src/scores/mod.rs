@@ -3,6 +3,7 @@
 //! This is the seam between the search and whatever judges it. A judge hands over [`Tables`], which hold all that is
 //! cheap to work out beforehand, and a [`Scorer`] for the rest. A model, a tagger's evidence and the oracle differ only
 //! in how they fill those two. [`Scores`] remembers the answers, and derives from them the estimates that guide a beam.
+//! A user's corrections shift the answers too, and add a [`Mask`] of what the search may not do at all.
 //!
 //! Scores are logarithms, and add up over a tree. Those of the arcs to a word are shifted so that its best arc scores
 //! 0. Every tree has one arc to each word, so the order of trees stays the same, and phrases over different words
@@ -10,6 +11,7 @@
 
 mod arc_table;
 mod estimates;
+mod mask;
 mod scorer;
 
 use std::cell::RefCell;
@@ -18,6 +20,7 @@ use std::sync::Arc;
 
 pub(crate) use arc_table::ArcTable;
 use estimates::Estimates;
+pub(crate) use mask::Mask;
 pub(crate) use scorer::{Mark, Scorer, Side, Site};
 
 use crate::grammar::Grammar;
@@ -25,6 +28,7 @@ use crate::meter::{Budgeted, Meter};
 use crate::plan::{IndexId, Plan, Step, StepId};
 use crate::positions::Positions;
 use crate::text::lattice::Lattice;
+pub(crate) use crate::text::without_subtype;
 
 /// Numbers the readings that a sentence's words have, as far as the scorer can tell them apart.
 pub(crate) type HeadId = u32;
@@ -58,10 +62,6 @@ impl Reach {
     pub(crate) fn around(self, position: usize) -> Range<usize> {
         position.saturating_sub(self.distance)..self.length.min(position + self.distance + 1)
     }
-}
-
-pub(crate) fn without_subtype(relation: &str) -> &str {
-    relation.split(':').next().unwrap_or(relation)
 }
 
 /// The first of the relations stands for all that are not among them.
@@ -118,6 +118,8 @@ pub(crate) struct Scores {
     tables: Tables,
     estimates: Estimates,
     cache: RefCell<Cache>,
+    /// Without it, the scores still favour what is kept.
+    pub(crate) mask: Option<Arc<Mask>>,
 }
 
 struct Cache {
@@ -135,7 +137,7 @@ impl Scores {
         let rows = vec![Default::default(); tables.heads.len()];
         meter.allocate(size_of_val(&rows[..]) + Estimates::bytes(&tables))?;
         let cache = RefCell::new(Cache { scorer, rows, arcs: Vec::new(), growth: 0 });
-        let mut scores = Self { tables, estimates: Estimates::default(), cache };
+        let mut scores = Self { tables, estimates: Estimates::default(), cache, mask: None };
         let mut estimates = Estimates::default();
         for _ in &scores.tables.places {
             estimates.add(&scores.tables, |head, dependent| match head {
@@ -165,8 +167,21 @@ impl Scores {
         relation_index(&self.tables.relations, relation)
     }
 
+    /// It takes in a kept head, however far that is.
     pub(crate) fn within_reach(&self, position: usize) -> Range<usize> {
-        self.tables.reach.around(position)
+        let reach = self.tables.reach.around(position);
+        self.kept_heads(position).map_or(reach.clone(), |kept| reach.start.min(kept.start)..reach.end.max(kept.end))
+    }
+
+    #[inline]
+    fn kept_heads(&self, dependent: usize) -> Option<Range<usize>> {
+        self.mask.as_ref()?.heads(dependent)
+    }
+
+    /// No pruning may drop such an arc between two positions.
+    #[inline]
+    fn is_kept(&self, head: usize, dependent: usize) -> bool {
+        self.kept_heads(dependent).is_some_and(|kept| kept.contains(&head))
     }
 
     /// The head for a word that has no reading.
@@ -216,6 +231,12 @@ impl Scores {
     /// The score of the arc that a step makes.
     #[inline]
     pub(crate) fn arc(&self, step: &Step, head: HeadId, dependent: HeadId) -> f32 {
+        if self.mask.is_some() {
+            let (head, dependent) = (self.position(head), self.position(dependent));
+            if self.is_kept(head, dependent) && !self.tables.reach.around(dependent).contains(&head) {
+                return 0.0;
+            }
+        }
         self.with_arc(head as usize, dependent as usize, |scores| scores[self.part(step).relation])
             - self.ceiling(dependent)
     }
@@ -240,6 +261,9 @@ impl Scores {
     /// For [sharp](Self::are_sharp) scores, a bit for each relation with which an arc between two positions is at most
     /// `margin` below the best.
     pub(crate) fn likely_relations(&self, head: usize, dependent: usize, margin: f32) -> Relations {
+        if self.is_kept(head, dependent) {
+            return Relations::MAX;
+        }
         if self.affinity(head, dependent) < -margin {
             return 0;
         }
@@ -264,7 +288,7 @@ impl Scores {
     /// The best score of any arc between two positions.
     #[inline]
     pub(crate) fn affinity(&self, head: usize, dependent: usize) -> f32 {
-        self.estimates.affinity(head, dependent)
+        if self.is_kept(head, dependent) { 0.0 } else { self.estimates.affinity(head, dependent) }
     }
 
     /// An estimate of the most that the rest of a parse can add to a phrase.
@@ -308,7 +332,7 @@ impl Scores {
     #[inline(never)]
     fn add_arc(&self, cache: &mut Cache, head: usize, dependent: usize) -> Option<usize> {
         let (Cache { scorer, rows, arcs, growth }, Tables { heads, places, relations, .. }) = (cache, &self.tables);
-        let reach = self.within_reach(heads[dependent].position);
+        let reach = self.tables.reach.around(heads[dependent].position);
         reach.contains(&heads[head].position).then_some(())?;
         let ((first, row), start) = (&mut rows[dependent], arcs.len());
         if row.is_empty() {

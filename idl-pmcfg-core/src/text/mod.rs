@@ -5,6 +5,7 @@ mod enclitics;
 mod evidence;
 mod form_index;
 mod guess;
+mod kept;
 mod keys;
 pub(crate) mod lattice;
 mod lexicon;
@@ -15,6 +16,8 @@ mod spelling;
 mod splitter;
 
 pub use analysis::Analysis;
+pub(crate) use kept::without_subtype;
+pub use kept::{Contradiction, Kept};
 pub use lattice::MAX_SENTENCE_WORDS;
 pub use lexicon::Lexicon;
 pub use reading::{Reading, Tags};

@@ -1,8 +1,10 @@
 //! Splits running text into sentences, and sentences into tokens.
 
+use std::sync::Arc;
+
 use super::spelling::{is_capitalised, is_invisible, normalize};
 use super::splitter::Splitter;
-use super::{Lexicon, Tags};
+use super::{Kept, Lexicon, Tags};
 
 /// No word with marks in it has more bytes.
 const LONGEST_WORD: usize = 100;
@@ -13,6 +15,8 @@ pub struct Sentence {
     pub(crate) tokens: Vec<Token>,
     /// Whether the caller chose the tokens, so that an analysis must not split them.
     pub(crate) given: bool,
+    /// For each token, or for none.
+    pub(crate) kept: Vec<Arc<Kept>>,
 }
 
 /// A word, perhaps with an enclitic, or a punctuation mark.
@@ -64,14 +68,14 @@ impl Lexicon<'_> {
                 rest = after;
             }
         }
-        Sentence { tokens, given: false }
+        Sentence { tokens, given: false, kept: Vec::new() }
     }
 
     /// A sentence whose words are already split, each with a tagger's tags or none. Its dependency analysis has exactly
     /// these words.
     pub fn sentence_of<'w>(&self, words: impl IntoIterator<Item = (&'w str, Option<Tags>)>) -> Sentence {
         let tokens = words.into_iter().map(|(word, tags)| self.token(&normalize(word), true, tags)).collect();
-        Sentence { tokens, given: true }
+        Sentence { tokens, given: true, kept: Vec::new() }
     }
 
     /// The length in bytes of the first sentence of running text, or `None` if no sentence ends in it. A sentence ends

@@ -27,6 +27,8 @@ pub(super) fn learn_anchors(treebank: &[&Annotated]) -> Weights {
                 is_punctuation: token.is_punctuation,
                 confidence: None,
                 described_by: Vec::new(),
+                kept: None,
+                is_overruled: false,
             })
         };
         let Some(words) = gold.iter().map(word).collect::<Option<Vec<_>>>() else { continue };

@@ -4,6 +4,7 @@ mod build;
 pub(crate) mod confidence;
 mod distinct;
 mod fragments;
+mod kept;
 mod projective;
 pub(crate) mod punctuation;
 mod universal;

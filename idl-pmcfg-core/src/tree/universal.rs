@@ -2,9 +2,10 @@
 //!
 //! A grammar's rules cannot see all that those forbid, and the arcs that join fragments come from no rule at all. So the
 //! tree is mended from the root down, with the least change: a dependent of a function word moves up to that word's head,
-//! and a relation that is not allowed gives way to the plainest that is.
+//! and a relation that is not allowed gives way to the plainest that is. A kept head or relation stays as it is.
 
 use super::Word;
+use super::kept::has_kept_head;
 use crate::grammar::Grammar;
 use crate::text::Tags;
 
@@ -12,8 +13,12 @@ const NOMINALS: [&str; 3] = ["NOUN", "PROPN", "PRON"];
 
 /// Punctuation is attached afterwards.
 pub(super) fn mend(words: &mut [Word], grammar: &Grammar) {
-    let tags = words.iter().map(|word| word.reading.as_ref().map(|reading| reading.tags(grammar)).unwrap_or_default());
-    Mender { tags: tags.collect(), words }.run();
+    let tags = |word: &Word| {
+        let mut tags = word.reading.as_ref().map(|reading| reading.tags(grammar)).unwrap_or_default();
+        tags.upos = word.kept.as_ref().and_then(|kept| kept.upos.clone()).or(tags.upos);
+        tags
+    };
+    Mender { tags: words.iter().map(tags).collect(), words }.run();
 }
 
 struct Mender<'w> {
@@ -37,7 +42,7 @@ impl Mender<'_> {
                     self.relabel(word, self.plainest(word, head));
                 }
                 match self.words[head].head {
-                    Some(above) if !self.may_govern(head, word) => head = above,
+                    Some(above) if !self.may_govern(head, word) && !has_kept_head(self.words, word) => head = above,
                     _ => break,
                 }
             }
@@ -55,6 +60,9 @@ impl Mender<'_> {
 
     /// What a rule says of a word holds only for the rule's own arc.
     fn relabel(&mut self, word: usize, relation: &str) {
+        if self.words[word].has_kept_relation() {
+            return;
+        }
         self.words[word].relation = relation.to_owned();
         self.words[word].described_by.clear();
     }
@@ -144,7 +152,7 @@ impl Mender<'_> {
         let is_rival =
             |&word: &usize| relations.contains(&self.relation(word)) && !self.words[word].relation.ends_with(":outer");
         let mut rivals: Vec<usize> = dependents.iter().copied().filter(is_rival).collect();
-        rivals.sort_by_key(|&word| (word.abs_diff(head), word));
+        rivals.sort_by_key(|&word| (!self.words[word].has_kept_relation(), word.abs_diff(head), word));
         rivals.into_iter().skip(1).for_each(|word| self.relabel(word, "dep"));
     }
 

@@ -1,10 +1,11 @@
 //! Turns the arcs between positions into a dependency tree over the words as they were written.
 
 use std::ops::Range;
+use std::sync::Arc;
 
-use super::{Scene, confidence, punctuation, universal};
+use super::{Scene, confidence, kept, punctuation, universal};
 use crate::grammar::FunctionId;
-use crate::text::{Part, Reading, Token};
+use crate::text::{Kept, Part, Reading, Token};
 
 /// A node of a dependency tree: a token, or a part of one that has enclitics.
 #[derive(Clone, Debug, PartialEq)]
@@ -30,6 +31,10 @@ pub struct Word {
     /// The rules with a gloss or terms that speak of it, from the top down: the one that attached it, those that have it
     /// as their head and attach nothing, and the one that it is written in.
     pub described_by: Vec<FunctionId>,
+    /// Its [kept](crate::Sentence::keeping) columns, which go before those of its reading.
+    pub kept: Option<Arc<Kept>>,
+    /// Whether the grammar's tree has another reading, head or relation here than is kept. That tree is then no parse.
+    pub is_overruled: bool,
 }
 
 /// How a position hangs in a tree.
@@ -102,6 +107,8 @@ impl Scene<'_, '_> {
                 is_punctuation,
                 confidence: None,
                 described_by: Vec::new(),
+                kept: None,
+                is_overruled: false,
             }
         };
         let add_marks = |words: &mut Vec<Word>, next_token: usize| {
@@ -140,15 +147,29 @@ impl Scene<'_, '_> {
                 position == start || attachments.at(position - 1).is_none() || word_at[position - start - 1] != word;
             words[word].described_by.extend(is_first.then_some(function));
         }
-        let is_universal = self.grammar.settings().universal_dependencies;
-        if is_universal {
-            universal::mend(&mut words, self.grammar);
-        }
-        punctuation::attach(&mut words, self.lattice, self.scores, is_universal);
-        if let Some(scores) = self.scores {
-            confidence::fill(&mut words, self.lattice, scores);
-        }
+        self.finish(&mut words, is_whole);
         (words, word_at)
+    }
+
+    /// Does what is no matter for rules. `is_whole` says whether the words cover the sentence.
+    fn finish(self, words: &mut [Word], is_whole: bool) {
+        let is_universal = self.grammar.settings().universal_dependencies;
+        let is_bound = is_whole && words.len() == self.sentence.kept.len();
+        self.note_kept(words);
+        if is_universal {
+            universal::mend(words, self.grammar);
+        }
+        if is_bound && self.impose_kept(words, false) && is_universal {
+            universal::mend(words, self.grammar);
+        }
+        punctuation::attach(words, self.lattice, self.scores, is_universal);
+        if is_bound {
+            self.impose_kept(words, true);
+        }
+        if let Some(scores) = self.scores {
+            confidence::fill(words, self.lattice, scores);
+        }
+        kept::trust_kept_arcs(words);
     }
 
     /// A reading says where its word ends. The words of rules and the later words of forms have none, and are taken to
