@@ -30,6 +30,11 @@ fn the_page_on_editions_is_true() {
 }
 
 #[test]
+fn the_page_on_corrections_is_true() {
+    check("docs/corrections.md");
+}
+
+#[test]
 fn the_workbench_pages_are_true() {
     check("docs/workbench.md");
     check("docs/cfg.md");

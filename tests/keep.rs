@@ -141,6 +141,14 @@ fn a_kept_arc_is_certain() {
 }
 
 #[test]
+fn an_open_word_is_as_sure_as_before() {
+    let misc = |sentence| keep_as("conllu", &["latin", "--confidence"], sentence).columns(&[9]);
+    let of_first = |sentence| misc(sentence)[0]["Conf=".len()..].parse::<f32>().unwrap();
+    let (free, bound) = (of_first("puellae rosas dant"), of_first("puellae rosas dant/upos=VERB"));
+    assert!(free < 0.99 && (free - bound).abs() < 0.03, "{free} {bound}");
+}
+
+#[test]
 fn a_correction_survives_the_pruning_of_a_network() {
     assert_eq!(arcs(keep("latin", "puellae/rel=nmod rosas dant").exits(0)), "2 nmod, 3 obj, 0 root");
     let run = keep("latin", "arma cano/upos=ADJ viro dat").exits(0);

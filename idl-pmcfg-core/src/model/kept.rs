@@ -9,7 +9,7 @@ use std::sync::Arc;
 use super::arc_features::Context;
 use super::judge::Judge;
 use super::profile::Profile;
-use super::{CONTRADICTION, Model};
+use super::{CONTRADICTION, Model, consequences};
 use crate::grammar::Grammar;
 use crate::meter::{Budgeted, Meter};
 use crate::plan::{Plan, StepId};
@@ -20,6 +20,8 @@ const OTHER_HEAD: f32 = 3.0;
 const OTHER_RELATION: f32 = 1.0;
 /// A kept arc may need a reading that a network has ruled out. So no reading at its ends is further behind than this.
 const FARTHEST_READING: f32 = 3.5;
+/// A network's arcs count for this much more, so that a forced arc does not drag the right ones with it.
+const FIRMNESS: f32 = 1.3;
 
 /// By head of the profile, whether the mask rules it out.
 pub(super) fn masked_heads(mask: &Mask, profile: &Profile) -> Vec<bool> {
@@ -50,21 +52,25 @@ pub(super) fn favour_readings(context: Context, mask: &Mask, is_masked: &[bool])
 }
 
 pub(super) fn into_scores(mut judge: Judge, model: &Model, mask: Mask, meter: &mut Meter) -> Budgeted<Scores> {
-    let mask = Arc::new(mask);
+    let (mask, reach) = (Arc::new(mask), judge.context.profile.reach);
+    if let Some(table) = judge.context.arcs.as_mut().map(Arc::make_mut) {
+        consequences::draw(table, reach, &mask, model, meter)?;
+        for (head, dependent) in reach.pairs() {
+            table.arc_mut(head, dependent).iter_mut().for_each(|score| *score *= FIRMNESS);
+        }
+    }
     let shifts = Shifts::new(&mut judge, model, mask.clone(), meter)?;
     let mut scores = match &mut judge.context.arcs {
         Some(table) => {
-            let (table, reach) = (Arc::make_mut(table), judge.context.profile.reach);
-            for dependent in 0..shifts.of_word.len() {
-                for head in reach.around(dependent) {
-                    shifts.apply((head != dependent).then_some(head), dependent, table.arc_mut(head, dependent));
-                }
+            let table = Arc::make_mut(table);
+            for (head, dependent) in reach.pairs() {
+                shifts.apply((head != dependent).then_some(head), dependent, table.arc_mut(head, dependent));
             }
             judge.into_scores(meter)?
         }
         None => Scores::new(judge.tables(), Box::new(Shifted { judge, shifts }), meter)?,
     };
-    scores.mask = Some(mask);
+    (scores.mask, scores.firmness) = (Some(mask), FIRMNESS);
     Ok(scores)
 }
 

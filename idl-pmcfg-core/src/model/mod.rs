@@ -5,6 +5,7 @@ mod advice;
 pub(crate) mod arc_features;
 pub(crate) mod binding;
 pub(crate) mod calibration;
+mod consequences;
 mod file;
 pub(crate) mod gold;
 pub(crate) mod hashing;

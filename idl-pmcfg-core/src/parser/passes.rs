@@ -45,6 +45,8 @@ pub(super) fn exact(chart: &mut dyn Search, task: Task) -> Pass {
 /// Without `may_widen`, only the fragments are wanted.
 pub(super) fn pruned(chart: &mut dyn Search, task: Task, may_widen: bool) -> Pass {
     let beams = if task.scores.is_some_and(Scores::are_sharp) { SHARP_BEAMS } else { BEAMS };
+    // The narrowest beam is for a sentence that the network has right, and a correction says that it has not.
+    let beams = &beams[usize::from(task.scores.is_some_and(|scores| scores.are_sharp() && scores.mask.is_some()))..];
     let (length, passes) = (task.lattice.len, Passes { beams, is_hurried: task.partial, may_widen });
     if task.is_period() && length > START_WHOLE {
         let joined = passes.clause_by_clause(chart, task);

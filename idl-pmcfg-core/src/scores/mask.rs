@@ -144,6 +144,10 @@ impl Mask {
         Some(self.tokens[self.starting_at(position)?.governor??].positions.clone())
     }
 
+    pub(crate) fn is_root(&self, position: usize) -> bool {
+        self.starting_at(position).is_some_and(|token| token.governor == Some(None))
+    }
+
     pub(crate) fn allows_candidate(&self, candidate: u32) -> bool {
         self.is_nearest[candidate as usize]
     }

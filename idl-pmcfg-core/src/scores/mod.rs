@@ -50,7 +50,7 @@ const OUT_OF_REACH: f32 = -12.0;
 #[derive(Clone, Copy)]
 pub(crate) struct Reach {
     distance: usize,
-    length: usize,
+    pub(crate) length: usize,
 }
 
 impl Reach {
@@ -61,6 +61,11 @@ impl Reach {
 
     pub(crate) fn around(self, position: usize) -> Range<usize> {
         position.saturating_sub(self.distance)..self.length.min(position + self.distance + 1)
+    }
+
+    /// Each head with each dependent that can reach it.
+    pub(crate) fn pairs(self) -> impl Iterator<Item = (usize, usize)> {
+        (0..self.length).flat_map(move |dependent| self.around(dependent).map(move |head| (head, dependent)))
     }
 }
 
@@ -120,6 +125,8 @@ pub(crate) struct Scores {
     cache: RefCell<Cache>,
     /// Without it, the scores still favour what is kept.
     pub(crate) mask: Option<Arc<Mask>>,
+    /// What the logarithms in a table of arcs have been multiplied by.
+    pub(crate) firmness: f32,
 }
 
 struct Cache {
@@ -137,7 +144,7 @@ impl Scores {
         let rows = vec![Default::default(); tables.heads.len()];
         meter.allocate(size_of_val(&rows[..]) + Estimates::bytes(&tables))?;
         let cache = RefCell::new(Cache { scorer, rows, arcs: Vec::new(), growth: 0 });
-        let mut scores = Self { tables, estimates: Estimates::default(), cache, mask: None };
+        let mut scores = Self { tables, estimates: Estimates::default(), cache, mask: None, firmness: 1.0 };
         let mut estimates = Estimates::default();
         for _ in &scores.tables.places {
             estimates.add(&scores.tables, |head, dependent| match head {
@@ -250,7 +257,13 @@ impl Scores {
 
     /// The logarithm of an arc's probability, if the scores are such. The root is its own head, with relation 0.
     pub(crate) fn log_probability(&self, head: usize, dependent: usize, relation: usize) -> Option<f32> {
-        Some(self.tables.arcs.as_ref()?.arc(head, dependent).map_or(OUT_OF_REACH, |scores| scores[relation]))
+        Some(
+            self.tables
+                .arcs
+                .as_ref()?
+                .arc(head, dependent)
+                .map_or(OUT_OF_REACH, |scores| scores[relation] / self.firmness),
+        )
     }
 
     /// How often a word is right whose arc has this [`log_probability`](Self::log_probability), or a mark on that word.
