@@ -31,7 +31,7 @@ fn a_list_that_is_cut_has_whole_trees_and_says_so_in_its_format() {
 #[test]
 fn twice_the_depth_gives_about_twice_the_output() {
     let project = Project::new().with("g.cp", CHAIN);
-    let formats = ["tree", "arcs", "words", "term", "term --trace", "json --details", "conllu", "dot", "svg"];
+    let formats = ["tree", "arcs", "words", "term", "term --trace", "json --details", "conllu", "dot", "svg", "html"];
     // The second ending leaves as many fragments as words.
     for (format, ending) in formats.into_iter().flat_map(|format| [(format, "z"), (format, "y")]) {
         let size = |words| {

@@ -35,6 +35,11 @@ fn the_page_on_corrections_is_true() {
 }
 
 #[test]
+fn the_page_on_reading_is_true() {
+    check("docs/reading.md");
+}
+
+#[test]
 fn the_workbench_pages_are_true() {
     check("docs/workbench.md");
     check("docs/cfg.md");

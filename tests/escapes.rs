@@ -45,7 +45,7 @@ fn no_command_or_format_passes_them_on() {
         vec!["check", &broken],
         vec!["check", &broken, "--message-format", "short"],
     ];
-    for format in ["tree", "arcs", "words", "json", "conllu", "dot", "svg"] {
+    for format in ["tree", "arcs", "words", "json", "conllu", "dot", "svg", "html"] {
         calls.extend([&sentence, &stranger].map(|text| vec!["parse", "g.cp", text, "-f", format]));
     }
     calls.iter().for_each(|call| only_shows(&project.run(call), call));

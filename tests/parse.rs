@@ -107,7 +107,7 @@ fn past_a_budget_the_status_is_limit_and_the_batch_goes_on() {
 #[test]
 fn a_sentence_of_too_many_words_is_a_limit_in_every_format() {
     let project = Project::new().with("g.cp", CATALAN);
-    for format in ["tree", "arcs", "words", "term", "json", "conllu", "dot", "svg"] {
+    for format in ["tree", "arcs", "words", "term", "json", "conllu", "dot", "svg", "html"] {
         let run = project.feed(&["parse", "g.cp", "-f", format], "a ".repeat(20_000)).exits(1);
         assert!((run.stdout + &run.stderr).contains("too many words"), "{format}");
     }

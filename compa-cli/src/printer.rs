@@ -61,6 +61,11 @@ impl OutputArgs {
                 "--max-trees",
                 "on --format conllu, which has one tree for each sentence",
             ),
+            (
+                self.max_trees.is_some_and(|most| most != 1) && self.format == Format::Html,
+                "--max-trees",
+                "on --format html; `compa serve` lists the other analyses",
+            ),
         ];
         for (_, option, reason) in options.into_iter().filter(|option| option.0) {
             terminal::warning(format_args!("{option} has no effect {reason}"));

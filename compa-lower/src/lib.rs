@@ -37,6 +37,7 @@ pub use compa_syntax::{Decoded, Diagnostic, decode};
 use idl_pmcfg_core::Grammar;
 use load::Loader;
 pub use sources::{MAX_SOURCE_BYTES, MemoryLoader, SourceKind, SourceLoader, Sources};
+pub use tags::PARTS_OF_SPEECH;
 
 /// Holds the recursion that the [`limits`] allow, also in a build without optimisation.
 const STACK_BYTES: usize = 64 << 20;

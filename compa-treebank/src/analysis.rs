@@ -65,7 +65,7 @@ impl Annotation {
 
 impl Row {
     /// `key` ends in `=`.
-    fn set_misc(&mut self, key: &str, value: Option<&str>) {
+    pub(crate) fn set_misc(&mut self, key: &str, value: Option<&str>) {
         let item = value.map(|value| format!("{key}{value}"));
         let mut items: Vec<_> = self.misc.split('|').filter(|old| !old.starts_with(key)).collect();
         item.iter().for_each(|item| items.insert(items.partition_point(|old| **old < **item), item));

@@ -1,5 +1,6 @@
 //! One sentence of a CoNLL-U file, and how it is written.
 
+use std::collections::BTreeMap;
 use std::fmt;
 use std::ops::Range;
 
@@ -20,6 +21,18 @@ pub struct Annotation {
     pub(crate) words: Vec<Row>,
     /// In order, and apart from each other.
     pub(crate) multiwords: Vec<Multiword>,
+    pub(crate) extras: BTreeMap<Extra, String>,
+}
+
+/// What only [`read_whole`](crate::read_whole) keeps, to write it again as it was.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) enum Extra {
+    /// DEPS of the word with this index.
+    Enhanced(usize),
+    /// The lines of the empty nodes after so many words.
+    EmptyNodes(usize),
+    /// FEATS of the multiword token that starts at this index.
+    TokenFeatures(usize),
 }
 
 /// The columns of one word. An empty one holds `_`.
@@ -63,7 +76,7 @@ pub(crate) struct Surface<'a> {
 impl Row {
     /// Where the word stands in its work, which is `Ref=` in MISC.
     pub fn citation(&self) -> Option<&str> {
-        self.misc.split('|').find_map(|item| item.strip_prefix(CITATION))
+        self.misc_value(CITATION)
     }
 
     pub(crate) fn tags(&self) -> Option<Tags> {
@@ -73,7 +86,7 @@ impl Row {
 }
 
 impl Surface<'_> {
-    fn has_space_after(&self) -> bool {
+    pub(crate) fn has_space_after(&self) -> bool {
         self.misc.split('|').all(|item| item != NO_SPACE)
     }
 }
@@ -123,18 +136,23 @@ impl Annotation {
     /// Ends the comments with `status`, `search` and, if the tree is no parse, a `message` that says why. These
     /// replace those of an earlier call. Anybody else's comments stay, even if they have the same keys.
     pub fn set_outcome(&mut self, status: &str, is_complete: bool, message: Option<&str>) {
+        self.remove_outcome();
+        self.push_comment("status", status);
+        self.push_comment("search", if is_complete { "complete" } else { "incomplete" });
+        message.into_iter().for_each(|why| self.push_comment("message", &format!("{JOINED}{why}")));
+    }
+
+    /// Removes the comments of [`set_outcome`](Self::set_outcome), and says whether there were any.
+    pub fn remove_outcome(&mut self) -> bool {
         let has = |line: &str, key, values: &[&str]| comment_value(line, key).is_some_and(|own| values.contains(&own));
         let is_ours = |pair: &[String]| {
             has(&pair[0], "status", &["parsed", "rejected", "limit"])
                 && has(&pair[1], "search", &["complete", "incomplete"])
         };
-        if let Some(start) = self.comments.windows(2).rposition(is_ours) {
-            let message = self.comments.get(start + 2).and_then(|line| comment_value(line, "message"));
-            self.comments.drain(start..start + 2 + usize::from(message.is_some_and(|text| text.starts_with(JOINED))));
-        }
-        self.push_comment("status", status);
-        self.push_comment("search", if is_complete { "complete" } else { "incomplete" });
-        message.into_iter().for_each(|why| self.push_comment("message", &format!("{JOINED}{why}")));
+        let Some(start) = self.comments.windows(2).rposition(is_ours) else { return false };
+        let message = self.comments.get(start + 2).and_then(|line| comment_value(line, "message"));
+        self.comments.drain(start..start + 2 + usize::from(message.is_some_and(|text| text.starts_with(JOINED))));
+        true
     }
 
     fn push_comment(&mut self, key: &str, value: &str) {
@@ -170,14 +188,19 @@ impl fmt::Display for Annotation {
         for comment in &self.comments {
             writeln!(out, "{comment}")?;
         }
+        let extra = |key, otherwise| self.extras.get(&key).map_or(otherwise, String::as_str);
+        out.write_str(extra(Extra::EmptyNodes(0), ""))?;
         for Surface { words, form, misc } in self.tokens() {
             if words.len() > 1 {
-                writeln!(out, "{}-{}\t{form}\t_\t_\t_\t_\t_\t_\t_\t{misc}", words.start + 1, words.end)?;
+                let features = extra(Extra::TokenFeatures(words.start), BLANK);
+                writeln!(out, "{}-{}\t{form}\t_\t_\t_\t{features}\t_\t_\t_\t{misc}", words.start + 1, words.end)?;
             }
             for index in words {
                 let Row { form, lemma, upos, xpos, features, head, relation, misc } = &self.words[index];
                 let (id, head) = (index + 1, head.map_or(BLANK.to_owned(), |head| head.to_string()));
-                writeln!(out, "{id}\t{form}\t{lemma}\t{upos}\t{xpos}\t{features}\t{head}\t{relation}\t_\t{misc}")?;
+                let deps = extra(Extra::Enhanced(index), BLANK);
+                writeln!(out, "{id}\t{form}\t{lemma}\t{upos}\t{xpos}\t{features}\t{head}\t{relation}\t{deps}\t{misc}")?;
+                out.write_str(extra(Extra::EmptyNodes(id), ""))?;
             }
         }
         writeln!(out)

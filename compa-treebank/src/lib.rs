@@ -11,6 +11,7 @@
 mod alignment;
 mod analysis;
 mod annotation;
+mod editing;
 mod evaluation;
 mod gold;
 mod kept;
@@ -20,4 +21,4 @@ mod reader;
 pub use annotation::{Annotation, Row};
 pub use evaluation::{Confusion, Evaluation, Score, discontinuous_arcs};
 pub use gold::Input;
-pub use reader::{MAX_LINES, ReadError, Reader, read};
+pub use reader::{MAX_LINES, ReadError, Reader, read, read_whole};

@@ -1,7 +1,7 @@
 //! Reads CoNLL-U, CoNLL-U Plus and CoNLL-X a line at a time, so that a file of any size can stream.
 
-use crate::annotation::{Annotation, BLANK, Multiword, Row, comment_value};
-use crate::layout::{Layout, is_first_row};
+use crate::annotation::{Annotation, BLANK, Extra, Multiword, Row, comment_value};
+use crate::layout::{COLUMNS, Layout, is_first_row};
 
 /// The most lines that one sentence may have, comments included.
 pub const MAX_LINES: usize = 10_000;
@@ -19,14 +19,20 @@ pub struct ReadError {
 
 /// Reads a whole file. Enhanced dependencies and their empty nodes are passed over.
 pub fn read(text: &str) -> Result<Vec<Annotation>, ReadError> {
-    let mut reader = Reader::default();
-    text.lines().chain([""]).filter_map(|line| reader.line(line).transpose()).collect()
+    Reader::default().all(text)
+}
+
+/// Reads a file that is to be corrected and written back. Its enhanced dependencies and empty nodes display as they
+/// were, and a sentence with a [contradiction](Annotation::contradiction) is refused.
+pub fn read_whole(text: &str) -> Result<Vec<Annotation>, ReadError> {
+    Reader { has_extras: true, ..Reader::keeping() }.all(text)
 }
 
 /// Collects lines into sentences. Give it a blank line at the end of the input.
 #[derive(Debug, Default)]
 pub struct Reader {
     line: usize,
+    has_extras: bool,
     /// Known from a declaration or from the first row.
     layout: Option<Layout>,
     sentence: Annotation,
@@ -63,6 +69,10 @@ impl Reader {
         Ok(None)
     }
 
+    fn all(mut self, text: &str) -> Result<Vec<Annotation>, ReadError> {
+        text.lines().chain([""]).filter_map(|line| self.line(line).transpose()).collect()
+    }
+
     fn add(&mut self, line: &str) -> Result<(), String> {
         let sentence = &mut self.sentence;
         if sentence.comments.len() + sentence.words.len() + sentence.multiwords.len() >= MAX_LINES {
@@ -77,14 +87,16 @@ impl Reader {
             return Ok(());
         }
         let layout = self.layout.get_or_insert_with(|| Layout::of_row(line));
-        let [id, form, lemma, upos, xpos, features, head, relation, _enhanced, misc] =
-            layout.arrange(line, sentence.words.len() + 1)?;
+        let (row, index) = (layout.arrange(line, sentence.words.len() + 1)?, sentence.words.len());
+        if let Some((key, text)) = self.has_extras.then(|| extra(&row, index)).flatten() {
+            *sentence.extras.entry(key).or_default() += &text;
+        }
+        let [id, form, lemma, upos, xpos, features, head, relation, _enhanced, misc] = row;
         let number = |text: &str| text.parse::<usize>().map_err(|_| format!("`{id}` is not a word id"));
         if let Some((word, node)) = id.split_once('.') {
             return number(word).and(number(node)).map(drop);
         }
         let (first, last) = id.split_once('-').map_or((&*id, None), |(first, last)| (first, Some(last)));
-        let index = sentence.words.len();
         if number(first)? != index + 1 {
             return Err(format!("expected the id {}, found `{id}`; one blank line ends each sentence", index + 1));
         }
@@ -122,5 +134,16 @@ impl Reader {
         }
         // Comments that stand alone belong to the next sentence.
         Ok((length > 0).then(|| std::mem::take(&mut self.sentence)))
+    }
+}
+
+/// What a row has beyond the basic tree. `index` is that of the next word.
+fn extra(row: &[String; COLUMNS], index: usize) -> Option<(Extra, String)> {
+    let [id, _, _, _, _, features, _, _, enhanced, _] = row;
+    match id {
+        _ if id.contains('.') => Some((Extra::EmptyNodes(index), row.join("\t") + "\n")),
+        _ if id.contains('-') => (features != BLANK).then(|| (Extra::TokenFeatures(index), features.clone())),
+        // CoNLL-X has a bare number here.
+        _ => enhanced.contains(':').then(|| (Extra::Enhanced(index), enhanced.clone())),
     }
 }

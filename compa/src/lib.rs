@@ -20,6 +20,7 @@
 //! | read a file or a pipe of any length | [`Input`], [`Parser::stream`] |
 //! | write trees, JSON, CoNLL-U or pictures | [`Output`], [`Parser::write`] |
 //! | fit a sentence to corrections | [`Parser::correct`], [`Options::keep`] |
+//! | let a user correct a text, undo and save | [`Editor`] |
 //! | look up and inflect words | [`Grammar::lookup`], [`Grammar::inflect`] |
 //! | say what a word is and does, in a grammar's terms | [`Word::description`], [`Word::function`], [`Grammar::relations`] |
 //! | score a grammar against a treebank | [`read_treebank`], [`Parser::evaluate`] |
@@ -34,6 +35,7 @@ mod correction;
 mod describe;
 mod diagnostics;
 mod document;
+mod editor;
 mod error;
 mod eval;
 pub mod files;
@@ -42,6 +44,7 @@ mod inflect;
 mod input;
 mod lookup;
 mod output;
+mod page;
 mod parser;
 mod screen;
 pub mod text;
@@ -52,6 +55,7 @@ pub use compa_treebank::{Annotation, Input as Given};
 pub use describe::{Description, Relation};
 pub use diagnostics::{Diagnostic, Diagnostics, Label, MessageFormat, Position};
 pub use document::{Document, Sentence, Stream, Word};
+pub use editor::{Correction, Editor, Target, Text};
 pub use error::{Error, Result};
 pub use eval::{EvalOptions, Scores, read_treebank};
 pub use grammar::{Grammar, Source, load};
@@ -61,4 +65,5 @@ pub use inflect::{Form, Paradigm};
 pub use input::{Input, InputFormat};
 pub use lookup::{Analysis, Lookup};
 pub use output::{Draw, Format, Output, Report, Writer};
+pub use page::{PageReading, PageSentence};
 pub use parser::{Options, Parser};

@@ -84,7 +84,7 @@ impl Parser {
     /// The sentences of an input as tokens, for [`core`](Self::core) to parse.
     pub fn tokenize(&self, input: Input) -> impl Iterator<Item = Result<idl_pmcfg_core::Sentence>> {
         self.blocks(input).flat_map(|block| match block {
-            Ok(block) => block.items.into_iter().map(|item| Ok(self.tokens_of(item.content).0)).collect(),
+            Ok(block) => block.items.into_iter().map(|item| Ok(self.tokens_of(&item.content).0)).collect(),
             Err(error) => vec![Err(error)],
         })
     }
@@ -117,30 +117,46 @@ impl Parser {
     ) -> Result<()> {
         // When nothing more can be delivered, the parses under way may stop. A caller's own flag is left alone.
         let failed = search.cancel.is_none().then(|| search.cancel.insert(Arc::default()).clone());
-        let work = |Item { content, id, file, starts_file }, number| {
-            let (sentence, given, citations) = self.tokens_of(content);
-            let text = given.as_ref().map_or_else(|| sentence.text(), Annotation::text);
-            let parse = &self.core().parse(&sentence, &search);
-            make(Subject {
-                parser: self,
-                grammar: self.grammar().core(),
-                parse,
-                given,
-                text,
-                number,
-                id,
-                file,
-                starts_file,
-                citations,
-                budget: Budget::new(parse),
-            })
-        };
+        let work = |item, number| self.parse_item(item, number, &search, make);
         batch::run(self.blocks(input), self.options.jobs, &work, footprint, &mut |result, place| {
             deliver(result, place).inspect_err(|_| failed.iter().for_each(|flag| flag.store(true, Ordering::Relaxed)))
         })
     }
 
-    fn blocks(&self, mut input: Input) -> Blocks<'_, Item> {
+    /// Parses one sentence in this thread. If columns are kept, they must not contradict each other.
+    pub(crate) fn parse_item<R>(
+        &self,
+        item: Item,
+        number: usize,
+        search: &ParseOptions,
+        make: &dyn Fn(Subject) -> R,
+    ) -> R {
+        let Item { content, id, file, starts_file } = item;
+        let (sentence, citations) = self.tokens_of(&content);
+        let (passage, given) = match content {
+            Content::Text(passage) => (Some(passage), None),
+            Content::Annotated(annotation) => (None, Some(annotation)),
+        };
+        let text = given.as_ref().map_or_else(|| sentence.text(), Annotation::text);
+        let (grammar, parse) = (self.grammar().core(), &self.core().parse(&sentence, search));
+        let budget = Budget::new(parse);
+        make(Subject {
+            parser: self,
+            grammar,
+            parse,
+            given,
+            passage,
+            text,
+            number,
+            id,
+            file,
+            starts_file,
+            citations,
+            budget,
+        })
+    }
+
+    pub(crate) fn blocks(&self, mut input: Input) -> Blocks<'_, Item> {
         input.keeps = self.options.keep;
         let mut warn = self.options.use_tags.then(|| input.warn.clone());
         let words = Vocabulary { grammar: self.grammar().core(), lexicon: self.core().lexicon() };
@@ -153,14 +169,14 @@ impl Parser {
         }))
     }
 
-    /// With the sentence as it was read, if the input is CoNLL-U, and with the citations of the tokens.
-    fn tokens_of(&self, content: Content) -> (idl_pmcfg_core::Sentence, Option<Annotation>, Vec<Citation>) {
+    /// With the citations of the tokens.
+    fn tokens_of(&self, content: &Content) -> (idl_pmcfg_core::Sentence, Vec<Citation>) {
         let lexicon = self.core().lexicon();
         match content {
             Content::Text(passage) => {
                 let sentence = lexicon.tokenize(&passage.text);
                 let citations = passage.citations(lexicon, &sentence);
-                (sentence, None, citations)
+                (sentence, citations)
             }
             Content::Annotated(annotation) => {
                 let given = if self.options.use_tags { Given::TaggedWords } else { Given::Words };
@@ -170,7 +186,7 @@ impl Parser {
                     let kept = annotation.words().iter().map(Row::kept);
                     sentence = sentence.keeping(kept).expect("the input has refused any contradiction");
                 }
-                (sentence, Some(annotation), citations)
+                (sentence, citations)
             }
         }
     }

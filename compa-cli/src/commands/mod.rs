@@ -14,6 +14,7 @@ mod info;
 mod linearize;
 mod lookup;
 mod parse;
+mod serve;
 mod shell;
 mod test;
 mod train;
@@ -27,6 +28,7 @@ use crate::grammar::GrammarArgs;
 #[derive(clap::Subcommand)]
 pub(crate) enum Command {
     Parse(WithGrammar<parse::Options>),
+    Serve(WithGrammar<serve::Options>),
     Shell(shell::Args),
     Check(check::Args),
     Compile(compile::Args),
@@ -49,6 +51,7 @@ impl Command {
     pub(crate) fn run(self) -> Result {
         match self {
             Self::Parse(args) => args.run(),
+            Self::Serve(args) => args.run(),
             Self::Shell(args) => shell::run(&args),
             Self::Check(args) => check::run(&args),
             Self::Compile(args) => compile::run(&args),

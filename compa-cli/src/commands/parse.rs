@@ -21,6 +21,7 @@ Examples:
   compa parse my.cp --input sentences.txt --format json
   compa parse latin --input book.txt --input-format text --format conllu > book.conllu
   compa parse latin --input caesar.xml --input vergil.tess --split-at ';:' --format conllu
+  compa parse latin --input book.txt --input-format text --format html > book.html
   compa parse latin --input tagged.conllu --use-tags --format conllu
   compa parse latin --input corrected.conllu --keep --format conllu
   compa parse latin \"cetera labuntur celeri caelestia motu\" --format svg > tree.svg")]

@@ -27,8 +27,7 @@ use crate::batch::Blocks;
 use crate::choice::choice;
 use crate::error::{Error, Result};
 use crate::files;
-pub(crate) use passage::Citation;
-use passage::Passage;
+pub(crate) use passage::{Break, Citation, Passage};
 use sentences::Sentences;
 pub(crate) use vocabulary::Vocabulary;
 
@@ -55,6 +54,12 @@ choice! {
 }
 
 impl InputFormat {
+    /// The format that a file's ending or its text shows, if it is more than plain text.
+    pub(crate) fn shown_by(path: Option<&Path>, text: &str) -> Option<Self> {
+        let is_conllu = || compa_treebank::Reader::recognises(text).then_some(Self::Conllu);
+        path.and_then(Self::of).or_else(|| markup::format_of(text)).or_else(is_conllu)
+    }
+
     fn of(path: &Path) -> Option<Self> {
         match &*path.extension()?.to_str()?.to_ascii_lowercase() {
             "conllu" | "conllup" | "conll" | "conllx" => Some(Self::Conllu),
@@ -156,9 +161,12 @@ impl Input {
 
     /// Running text, unless another [format](Self::format) is given.
     pub fn text(text: impl Into<String>) -> Self {
-        let text = text.into();
-        let size = Some(text.len() as u64);
-        Self::new(Origin::Reader(Box::new(Cursor::new(text))), Some(InputFormat::Text), size)
+        Self::bytes(text.into().into_bytes()).format(InputFormat::Text)
+    }
+
+    pub(crate) fn bytes(bytes: Vec<u8>) -> Self {
+        let size = Some(bytes.len() as u64);
+        Self::new(Origin::Reader(Box::new(Cursor::new(bytes))), None, size)
     }
 
     /// Sentences that are not split any further, whatever the format.

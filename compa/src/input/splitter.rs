@@ -6,7 +6,7 @@
 use std::mem;
 
 use super::numeral::Number;
-use super::passage::{Citation, Passage};
+use super::passage::{Break, Citation, Passage};
 use super::vocabulary::{Vocabulary, bare, is_capitalised, starts_small};
 
 const SOFT_HYPHEN: char = '\u{ad}';
@@ -42,6 +42,12 @@ pub(super) struct Splitter<'p> {
     ending: Ending,
     is_after_line: bool,
     citation: Citation,
+    /// What the next word starts.
+    due_break: Option<Break>,
+    /// Who speaks from the next sentence on.
+    due_speaker: Option<String>,
+    /// Whether the next words are a heading's.
+    pub(super) is_in_heading: bool,
     /// Rises with each sentence that starts with a capital, and falls with each other one.
     capitals: i8,
     words_since_mark: usize,
@@ -60,6 +66,9 @@ impl<'p> Splitter<'p> {
             ending: Ending::Open,
             is_after_line: false,
             citation: None,
+            due_break: Some(Break::Paragraph),
+            due_speaker: None,
+            is_in_heading: false,
             capitals: 0,
             words_since_mark: 0,
             has_seen_mark: false,
@@ -104,6 +113,17 @@ impl<'p> Splitter<'p> {
         }
     }
 
+    /// Says that the next word starts a verse or a paragraph on the page. It ends no sentence.
+    pub(super) fn start(&mut self, what: Break) {
+        self.due_break = self.due_break.max(Some(what));
+    }
+
+    /// Ends the sentence, since another speaker has the next one.
+    pub(super) fn change_speaker(&mut self, name: &str) {
+        self.end_sentence();
+        self.due_speaker = Some(name.to_owned());
+    }
+
     /// A line has ended, so a word may be broken.
     pub(super) fn break_line(&mut self) {
         self.is_after_line = true;
@@ -119,6 +139,7 @@ impl<'p> Splitter<'p> {
 
     /// A sentence may go on after a comma, or wherever it is if the text `is_cut_freely` into stanzas or sections.
     pub(super) fn end_paragraph(&mut self, is_cut_freely: bool) {
+        self.start(Break::Paragraph);
         let is_unfinished = is_cut_freely && self.has_seen_mark || self.sentence.text.ends_with(',');
         let is_open = matches!(self.ending, Ending::Open | Ending::Paragraph);
         if self.words.settings().ends_by_context && is_open && is_unfinished && !self.sentence.text.is_empty() {
@@ -167,14 +188,17 @@ impl<'p> Splitter<'p> {
     }
 
     fn push(&mut self, word: &str) {
-        let Passage { text, places } = &mut self.sentence;
+        let Passage { text, places, layout } = &mut self.sentence;
+        layout.is_heading = self.is_in_heading && (layout.is_heading || text.is_empty());
         if text.is_empty() {
+            layout.speaker = self.due_speaker.take();
             self.capitals =
                 (self.capitals + i8::from(is_capitalised(word)) - i8::from(starts_small(word))).clamp(-3, 3);
         } else {
             text.push(' ');
         }
         self.last = text.len();
+        layout.breaks.extend(self.due_break.take().map(|what| (self.last, what)));
         if places.last().map_or(&None, |place| &place.1) != &self.citation {
             places.push((self.last, self.citation.clone()));
         }

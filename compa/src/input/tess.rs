@@ -1,6 +1,7 @@
 //! Reads the files of the Tesserae project, whose lines start with their citations: `<verg. aen. 1.1>`.
 
-use super::plain::{Position, Speakers, WORDS_AHEAD};
+use super::passage::Break;
+use super::plain::{LONGEST_SET_VERSE, Position, Speakers, WORDS_AHEAD};
 use super::splitter::Splitter;
 
 #[derive(Default)]
@@ -8,6 +9,7 @@ pub(super) struct Tess {
     /// The last citation without its last number.
     part: Option<String>,
     speakers: Speakers,
+    is_after_prose: bool,
 }
 
 impl Tess {
@@ -24,11 +26,15 @@ impl Tess {
             None if self.part.is_some() && !line.trim_start().starts_with('<') => line,
             None => return Err("a line must start with its citation, such as `<verg. aen. 1.1>`".to_owned()),
         };
+        let is_prose = text.trim().chars().count() > LONGEST_SET_VERSE;
+        if !std::mem::replace(&mut self.is_after_prose, is_prose) {
+            splitter.start(Break::Line);
+        }
         let (mut words, mut starts_line) = (text.split_whitespace(), true);
         while let Some(word) = words.next() {
             let position = Position::of(splitter, std::mem::take(&mut starts_line));
             if self.speakers.take(splitter.words, word, position, words.clone().take(WORDS_AHEAD)) {
-                splitter.end_sentence();
+                splitter.change_speaker(word);
             } else {
                 splitter.word(word)?;
             }

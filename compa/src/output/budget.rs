@@ -6,7 +6,7 @@ use idl_pmcfg_core::{Limit, MAX_TREE_SIZE, Meter, Parse, Status, Tree, Word};
 
 use super::Subject;
 
-pub(super) type Budgeted<T = ()> = Result<T, Limit>;
+pub(crate) type Budgeted<T = ()> = Result<T, Limit>;
 
 /// Text waits in memory until its sentence is done, in buffers that double and are copied once.
 const BYTES_PER_BYTE: usize = 3;
@@ -79,7 +79,7 @@ impl Cut {
 impl Subject<'_> {
     /// Shows up to `most` parses, best first, while the budget lasts, and gives their number. `show` gets each one's
     /// number too, and leaves no trace of a tree that it could not finish.
-    pub(super) fn list(&self, most: usize, is_distinct: bool, show: &mut dyn FnMut(&Tree, usize) -> Budgeted) -> usize {
+    pub(crate) fn list(&self, most: usize, is_distinct: bool, show: &mut dyn FnMut(&Tree, usize) -> Budgeted) -> usize {
         let mut trees = if is_distinct && most > 1 { self.parse.trees().distinct() } else { self.parse.trees() };
         for shown in 0..most {
             let next = trees.next_within(&mut self.budget.meter.borrow_mut());

@@ -8,6 +8,12 @@ use crate::text::visible;
 
 /// The sentence with this analysis, and with comments that say how it fared.
 pub(crate) fn annotate(subject: &Subject, analysis: &[Word]) -> Annotation {
+    let mut annotation = without_outcome(subject, analysis);
+    add_outcome(subject, &mut annotation);
+    annotation
+}
+
+pub(crate) fn without_outcome(subject: &Subject, analysis: &[Word]) -> Annotation {
     let parse = subject.parse;
     let mut annotation = match subject.given.clone() {
         Some(mut annotation) => {
@@ -27,9 +33,13 @@ pub(crate) fn annotate(subject: &Subject, analysis: &[Word]) -> Annotation {
             annotation.set_comment(key, value);
         }
     }
+    annotation
+}
+
+pub(crate) fn add_outcome(subject: &Subject, annotation: &mut Annotation) {
+    let parse = subject.parse;
     let failure = if parse.status() == Status::Parsed { subject.describe_cut() } else { Some(subject.verdict()) };
     annotation.set_outcome(subject.status(), parse.is_complete(), failure.as_deref());
-    annotation
 }
 
 /// The format has no sentence without words.

@@ -43,10 +43,10 @@ impl View<'_, '_> {
     }
 }
 
-fn rounded(confidence: f32) -> f64 {
+pub(crate) fn rounded(confidence: f32) -> f64 {
     (f64::from(confidence) * 100.0).round() / 100.0
 }
 
-fn is_doubtful(word: &Word) -> bool {
+pub(crate) fn is_doubtful(word: &Word) -> bool {
     !word.is_punctuation && word.confidence.is_some_and(|confidence| confidence < DOUBTFUL)
 }

@@ -5,7 +5,7 @@ mod budget;
 pub(crate) mod conllu;
 mod difference;
 mod dot;
-mod doubt;
+pub(crate) mod doubt;
 mod json;
 mod options;
 mod outline;
@@ -27,10 +27,10 @@ use idl_pmcfg_core::{Grammar, Limit, Parse, Status};
 
 use crate::batch::Deliver;
 use crate::error::Result;
-use crate::input::Citation;
+use crate::input::{Citation, Passage};
 use crate::screen::Screen;
 use crate::text::visible;
-use crate::{Input, Parser};
+use crate::{Input, PageSentence, Parser, page};
 pub(crate) use budget::Budget;
 use budget::Budgeted;
 pub use options::{Draw, Format, Output};
@@ -46,6 +46,8 @@ pub struct Report {
     text: String,
     /// They go in one picture with those of the other sentences.
     panels: Vec<svg::Panel>,
+    /// For a page that starts with this sentence.
+    title: String,
 }
 
 /// A parsed sentence.
@@ -55,6 +57,8 @@ pub(crate) struct Subject<'s> {
     pub(crate) parse: &'s Parse<'s>,
     /// The sentence as it was read, if the input is CoNLL-U.
     pub(crate) given: Option<Annotation>,
+    /// The same for any other input.
+    pub(crate) passage: Option<Passage>,
     pub(crate) text: String,
     /// Counted from 1 in the input.
     pub(crate) number: usize,
@@ -136,8 +140,8 @@ impl Report {
 impl View<'_, '_> {
     fn report(&self) -> Report {
         let (parse, format) = (self.parse, self.output.format);
-        let mut report =
-            Report { status: parse.status(), remarks: String::new(), text: String::new(), panels: Vec::new() };
+        let (remarks, text, panels, title) = Default::default();
+        let mut report = Report { status: parse.status(), remarks, text, panels, title };
         match format {
             Format::Tree => report.text = tree::render(self),
             Format::Arcs => report.text = arcs::render(self),
@@ -156,10 +160,15 @@ impl View<'_, '_> {
             }
             Format::Dot => report.text = dot::render(self),
             Format::Svg => report.panels = svg::panels(self),
+            Format::Html => {
+                let analysis = self.analysis();
+                let sentence = PageSentence::new(self, &analysis, &page::annotate(self, &analysis));
+                (report.text, report.title) = (page::paragraph(&sentence), page::title(&sentence));
+            }
         }
         let needs_remark = match format {
             Format::Tree | Format::Arcs | Format::Words => false,
-            Format::Json | Format::Conllu => parse.limit().is_some_and(|limit| limit != Limit::Pruning),
+            Format::Json | Format::Conllu | Format::Html => parse.limit().is_some_and(|limit| limit != Limit::Pruning),
             Format::Term | Format::Dot | Format::Svg => report.status != Status::Parsed,
         };
         if needs_remark {

@@ -21,6 +21,8 @@ choice! {
         Dot = "dot",
         /// A picture
         Svg = "svg",
+        /// One page for a browser: the running text, with a note on each word
+        Html = "html",
     }
 }
 

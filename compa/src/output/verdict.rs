@@ -52,7 +52,7 @@ impl Subject<'_> {
     }
 
     /// Each once, in the order of the sentence.
-    pub(super) fn unknown_words(&self) -> Vec<&str> {
+    pub(crate) fn unknown_words(&self) -> Vec<&str> {
         let (tokens, mut seen) = (self.parse.sentence().tokens(), std::collections::HashSet::new());
         let words = self.parse.unknown_tokens().iter().map(|&token| tokens[token].text.as_str());
         words.filter(|word| seen.insert(*word)).collect()

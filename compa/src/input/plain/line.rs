@@ -45,6 +45,10 @@ impl Line {
         self.words.iter().map(|word| word.len() + 1).sum()
     }
 
+    pub(super) fn characters(&self) -> usize {
+        self.words.iter().map(|word| word.chars().count() + 1).sum()
+    }
+
     /// Whether the words from this one on have capitals and no small letters.
     pub(super) fn is_in_capitals(&self, first: usize) -> bool {
         let has = |kind: fn(char) -> bool| self.words[first..].iter().any(|word| word.contains(kind));

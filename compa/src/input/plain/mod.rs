@@ -14,6 +14,7 @@ use std::mem;
 
 use super::markup::without_tags;
 use super::numeral::Number;
+use super::passage::Break;
 use super::splitter::Splitter;
 use super::vocabulary::{Vocabulary, is_capitalised};
 use super::{Fault, check_length};
@@ -28,6 +29,10 @@ const LINES_AHEAD: usize = 12;
 const LINE_PART: usize = 1 << 14;
 /// The words that are seen before a word is taken for a label.
 pub(super) const WORDS_AHEAD: usize = 200;
+/// Where nothing else tells, lines of no more characters are set as verses. Prose is wrapped at a greater width.
+pub(super) const LONGEST_SET_VERSE: usize = 64;
+/// A longer line has not been wrapped, so it is a paragraph.
+const LONGEST_WRAPPED_LINE: usize = 120;
 
 /// Where a word stands. Labels before it do not count.
 #[derive(Clone, Copy, PartialEq, PartialOrd)]
@@ -63,6 +68,8 @@ pub(super) struct Plain {
     queue: VecDeque<Line>,
     has_begun: bool,
     is_in_heading: bool,
+    /// What the line after the last one starts on the page.
+    next_break: Option<Break>,
     levels: Levels,
     verses: Verses,
     speakers: Speakers,
@@ -168,7 +175,7 @@ impl Plain {
                 self.enter("section", &number, position);
                 index += 1;
             } else if !is_due && !ends_paragraph && self.speakers.take(words, word, position, ahead.clone()) {
-                splitter.end_sentence();
+                splitter.change_speaker(word);
             } else if let Some(number) =
                 number.filter(|own| self.levels.is_label(word, own, (position, starts_line), ahead, splitter))
             {
@@ -180,6 +187,8 @@ impl Plain {
                         splitter.end_sentence();
                     }
                     self.verses.count(line, is_heading, &self.queue);
+                    splitter.is_in_heading = is_heading;
+                    self.set(line, splitter);
                 }
                 splitter.cite(self.verses.cite(self.levels.citation()).as_deref());
                 splitter.word(word)?;
@@ -194,6 +203,25 @@ impl Plain {
             splitter.end_line();
         }
         Ok(())
+    }
+
+    /// Keeps the break before a line, unless it is only where prose was wrapped.
+    fn set(&mut self, line: &Line, splitter: &mut Splitter) {
+        let is_short = |line: &Line| line.characters() <= LONGEST_SET_VERSE;
+        let rest = self.queue.iter().take_while(|next| next.blank_lines == 0);
+        let is_verse = self.verses.are_counted() || is_short(line) && rest.take(2).all(is_short);
+        let own = match line.characters() > LONGEST_WRAPPED_LINE {
+            true => Some(Break::Paragraph),
+            false => is_verse.then_some(Break::Line),
+        };
+        // A short line alone is the last of wrapped prose.
+        let is_last = self.queue.front().is_none_or(|next| next.blank_lines > 0);
+        let opening = own.filter(|own| *own == Break::Paragraph || !is_last);
+        let due = match mem::replace(&mut self.next_break, own) {
+            Some(Break::Line) => Some(Break::Line),
+            before => before.or(opening).filter(|_| splitter.is_between_sentences()),
+        };
+        due.filter(|_| line.starts_line).into_iter().for_each(|what| splitter.start(what));
     }
 
     fn enter(&mut self, kind: &str, number: &Number, position: Position) {

@@ -5,6 +5,7 @@ use std::mem;
 use super::Tag;
 use super::places::Places;
 use crate::input::check_length;
+use crate::input::passage::Break;
 use crate::input::splitter::Splitter;
 
 const MAX_DEPTH: usize = 1000;
@@ -32,6 +33,10 @@ pub(super) struct Edition {
     is_after_initial: bool,
     /// The text of an abbreviation, which may yet be followed by its expansion.
     abbreviation: Option<String>,
+    /// The verse or stanza that has opened since the last word began.
+    opened: Option<Break>,
+    /// The name of who speaks the next word.
+    speaker: String,
 }
 
 #[derive(Clone, Copy, Default, PartialEq, PartialOrd)]
@@ -106,6 +111,10 @@ impl Edition {
         match (self.open.last(), &mut self.abbreviation) {
             (None, _) if !is_blank => Err("there is text outside the XML; is it --input-format text?".to_owned()),
             (None, _) => Ok(()),
+            (Some(element), _) if element.name == "speaker" && element.gap == Gap::Sentence => {
+                self.speaker += text;
+                check_length(self.speaker.len())
+            }
             (Some(element), _) if element.is_left_out || element.name == "abbr" && element.has_chosen => Ok(()),
             (Some(element), _) if is_blank && WRAPPERS.contains(&&*element.name) => Ok(()),
             (_, Some(abbreviation)) => {
@@ -132,7 +141,10 @@ impl Edition {
             Gap::None | Gap::Space => {}
             Gap::Line => splitter.break_line(),
             Gap::Paragraph => splitter.end_paragraph(true),
-            Gap::Sentence => splitter.end_sentence(),
+            Gap::Sentence => {
+                splitter.end_sentence();
+                splitter.start(Break::Paragraph);
+            }
         }
         Ok(())
     }
@@ -182,12 +194,15 @@ impl Edition {
             _ if is_frame || is_among(name, HEADINGS) => element.gap = Gap::Sentence,
             "speaker" | "label" => (element.is_left_out, element.gap) = (true, Gap::Sentence),
             "abbr" => drop(self.abbreviation.get_or_insert_default()),
-            "l" => (element.gap, element.is_cited) = (Gap::Line, self.places.enter_verse(tag, element.is_quoted)),
+            "l" => {
+                (element.gap, element.is_cited) = (Gap::Line, self.places.enter_verse(tag, element.is_quoted));
+                self.opened.get_or_insert(Break::Line);
+            }
             "lb" | "pb" | "cb" | "milestone" => self.pass(tag, splitter)?,
             "space" | "s" => element.gap = Gap::Space,
             "quote" | "q" | "said" if self.word.ends_with(['.', ',', ';', ':', '?', '!']) => self.part(Gap::Space),
             "seg" if !tag.get("type").is_empty() => element.is_cited = self.places.enter(tag),
-            "lg" if tag.get("type") != "poem" => element.gap = Gap::Line,
+            "lg" if tag.get("type") != "poem" => (element.gap, self.opened) = (Gap::Line, Some(Break::Paragraph)),
             _ if ["p", "ab", "lg"].contains(&name) || name.starts_with("div") => {
                 element.gap = if element.is_quoted { Gap::Space } else { Gap::Paragraph };
                 element.is_cited = !element.is_quoted && self.places.enter(tag);
@@ -221,6 +236,16 @@ impl Edition {
         Ok(())
     }
 
+    /// Says how the word that begins here stands on the page.
+    fn set_word(&mut self, splitter: &mut Splitter) {
+        splitter.is_in_heading = self.open.iter().any(|element| element.name == "head");
+        self.opened.take().into_iter().for_each(|what| splitter.start(what));
+        let speaker = mem::take(&mut self.speaker);
+        if !speaker.trim().is_empty() {
+            splitter.change_speaker(&speaker.split_whitespace().collect::<Vec<_>>().join(" "));
+        }
+    }
+
     fn part(&mut self, gap: Gap) {
         if gap > self.gap && (!self.is_inside_word || gap >= Gap::Paragraph) {
             self.gap = gap;
@@ -236,6 +261,7 @@ impl Edition {
             if self.gap > Gap::None || self.word.is_empty() {
                 self.end_word(splitter)?;
                 splitter.cite(self.places.cite().as_deref());
+                self.set_word(splitter);
             }
             if mem::take(&mut self.is_after_initial) && sign.is_uppercase() {
                 self.word.clear();
