@@ -73,6 +73,22 @@ fn headings_are_those_of_a_dictionary() {
 }
 
 #[test]
+fn an_entry_for_one_form_glosses_its_heading() {
+    let cases = [
+        ("Romae", "Roma, Romae f.: Rome"),
+        ("domi", "domus, domus f.: house, home, household; (domi) at home"),
+        ("inquit", "inquam (defective): say"),
+        ("mil.", "miles, militis m.: soldier"),
+    ];
+    let latin = latin();
+    for (word, wanted) in cases {
+        let lines = latin.lookup(word, false).analyses.into_iter().map(|one| one.description);
+        let lines = Vec::from_iter(lines.map(|one| format!("{}: {}", one.heading, one.gloss.unwrap())));
+        assert!(!lines.is_empty() && lines.iter().all(|line| line == wanted), "{word}: {lines:?}");
+    }
+}
+
+#[test]
 fn forms_are_named_as_at_school() {
     let cases = [
         ("regibus", "ablative plural"),

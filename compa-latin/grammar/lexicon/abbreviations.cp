@@ -53,9 +53,9 @@ concrete Abbreviations = {
     @gloss "legate, envoy" @heading "legatus, legati m."
     leg : ShortNoun = shortPerson "legatus" (anyCapital "leg.") "legg.";
     @gloss "master" @heading "magister, magistri m." mag : ShortNoun = shortPerson "magister" "mag." none;
-    @gloss "of soldiers" @heading "miles, militis m." mil : ShortNoun = shortIn Pl Gen "miles" "mil." Masc;
+    @gloss "soldier" @heading "miles, militis m." mil : ShortNoun = shortIn Pl Gen "miles" "mil." Masc;
     @weight 0.1 @gloss "grandson" @heading "nepos, nepotis m." n : ShortNoun = shortPerson "nepos" "n." none;
-    @gloss "of the plebs, of the common people"
+    @gloss "common people, plebeians"
     @heading "plebs, plebis f." pl : ShortNoun = shortIn Sg Gen "plebs" (anyCapital "pl." \/ "pleb." \/ "pl") Fem;
     @gloss "pontiff, priest" @heading "pontifex, pontificis m."
     pont : ShortNoun = shortPerson "pontifex" (anyCapital "pont." \/ "pontif.") none;
@@ -88,7 +88,7 @@ concrete Abbreviations = {
     @gloss "thing, affair" @heading "res, rei f." r : ShortNoun = shortNoun "res" "r." none Fem;
     @gloss "state, republic" @heading "respublica, reipublicae f."
     remp : ShortNoun = shortIn Sg Acc "respublica" (anyCapital "remp.") Fem;
-    @gloss "of the state, of the republic" @heading "respublica, reipublicae f."
+    @gloss "state, republic" @heading "respublica, reipublicae f."
     reip : ShortNoun = shortIn Sg Gen "respublica" (anyCapital "reip.") Fem;
     @gloss "Roman" @heading "Romanus, Romana, Romanum" R : ShortAdjective = shortAdjective "Romanus" ("R." \/ "Rom.");
     @gloss "public" @heading "publicus, publica, publicum" publ : ShortAdjective =
@@ -97,7 +97,7 @@ concrete Abbreviations = {
     -- Money and measures.
     @gloss "sesterces" @heading "sestertius, sestertii m."
     HS : ShortNoun = shortNoun "sestertius" none ("HS" \/ "HS." \/ "IIS") Masc;
-    @gloss "of paces" @heading "passus, passus m." pass : ShortNoun = shortIn Pl Gen "passus" "pass." Masc;
+    @gloss "pace, step" @heading "passus, passus m." pass : ShortNoun = shortIn Pl Gen "passus" "pass." Masc;
 
     -- Books and their parts.
     @gloss "chapter, head" @heading "caput, capitis n."
@@ -111,12 +111,12 @@ concrete Abbreviations = {
     @weight 100 @tags "NOUN Case=Acc Gender=Masc Number=Sing"
     @gloss "day" @heading "dies, diei m./f." diem : Formula = formula Diem "dies" (anyCapital "d.");
     @weight 0.1 @gloss "day" @heading "dies, diei m./f." d : ShortNoun = shortNoun "dies" "d." none Masc;
-    @weight 0.1 @gloss "in the month" @heading "mensis, mensis m."
+    @weight 0.1 @gloss "month" @heading "mensis, mensis m."
     m : ShortNoun = shortIn Sg Abl "mensis" ("m." \/ "mens.") Masc;
-    @weight 0.1 @gloss "in the year" @heading "annus, anni m."
+    @weight 0.1 @gloss "year" @heading "annus, anni m."
     ann : ShortNoun = shortIn Sg Abl "annus" ("a." \/ "ann.") Masc;
     -- Anno urbis conditae.
-    @gloss "in the year from the founding of Rome" @heading "annus, anni m."
+    @gloss "year; (a. u. c.) in the year from the founding of Rome" @heading "annus, anni m."
     auc : ShortNoun = shortIn Sg Abl "annus" (anyCapital "a.u.c.") Masc;
     @gloss "Ides (13th or 15th of the month)" @heading "idus, iduum f. pl."
     Id : ShortNoun = shortNoun "idus" none ("Id." \/ "Idib." \/ "Eid.") Fem;
@@ -161,21 +161,21 @@ concrete Abbreviations = {
     @gloss "very much, warmest (greeting)" @heading "plurimus, plurima, plurimum"
     plurimam : Formula = formula Plurimam "plurimus" (anyCapital "p." \/ anyCapital "plur.");
     @weight 100 @tags "VERB Mood=Ind Number=Sing Person=3 Tense=Pres VerbForm=Fin"
-    @gloss "says, sends (greeting)" @heading "dico, dicere, dixi, dictum"
+    @gloss "say, send (greeting)" @heading "dico, dicere, dixi, dictum"
     dicit : Formula = formula Dicit "dico" (anyCapital "d.");
     @tags "SCONJ" @gloss "if" si' : Formula = formula Si "si" (anyCapital "s.");
-    @tags "VERB Mood=Ind Number=Sing Person=2 Tense=Pres VerbForm=Fin" @gloss "you are well"
+    @tags "VERB Mood=Ind Number=Sing Person=2 Tense=Pres VerbForm=Fin" @gloss "be well"
     @heading "valeo, valere, valui, valiturus" vales : Formula = formula Vales "valeo" "v.";
     @tags "ADV" @gloss "well" bene' : Formula = formula Bene "bene" "b.";
-    @tags "AUX Mood=Ind Number=Sing Person=3 Tense=Pres VerbForm=Fin" @gloss "is"
+    @tags "AUX Mood=Ind Number=Sing Person=3 Tense=Pres VerbForm=Fin" @gloss "be"
     @heading "sum, esse, fui, futurus" est : Formula = formula Est "sum" "e.";
     @tags "PRON Case=Nom Number=Sing Person=1 PronType=Prs" @gloss "I" @heading "ego, mei"
     ego' : Formula = formula Ego "ego" "e.";
     @tags "ADV" @gloss "also, too" quoque' : Formula = formula Quoque "quoque" "q.";
-    @tags "VERB Mood=Ind Number=Sing Person=1 Tense=Pres VerbForm=Fin" @gloss "I am well"
+    @tags "VERB Mood=Ind Number=Sing Person=1 Tense=Pres VerbForm=Fin" @gloss "be well"
     @heading "valeo, valere, valui, valiturus" valeo' : Formula = formula Valeo "valeo" "v.";
-    @tags "VERB Aspect=Perf VerbForm=Part Voice=Pass" @gloss "given, dispatched, dated"
+    @tags "VERB Aspect=Perf VerbForm=Part Voice=Pass" @gloss "give, dispatch (a letter)"
     @heading "do, dare, dedi, datum" datum' : Formula = formula Datum "do" ("Dat." \/ "D.");
-    @tags "VERB Aspect=Perf VerbForm=Part Voice=Pass" @gloss "written"
+    @tags "VERB Aspect=Perf VerbForm=Part Voice=Pass" @gloss "write"
     @heading "scribo, scribere, scripsi, scriptum" scriptum' : Formula = formula Datum "scribo" (anyCapital "scr.");
 }

@@ -6,7 +6,7 @@ concrete IdiomLexicon = {
     @tags "PRON Case=Nom Gender=Neut Number=Sing Person=3 PronType=Prs" @gloss "that (id est: that is)"
     @heading "is, ea, id" id : FirstWord = idiomWord IdEst "is" "id";
     @tags "AUX Aspect=Imp Mood=Ind Number=Sing Person=3 Tense=Pres VerbForm=Fin"
-    @gloss "is (id est: that is)" @heading "sum, esse, fui, futurus" est : SecondWord = idiomWord IdEst "sum" "est";
+    @gloss "be; (id est) that is" @heading "sum, esse, fui, futurus" est : SecondWord = idiomWord IdEst "sum" "est";
     @tags "ADV" @gloss "together (una cum: together with)" una : FirstWord = idiomWord UnaCum "una" "una";
     @tags "ADP" @gloss "with (una cum: together with)" cum : SecondWord = idiomWord UnaCum "cum" "cum";
     @tags "DET PronType=Rel" @gloss "who (qui supra: the above-named)" @heading "qui, quae, quod"
@@ -23,17 +23,17 @@ concrete IdiomLexicon = {
     @tags "PART" @gloss "O (in addressing someone)" o : FirstWord = idiomWord Calling "o" "o";
 
     @gloss "army" @heading "exercitus, exercitus m." exercitus : Collective = collective "exercitus" Masc;
-    @gloss "young men, youth" @heading "iuventus, iuventutis f." iuventus : Collective = collective "iuventus" Fem;
+    @gloss "youth, young men" @heading "iuventus, iuventutis f." iuventus : Collective = collective "iuventus" Fem;
     @gloss "band, body of men" @heading "manus, manus f." manus : Collective = collective "manus" Fem;
-    @gloss "crowd, large number" @heading "multitudo, multitudinis f."
+    @gloss "large number, crowd" @heading "multitudo, multitudinis f."
     multitudo : Collective = collective "multitudo" Fem;
     @gloss "part, some" @heading "pars, partis f." pars : Collective = collective "pars" Fem;
-    @gloss "common people, plebs" @heading "plebs, plebis f." plebs : Collective = collective "plebs" Fem;
+    @gloss "common people, plebeians" @heading "plebs, plebis f." plebs : Collective = collective "plebs" Fem;
     @gloss "people, nation" @heading "populus, populi m." populus : Collective = collective "populus" Masc;
     @gloss "crowd, mob" @heading "turba, turbae f." turba : Collective = collective "turba" Fem;
     @gloss "common people, crowd" @heading "vulgus, vulgi n."
     vulgus : Collective = collective ("vulgus" \/ "volgus") Neut;
-    @tags "DET PronType=Tot" @gloss "each, every one" @heading "quisque, quaeque, quidque"
+    @tags "DET PronType=Tot" @gloss "each, every, everyone" @heading "quisque, quaeque, quidque"
     quisque : Collective = collective "quisque" Masc;
     @tags "DET PronType=Tot" @gloss "each of two, both" @heading "uterque, utraque, utrumque"
     uterque : Collective = collective "uterque" Masc;

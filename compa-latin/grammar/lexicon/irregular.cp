@@ -217,12 +217,15 @@ concrete IrregularLexicon = {
     @gloss "turn, change, place" @heading "vicis (gen.), vicem f." vicis : N =
       declension (cases none "vicis" none "vicem" "vice") (cases "vice_s" none "vicibus" "vice_s" "vicibus") Fem;
     @gloss "John" Ioannes : PN = name "Ioannes" "Ioannis" Masc;
-    @tags "NOUN" @gloss "at home" @heading "domus, domus f." domi : Locative = locative "domus" "domi_" Sg;
-    @tags "NOUN" @gloss "on the ground" @heading "humus, humi f." humi : Locative = locative "humus" "humi_" Sg;
-    @tags "NOUN" @gloss "in the country" @heading "rus, ruris n." ruri : Locative = locative "rus" "ruri_" Sg;
-    @weight 0.3 @tags "NOUN" @gloss "on military service, at war"
+    @tags "NOUN" @gloss "house, home, household; (domi) at home" @heading "domus, domus f."
+    domi : Locative = locative "domus" "domi_" Sg;
+    @tags "NOUN" @gloss "ground, earth, soil; (humi) on the ground" @heading "humus, humi f."
+    humi : Locative = locative "humus" "humi_" Sg;
+    @tags "NOUN" @gloss "countryside, farm; (ruri) in the country" @heading "rus, ruris n."
+    ruri : Locative = locative "rus" "ruri_" Sg;
+    @weight 0.3 @tags "NOUN" @gloss "military service, warfare; (militiae) on military service, at war"
     @heading "militia, militiae f." militiae : Locative = locative "militia" "militiae" Sg;
-    @weight 0.05 @tags "NOUN" @gloss "in war" @heading "bellum, belli n."
+    @weight 0.05 @tags "NOUN" @gloss "war; (belli) in war" @heading "bellum, belli n."
     belli : Locative = locative "bellum" "belli_" Sg;
     @gloss "Jesus"
     Iesus : PN = declension (withVocative "Iesu_" (cases "Iesus" "Iesu_" "Iesu_" "Iesum" "Iesu_")) noCases Masc

@@ -219,35 +219,35 @@ concrete ParticleLexicon = {
     @gloss "hosanna" osanna : Interj = interjection "osanna";
     @gloss "alleluia, hallelujah" alleluia : Interj = interjection "alleluia";
 
-    @gloss "he says, she says, said" @heading "inquam (defective)" inquit : Aside = aside "inquam" "inquit" P3 Sg;
-    @gloss "I say" @heading "inquam (defective)" inquam : Aside = aside "inquam" "inquam" P1 Sg;
-    @gloss "you say" @heading "inquam (defective)" inquis : Aside = aside "inquam" "inquis" P2 Sg;
-    @gloss "they say" @heading "inquam (defective)" inquiunt : Aside = aside "inquam" "inquiunt" P3 Pl;
-    @gloss "he says, she says, said" @heading "aio (defective)" ait : Aside = aside "aio" "ait" P3 Sg;
-    @gloss "they say" @heading "aio (defective)" aiunt : Aside = aside "aio" "aiunt" P3 Pl;
-    @tags "Tense=Fut" @gloss "you will say" @heading "inquam (defective)"
+    @gloss "say" @heading "inquam (defective)" inquit : Aside = aside "inquam" "inquit" P3 Sg;
+    @gloss "say" @heading "inquam (defective)" inquam : Aside = aside "inquam" "inquam" P1 Sg;
+    @gloss "say" @heading "inquam (defective)" inquis : Aside = aside "inquam" "inquis" P2 Sg;
+    @gloss "say" @heading "inquam (defective)" inquiunt : Aside = aside "inquam" "inquiunt" P3 Pl;
+    @gloss "say, say yes" @heading "aio (defective)" ait : Aside = aside "aio" "ait" P3 Sg;
+    @gloss "say, say yes" @heading "aio (defective)" aiunt : Aside = aside "aio" "aiunt" P3 Pl;
+    @tags "Tense=Fut" @gloss "say" @heading "inquam (defective)"
     inquies : Aside = aside "inquam" "inquies" P2 Sg;
-    @weight 0.1 @tags "Tense=Fut" @gloss "please" @heading "amo, amare, amavi, amatum"
+    @weight 0.1 @tags "Tense=Fut" @gloss "love, like; (amabo) please" @heading "amo, amare, amavi, amatum"
     amabo : Aside = aside "amo" "amabo" P1 Sg;
-    @gloss "please, I ask" @heading "quaeso (defective)" quaeso : Aside = aside "quaeso" "quaeso" P1 Sg;
-    @weight 0.2 @gloss "I believe, I suppose" @heading "credo, credere, credidi, creditum"
+    @gloss "beg, ask, please" @heading "quaeso (defective)" quaeso : Aside = aside "quaeso" "quaeso" P1 Sg;
+    @weight 0.2 @gloss "believe, suppose" @heading "credo, credere, credidi, creditum"
     credo : Aside = aside "credo" "credo" P1 Sg;
-    @weight 0.05 @gloss "I say, I mean" @heading "dico, dicere, dixi, dictum" dico : Aside = aside "dico" "dico" P1 Sg;
-    @weight 0.2 @gloss "I admit, I confess" @heading "fateor, fateri, fassus sum"
+    @weight 0.05 @gloss "say, mean" @heading "dico, dicere, dixi, dictum" dico : Aside = aside "dico" "dico" P1 Sg;
+    @weight 0.2 @gloss "admit, confess" @heading "fateor, fateri, fassus sum"
     fateor : Aside = aside "fateor" "fateor" P1 Sg;
-    @weight 0.1 @gloss "I warn you, I advise" @heading "moneo, monere, monui, monitum"
+    @weight 0.1 @gloss "warn, advise, remind" @heading "moneo, monere, monui, monitum"
     moneo : Aside = aside "moneo" "moneo" P1 Sg;
-    @weight 0.2 @gloss "I beg you, please" @heading "obsecro, obsecrare, obsecravi, obsecratum"
+    @weight 0.2 @gloss "beg; (obsecro) please" @heading "obsecro, obsecrare, obsecravi, obsecratum"
     obsecro : Aside = aside "obsecro" "obsecro" P1 Sg;
-    @weight 0.2 @gloss "I think, I suppose" @heading "opinor, opinari, opinatus sum"
+    @weight 0.2 @gloss "think, suppose" @heading "opinor, opinari, opinatus sum"
     opinor : Aside = aside "opinor" "opinor" P1 Sg;
-    @weight 0.2 @gloss "I beg, please" @heading "oro, orare, oravi, oratum" oro : Aside = aside "oro" "oro" P1 Sg;
-    @weight 0.2 @gloss "I pray, I beg" @heading "precor, precari, precatus sum"
+    @weight 0.2 @gloss "beg; (oro) please" @heading "oro, orare, oravi, oratum" oro : Aside = aside "oro" "oro" P1 Sg;
+    @weight 0.2 @gloss "pray, beg, entreat" @heading "precor, precari, precatus sum"
     precor : Aside = aside "precor" "precor" P1 Sg;
-    @weight 0.2 @gloss "I think, I suppose" @heading "puto, putare, putavi, putatum"
+    @weight 0.2 @gloss "think, suppose" @heading "puto, putare, putavi, putatum"
     puto : Aside = aside "puto" "puto" P1 Sg;
-    @weight 0.1 @gloss "I ask, please" @heading "rogo, rogare, rogavi, rogatum"
+    @weight 0.1 @gloss "ask; (rogo) please" @heading "rogo, rogare, rogavi, rogatum"
     rogo : Aside = aside "rogo" "rogo" P1 Sg;
-    @weight 0.1 @gloss "I hope" @heading "spero, sperare, speravi, speratum"
+    @weight 0.1 @gloss "hope, hope for, expect" @heading "spero, sperare, speravi, speratum"
     spero : Aside = aside "spero" "spero" P1 Sg;
 }

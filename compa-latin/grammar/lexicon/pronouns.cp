@@ -143,9 +143,11 @@ concrete PronounLexicon = {
       suppletive "multus" (pronoun (usAUm ("plurim" \/ "plurum")));
     @tags "Degree=Cmp PronType=Ind" @gloss "more" @heading "plus, pluris" plus : Suppletive = suppletive "multus"
       (irregularPronoun (cases none "pluris" none none none) noCases "plus" (iPlural "plur") (iPlural "plur") "plura");
-    @tags "Degree=Cmp PronType=Ind" @gloss "fewer" @heading "pauci, paucae, pauca" pauciores : Suppletive =
+    @tags "Degree=Cmp PronType=Ind" @gloss "few; (comparative) fewer" @heading "pauci, paucae, pauca"
+    pauciores : Suppletive =
       suppletive "paucus" (inPlural (pronoun (consonantClass none none "paucio_r")));
-    @tags "Degree=Abs PronType=Ind" @gloss "very few, fewest" @heading "pauci, paucae, pauca" paucissimi : Suppletive =
+    @tags "Degree=Abs PronType=Ind" @gloss "few; (superlative) very few, fewest" @heading "pauci, paucae, pauca"
+    paucissimi : Suppletive =
       suppletive "paucus" (inPlural (pronoun (usAUm "paucissim")));
     @tags "PronType=Ind" @gloss "several, quite a few" complures : Det =
       irregularPronoun noCases noCases none (iPlural (spellings "complur")) (iPlural (spellings "complur")) "complura";
