@@ -3,7 +3,7 @@
 use compa::{Correction, Editor, Options, Parser, Text};
 use serde_json::{Value, json};
 
-use crate::page::each;
+use crate::page::{each, sentences};
 use crate::support::repository;
 
 /// It is unlike the grammar's own analysis, and has all that a treebank may have.
@@ -135,12 +135,35 @@ fn what_would_not_be_valid_is_refused() {
         (reading(" ", "NOUN", "_"), "needs a lemma"),
         (reading("mas", "noun", "_"), "is not a part of speech"),
         (reading("mas", "NOUN", "ablative"), "is not a feature"),
+        (reading("mas", "NOUN", "Case[a b]=Abl"), "is not a feature"),
+        (reading("m\0as", "NOUN", "_"), "is not plain text"),
     ] {
         assert!(correct(&mut editor, correction).unwrap_err().to_string().contains(cause), "{cause}");
     }
     assert!(!editor.can_undo());
-    correct(&mut editor, reading("mas\t", "NOUN", "Number=Sing|Case=Abl")).unwrap();
-    assert!(editor.to_conllu().unwrap().contains("\tmas\tNOUN\t_\tCase=Abl|Number=Sing\t"));
+    correct(&mut editor, reading("mas\t", "NOUN", "Number[psor]=Sing|Case=Dat,Abl,Dat")).unwrap();
+    assert!(editor.to_conllu().unwrap().contains("\tmas\tNOUN\t_\tCase=Abl,Dat|Number[psor]=Sing\t"));
+}
+
+#[test]
+fn a_handout_marks_a_guessed_sentence_and_not_a_corrected_one() {
+    for (text, failure) in [("Magnum puella videt lupum.", None), ("Magnum puella lupus mare.", Some("No whole parse"))]
+    {
+        let mut editor = open(text);
+        correct(&mut editor, json!({ "kind": "head", "word": 1, "head": 2 })).unwrap();
+        assert!(shown(&editor)["failure"].as_str().unwrap().starts_with("No tree of the grammar"));
+        let handout = &sentences(&editor.to_html().unwrap())[0];
+        assert_eq!(handout["failure"].as_str().map(|text| text.split(" was ").next().unwrap()), failure);
+        assert_eq!(handout["words"][0]["corrected"], Value::Null);
+    }
+}
+
+#[test]
+fn a_guessed_encoding_of_conllu_is_told() {
+    let (sender, warnings) = std::sync::mpsc::channel();
+    let text = Text::new(*b"1\ta\xebr\t_\t_\t_\t_\t_\t_\t_\t_\n");
+    open("").add(&text, move |warning| sender.send(warning.to_owned()).unwrap()).unwrap();
+    assert!(warnings.try_recv().unwrap().contains("not valid UTF-8"));
 }
 
 #[test]

@@ -106,6 +106,19 @@ fn no_file_that_is_not_conllu_is_overwritten() {
 }
 
 #[test]
+fn work_that_cannot_be_saved_can_be_downloaded() {
+    let old = "1\tmare\t_\t_\t_\t_\t_\t_\t_\t_\n2\tvidet\t_\t_\t_\t_\t_\t_\t_\t_\n";
+    let project = project().with("a.conllu", old);
+    project.run(&["serve", "reader.cp", "-o", "none/a.conllu"]).exits(2).says("its folder does not exist");
+    fs::set_permissions(project.path("a.conllu"), std::os::unix::fs::PermissionsExt::from_mode(0o444)).unwrap();
+    let server = Server::start(&project, &["a.conllu"]);
+    server.correct();
+    assert!(server.post("/save?sure", "{}").1.contains("read-only"));
+    assert_eq!(project.read("a.conllu"), old.as_bytes());
+    assert!(server.send("GET /text.conllu HTTP/1.1\r\nHost: HOST\r\n\r\n").1.contains("Corrected=Deprel"));
+}
+
+#[test]
 fn whatever_would_lose_work_asks_first() {
     let project = project().with("a.conllu", "1\tvidet\t_\t_\t_\t_\t_\t_\t_\t_\n");
     let server = Server::start(&project, &["a.conllu"]);

@@ -188,7 +188,7 @@ export class Corrections {
       const present = this.#reader.sentence(place.sentence).words;
       const choices = (answer?.analyses ?? []).map(({ words }, rank) => ({
         content: words.map((word, index) => {
-          const difference = !word.mark && contrast(word, present[index]);
+          const difference = !word.mark && contrast(word, present[index], words);
           return difference && element("div", "", element("b", "", word.form), " ", difference);
         }),
         take: () => this.#correct(place, { kind: "analysis", rank }),

@@ -29,17 +29,12 @@ export function writeNote(sentence, word, isTechnical, earlier) {
   /** @type {(style: string, ...content: Child[]) => Child} */
   const remark = (style, ...content) => element("p", `remark ${style}`, ...content);
   const chance = word.confidence === undefined ? "" : ` (${Math.round(word.confidence * 100)}% sure)`;
+  const place = [word.citation, isTechnical && sentence.id && `sentence ${sentence.id}`].filter(Boolean).join(" · ");
   return [
-    element(
-      "h2",
-      "",
-      element("span", "", word.form),
-      " ",
-      element("small", "", word.citation ?? (isTechnical && sentence.id && `sentence ${sentence.id}`)),
-    ),
+    element("h2", "", element("span", "", word.form), " ", element("small", "", place)),
     !word.mark && element("p", "", entryOf(word)),
     facts,
-    earlier && remark("of-change", "Changed. It was: ", contrast(earlier, word), "."),
+    earlier && remark("of-change", "Changed. It was: ", contrast(earlier, word, sentence.words), "."),
     word.corrected && remark("of-correction", `Corrected: ${nameColumns(word.corrected)}.`),
     word.given && isTechnical && remark("", `Given by the file: ${nameColumns(word.given)}.`),
     word.guessed && remark("of-doubt", "Not in the lexicon: guessed from its ending."),

@@ -356,7 +356,7 @@ function changes(before, after) {
   after.forEach((word, index) => {
     const old = before[index < divided ? index : Math.max(index - grown, divided - 1)];
     const renumbered = { ...old, head: old.head > divided ? Math.max(old.head + grown, divided) : old.head };
-    if (contrast(renumbered, word)) changed.set(index + 1, renumbered);
+    if (contrast(renumbered, word, after)) changed.set(index + 1, renumbered);
   });
   return changed;
 }

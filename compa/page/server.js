@@ -21,6 +21,9 @@
 /** Another window has changed the text. */
 export class Outdated extends Error {}
 
+/** The server cannot do it, and has said why. */
+export class Refused extends Error {}
+
 /**
  * Where the server would lose something by it, it asks first. If the answer is no, nothing comes back.
  * @template {keyof Calls} Path
@@ -33,7 +36,7 @@ export async function call(path, request, isSure = false) {
   const response = await fetch(`/${path}${isSure ? "?sure" : ""}`, { method: "POST", body }).catch(() => {
     throw new Error("compa does not answer. Is `compa serve` still running?");
   });
-  if (!response.ok) throw new (response.status === 409 ? Outdated : Error)(await response.text());
+  if (!response.ok) throw new (response.status === 409 ? Outdated : Refused)(await response.text());
   const answer = await response.json();
   if (!answer.question) return answer;
   return confirm(answer.question) ? call(path, request, true) : undefined;

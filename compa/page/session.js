@@ -4,7 +4,7 @@
 /** @import { Change } from "./server.js" */
 /** @import { Correction, Relation, State } from "./types.js" */
 import { announce, byId, part } from "./dom.js";
-import { call, Outdated } from "./server.js";
+import { call, Outdated, Refused } from "./server.js";
 import { counted } from "./wording.js";
 
 export class Session {
@@ -44,6 +44,16 @@ export class Session {
    * @param {boolean} isAnew
    */
   async load(isAnew) {
+    await this.#fetch(isAnew);
+    if (this.#lacksSentences) this.run(() => this.load(false));
+  }
+
+  get #lacksSentences() {
+    return this.#reader.length < this.state.length;
+  }
+
+  /** @param {boolean} isAnew */
+  async #fetch(isAnew) {
     const answer = await call("text", { from: isAnew ? 0 : this.#reader.length });
     if (!answer) return;
     if (!isAnew && answer.state.revision !== this.state.revision)
@@ -53,7 +63,6 @@ export class Session {
     this.#reader.append(answer.sentences);
     this.relations = answer.relations;
     this.#adopt(answer.state);
-    if (this.#reader.length < answer.state.length) this.run(() => this.load(false));
   }
 
   /**
@@ -83,12 +92,19 @@ export class Session {
     const touched = change.sentence.words.findIndex(
       (word, at) => String(word.corrected) !== String(before[at]?.corrected),
     );
-    announce(`${path === "undo" ? "Undone" : "Redone"}: ${counted(changed.length, "word")} changed.`);
+    const count = counted(changed.length, "word").replace(/^0/, "no");
+    announce(`${path === "undo" ? "Undone" : "Redone"}: ${count} changed.`);
     this.#reader.go({ sentence: change.index, word: touched + 1 || changed[0] || 1 });
   }
 
+  /** It waits for a text that is still being parsed. */
   async save() {
-    const answer = await call("save", { revision: this.state.revision });
+    while (this.#lacksSentences) await this.#fetch(false);
+    const answer = await call("save", { revision: this.state.revision }).catch((error) => {
+      if (!(error instanceof Refused) || !this.state.length) throw error;
+      part("download").hidden = false;
+      throw new Error(`Not saved: ${error.message}. “Download” gives you the CoNLL-U.`);
+    });
     if (answer) this.#adopt(answer.state);
     announce(answer ? `Saved as ${answer.state.target}.` : "Not saved.");
   }
@@ -123,10 +139,11 @@ export class Session {
     const doubts = sentences.reduce((sum, { words }) => sum + words.filter((word) => word.doubtful).length, 0);
     const progress = `Parsing: ${counted(state.length - sentences.length, "sentence")} to go`;
     part("tally").textContent =
-      sentences.length < state.length ? progress : `${counted(sentences.length, "sentence")}, ${doubts} doubtful`;
+      this.#lacksSentences ? progress : `${counted(sentences.length, "sentence")}, ${doubts} doubtful`;
     part("target").textContent = state.target + (state.unsaved ? " (unsaved)" : "");
     document.title = `${state.unsaved ? "• " : ""}${state.target} – compa`;
     document.body.classList.toggle("empty", !state.length);
+    part("handout").hidden = this.#lacksSentences;
     byId("undo", HTMLButtonElement).disabled = !state.can_undo;
     byId("redo", HTMLButtonElement).disabled = !state.can_redo;
     byId("save", HTMLButtonElement).disabled = !state.length;

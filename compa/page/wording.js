@@ -52,8 +52,9 @@ export function isSameReading(one, other) {
  * What `word` is and `other` is not, or nothing if they are alike.
  * @param {Word} word
  * @param {Word} other
+ * @param {Word[]} words Those of their sentence.
  */
-export function contrast(word, other) {
+export function contrast(word, other, words) {
   const isOtherEntry = word.lemma !== other.lemma || word.upos !== other.upos;
   const parsing = word.parsing && (isOtherEntry || word.parsing !== other.parsing) ? word.parsing : tagsOf(word);
   const reading =
@@ -61,6 +62,7 @@ export function contrast(word, other) {
   const isMoved = word.head !== other.head || word.relation !== other.relation;
   if (!reading && !isMoved) return undefined;
   const isSameInWords = isMoved && word.role?.join("") === other.role?.join("");
-  const arc = isSameInWords && ` (${word.relation} of word ${word.head})`;
+  const head = words[word.head - 1];
+  const arc = isSameInWords && ` (${word.relation}${head ? ` of ${head.form}` : ""})`;
   return element("span", "", reading, reading && isMoved && ", ", isMoved && roleOf(word), arc);
 }

@@ -74,6 +74,7 @@ test("on a phone the note leaves the tapped word in sight", async (t) => {
   assert.ok(box.y + box.height <= sheet.y);
   await page.getByRole("button", { name: "Arcs" }).tap();
   assert.ok((await page.locator(".arcs").isVisible()) && (await fitsWidth(page)));
+  assert.ok((await page.locator(".is").first().boundingBox()).width > 0.7 * PHONE.viewport.width);
 });
 
 test("print has the text and a vocabulary, and no controls", async (t) => {

@@ -1,6 +1,7 @@
 // The page of `compa serve`.
 
 import assert from "node:assert/strict";
+import { readFileSync, writeFileSync } from "node:fs";
 import { test } from "node:test";
 import { pathToFileURL } from "node:url";
 import { fitsWidth, focused, GRAMMAR, marked, note, PHONE, press, settled, visit, word, workspace } from "./support.js";
@@ -113,6 +114,27 @@ test("text is pasted or opened, and unsaved work is not left without a question"
   await Promise.all([page.waitForEvent("close"), page.close({ runBeforeUnload: true })]);
   assert.deepEqual(asked, ["confirm", "beforeunload"]);
   assert.equal(folder.read("corrected.conllu").match(/# sent_id/g).length, 4);
+});
+
+test("work that cannot be saved can be downloaded", async (t) => {
+  const { folder, page } = await open(t);
+  writeFileSync(folder.path("a.conllu"), "my notes");
+  await press(page, "n", "y");
+  await click(page, "Save");
+  assert.match(await page.getByRole("status").innerText(), /^Not saved: .*not CoNLL-U/);
+  const [download] = await Promise.all([page.waitForEvent("download"), page.locator("#download").click()]);
+  assert.equal(download.suggestedFilename(), "corrected.conllu");
+  assert.match(readFileSync(await download.path(), "utf8"), /\tMare\t.*Corrected=/);
+});
+
+test("a save waits until the text is parsed", async (t) => {
+  const { folder, page } = await open(t);
+  // Ctrl-S comes while the page waits for the first of its sentences.
+  await page.route("**/text", (route) => press(page, "Control+s").then(() => route.continue()), { times: 1 });
+  await click(page, "Text…");
+  await page.getByLabel("Paste").fill("Mare animal videt. ".repeat(1200));
+  await click(page, "Add it to the end");
+  assert.equal(folder.read("a.conllu").match(/# sent_id/g).length, 1202);
 });
 
 test("a window that has missed a change catches up", async (t) => {

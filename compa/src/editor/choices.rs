@@ -1,5 +1,7 @@
 //! What a word may be corrected to.
 
+use std::collections::{BTreeMap, HashSet};
+
 use compa_lower::PARTS_OF_SPEECH;
 
 use super::columns::BLANK;
@@ -40,7 +42,7 @@ pub(super) fn readings(parser: &Parser, draft: &Draft, word: usize) -> Vec<PageR
         let columns = [lemma.to_owned(), own.upos.unwrap_or_else(|| "X".to_owned()), features];
         PageReading::new(columns, own.description, own.guessed)
     });
-    let (mut readings, mut seen) = (Vec::new(), std::collections::HashSet::new());
+    let (mut readings, mut seen) = (Vec::new(), HashSet::new());
     for reading in found.chain([draft.shown.words[word].reading.clone()]) {
         if seen.insert(columns_of(&reading).map(String::clone)) {
             readings.push(reading);
@@ -80,6 +82,10 @@ pub(super) fn check_reading(parser: &Parser, draft: &Draft, word: usize, typed: 
     if readings(parser, draft, word).iter().any(|own| columns_of(own) == typed) {
         return Ok(typed.map(String::clone));
     }
+    if let Some(text) = typed.iter().find(|text| text.contains(|sign: char| sign.is_control() && !sign.is_whitespace()))
+    {
+        return Err(refusal(text, "plain text"));
+    }
     let [lemma, upos, features] = typed.map(|text| normalized(text).split_whitespace().collect::<Vec<_>>().join(" "));
     if lemma.is_empty() || lemma == BLANK {
         return Err(Error::new("a reading needs a lemma"));
@@ -91,16 +97,20 @@ pub(super) fn check_reading(parser: &Parser, draft: &Draft, word: usize, typed: 
         text.starts_with(|sign: char| sign.is_ascii_uppercase() || sign.is_ascii_digit())
             && text.chars().all(|sign| sign.is_ascii_alphanumeric())
     };
-    let is_name =
-        |text: &str| is_value(text.strip_suffix(']').and_then(|text| text.split_once('[')).map_or(text, |own| own.0));
+    let is_layer = |text: &str| !text.is_empty() && text.chars().all(|sign| matches!(sign, 'a'..='z' | '0'..='9'));
+    let is_name = |text: &str| match text.strip_suffix(']').and_then(|text| text.split_once('[')) {
+        Some((name, layer)) => is_value(name) && is_layer(layer),
+        None => is_value(text),
+    };
     let pairs = features.split('|').filter(|feature| !["", BLANK].contains(feature));
+    // CoNLL-U has each name once, in alphabetical order, and so each of a name's values.
     let pairs = pairs.map(|feature| {
         let pair = feature.split_once('=').filter(|(name, values)| is_name(name) && values.split(',').all(is_value));
-        let name = pair.ok_or_else(|| refusal(feature, "a feature, such as `Case=Abl`"))?.0;
-        Ok((name.to_lowercase(), feature))
+        let (name, values) = pair.ok_or_else(|| refusal(feature, "a feature, such as `Case=Abl`"))?;
+        let values = BTreeMap::from_iter(values.split(',').map(|value| (value.to_lowercase(), value)));
+        Ok((name.to_lowercase(), format!("{name}={}", Vec::from_iter(values.into_values()).join(","))))
     });
-    // CoNLL-U has each name once, in alphabetical order.
-    let sorted = pairs.collect::<Result<std::collections::BTreeMap<_, _>>>()?.into_values().collect::<Vec<_>>();
+    let sorted = Vec::from_iter(pairs.collect::<Result<BTreeMap<_, _>>>()?.into_values());
     Ok([lemma, upos, if sorted.is_empty() { BLANK.to_owned() } else { sorted.join("|") }])
 }
 

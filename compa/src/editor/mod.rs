@@ -72,7 +72,8 @@ impl Editor {
     /// Reads a text, whose sentences then wait to be [parsed](Self::parse), and gives their number. A text with a
     /// fault adds none. `warn` hears of doubts, such as a guessed encoding.
     pub fn add(&mut self, text: &Text, warn: impl Fn(&str) + Send + Sync + 'static) -> Result<usize> {
-        let blocks = self.parser.blocks(text.input(&self.parser)?.on_warning(warn)).collect::<Result<Vec<_>>>()?;
+        let input = text.input(&self.parser, &warn)?.on_warning(warn);
+        let blocks = self.parser.blocks(input).collect::<Result<Vec<_>>>()?;
         let mut items: Vec<_> = blocks.into_iter().flat_map(|block| block.items).collect();
         let lexicon = self.parser.core().lexicon();
         items.retain(
@@ -182,11 +183,7 @@ impl Editor {
     /// The page of `--format html` for the text as it is corrected, and with no marks of that.
     pub fn to_html(&self) -> Result<String> {
         let (before, after) = page::handout(&self.sentences().next().map(page::title).unwrap_or_default());
-        let paragraphs = self.all()?.iter().map(|draft| {
-            let mut shown = draft.shown.clone();
-            shown.words.iter_mut().for_each(|word| (word.corrected, word.given) = Default::default());
-            page::paragraph(&shown)
-        });
+        let paragraphs = self.all()?.iter().map(|draft| page::paragraph(&draft.shown.clone().unmarked()));
         Ok([before].into_iter().chain(paragraphs).chain([after]).collect())
     }
 

@@ -39,6 +39,9 @@ impl Target {
         if files::is_stream(path) || path.is_dir() {
             return Err(Error::new(format_args!("cannot save to {}: it is no ordinary file", path.display())));
         }
+        if path.parent().is_some_and(|folder| !folder.as_os_str().is_empty() && !folder.is_dir()) {
+            return Err(Error::file("write", path, "its folder does not exist"));
+        }
         files::refuse_overwrite(path, source.filter(|_| known.is_none()))?;
         let target = Self { path: path.to_owned(), known, passed_over: None };
         target.holds_other_work().map(|_| target)
@@ -71,6 +74,10 @@ impl Target {
 
     pub(super) fn write(&mut self, conllu: &str) -> Result<()> {
         self.holds_other_work()?;
+        // Replacing a file needs only the right to its folder.
+        if self.path.metadata().is_ok_and(|file| file.permissions().readonly()) {
+            return Err(Error::file("write", &self.path, "it is read-only"));
+        }
         files::write_atomically(&self.path, conllu.as_bytes())?;
         self.known = Some(hash(conllu.as_bytes()));
         Ok(())

@@ -43,14 +43,15 @@ impl Text {
         self.shown_format(&text) == Some(InputFormat::Conllu) && text.lines().all(is_own)
     }
 
-    pub(super) fn input(&self, parser: &Parser) -> Result<Input> {
-        let (text, name) =
-            (crate::text::normalized(&self.bytes), self.path.as_deref().unwrap_or(Path::new("the text")));
+    pub(super) fn input(&self, parser: &Parser, warn: &dyn Fn(&str)) -> Result<Input> {
+        let (decoded, name) = (compa_lower::decode(&self.bytes), self.path.as_deref().unwrap_or(Path::new("the text")));
+        let text = decoded.text;
         let has_end = || parser.core().lexicon().sentence_length(&text).is_some() || !self.split_at.is_empty();
         let format =
             self.shown_format(&text).unwrap_or_else(|| if has_end() { InputFormat::Text } else { InputFormat::Lines });
         Ok(match format {
             InputFormat::Conllu => {
+                decoded.warning.into_iter().for_each(|warning| warn(&format!("{} {warning}", files::name(name))));
                 Input::annotated(compa_treebank::read_whole(&text).map_err(|error| Error::file("read", name, error))?)
             }
             _ => Input::bytes(self.bytes.clone()).format(format).split_at(&self.split_at),

@@ -62,9 +62,15 @@ impl Subject<'_> {
         word.reading.as_ref().is_some_and(|reading| reading.is_guess(self.grammar))
     }
 
-    fn name_overruled_words(&self) -> Option<String> {
+    /// The words of the grammar's tree that the kept columns were imposed on, if none fits them.
+    pub(crate) fn nearest_tree(&self) -> Option<&[idl_pmcfg_core::Word]> {
         let [nearest] = self.parse.sentence().has_kept().then(|| self.parse.fragments())? else { return None };
-        let words: Vec<_> = nearest.words().iter().filter(|word| word.is_overruled).map(|word| &*word.form).collect();
+        Some(nearest.words())
+    }
+
+    fn name_overruled_words(&self) -> Option<String> {
+        let words = self.nearest_tree()?.iter().filter(|word| word.is_overruled);
+        let words: Vec<_> = words.map(|word| &*word.form).collect();
         Some(format!("the nearest tree differs at {}", named(&words)?.0))
     }
 }

@@ -28,6 +28,9 @@ pub struct PageSentence {
     heading: bool,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub(crate) failure: Option<String>,
+    /// The failure for a reader who knows nothing of corrections.
+    #[serde(skip)]
+    plain_failure: Option<String>,
     pub(crate) words: Vec<PageWord>,
 }
 
@@ -113,6 +116,11 @@ impl PageSentence {
             relation: word.relation,
             agrees: word.agrees_with,
         });
+        let (cause, is_bound) = (cause_of_failure(subject), subject.parse.sentence().has_kept());
+        let unfit =
+            |cause| format!("No tree of the grammar was found to fit the corrections{cause}. They still stand.");
+        let joined =
+            |cause| format!("No whole parse was found{cause}, so the parts of the sentence are joined by a guess.");
         Self {
             words: words.collect(),
             text,
@@ -121,8 +129,16 @@ impl PageSentence {
             file: subject.file.as_deref().filter(|_| subject.starts_file).map(str::to_owned),
             speaker: annotation.comment(setting::SPEAKER).map(str::to_owned),
             heading: setting::is_heading(annotation),
-            failure: failure(subject),
+            failure: cause.clone().map(|cause| if is_bound { unfit(cause) } else { joined(cause) }),
+            plain_failure: cause.filter(|_| subject.nearest_tree().is_none()).map(joined),
         }
+    }
+
+    /// With no sign of what was corrected or given.
+    pub(crate) fn unmarked(mut self) -> Self {
+        self.words.iter_mut().for_each(|word| (word.corrected, word.given) = Default::default());
+        self.failure = self.failure.and(self.plain_failure.take());
+        self
     }
 }
 
@@ -162,18 +178,12 @@ fn printed(annotation: &Annotation, text: &str) -> Vec<(String, bool)> {
     words.collect()
 }
 
-/// Why there is no whole parse, for a reader who has no command line at hand.
-fn failure(subject: &Subject) -> Option<String> {
-    let parse = subject.parse;
-    let unknown = subject.unknown_words();
-    let cause = match parse.limit().filter(|limit| *limit != Limit::Pruning) {
-        _ if parse.status() == Status::Parsed => return None,
+/// If there is no whole parse, what is known of why, for a reader who has no command line at hand.
+fn cause_of_failure(subject: &Subject) -> Option<String> {
+    let (parse, unknown) = (subject.parse, subject.unknown_words());
+    (parse.status() != Status::Parsed).then(|| match parse.limit().filter(|limit| *limit != Limit::Pruning) {
         Some(limit) => format!(" ({})", subject.parser.describe_limit(limit)),
         None if unknown.is_empty() => String::new(),
         None => format!(" (unknown: {})", crate::text::clipped(&unknown.join(", "), 200)),
-    };
-    Some(match parse.sentence().has_kept() {
-        true => format!("No tree of the grammar was found to fit what is corrected or given{cause}. That stands."),
-        false => format!("No whole parse was found{cause}, so the parts of the sentence are joined by a guess."),
     })
 }

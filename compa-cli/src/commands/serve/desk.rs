@@ -51,6 +51,7 @@ impl Desk {
         let (kind, body) = match (&*request.method, path) {
             ("GET" | "HEAD", "/") => ("text/html", Editor::page()),
             ("GET", "/handout.html") => ("text/html", self.editor.to_html()?),
+            ("GET", "/text.conllu") => ("text/plain", self.editor.to_conllu()?),
             ("POST", "/add" | "/open") => {
                 ("application/json", self.take(&request.body, path == "/open", query == "sure")?.to_string())
             }
