@@ -32,7 +32,9 @@ pub(crate) fn coloured<E>(wanted: bool, draw: &mut dyn FnMut(bool) -> Result<Str
 }
 
 fn replace_commands(text: Cow<str>, replace: fn(char, &mut String)) -> Cow<str> {
-    if !text.contains(is_command) {
+    // Bytes are quicker to test than characters, and each command starts with one of these.
+    let may_start = |byte: u8| byte < b' ' && byte != b'\n' || matches!(byte, 0x7f | 0xc2 | 0xe2);
+    if !text.bytes().fold(false, |found, byte| found | may_start(byte)) || !text.contains(is_command) {
         return text;
     }
     let mut safe = String::with_capacity(text.len());

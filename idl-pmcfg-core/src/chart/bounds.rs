@@ -18,8 +18,9 @@ pub(super) struct Bounds {
 
 /// For each vertex of a [`Neighbours`] graph, a bit for each boundary between positions.
 struct Spread {
+    /// A *plane* for each 64 boundaries, with a number for each vertex.
     bits: Vec<u64>,
-    stride: usize,
+    vertices: usize,
 }
 
 impl Bounds {
@@ -42,13 +43,14 @@ impl Bounds {
 
 impl Spread {
     fn new(graph: &Neighbours, length: usize, meter: &mut Meter) -> Budgeted<Self> {
-        let stride = length / 64 + 1;
-        meter.allocate(graph.flows.len() * stride * size_of::<u64>())?;
-        Ok(Self { bits: vec![0; graph.flows.len() * stride], stride })
+        let (planes, vertices) = (length / 64 + 1, graph.flows.len());
+        meter.allocate(planes * vertices * size_of::<u64>())?;
+        Ok(Self { bits: vec![0; planes * vertices], vertices })
     }
 
+    #[inline]
     fn has(&self, vertex: u32, boundary: usize) -> bool {
-        self.bits[vertex as usize * self.stride + boundary / 64] >> (boundary % 64) & 1 == 1
+        self.bits[boundary / 64 * self.vertices + vertex as usize] >> (boundary % 64) & 1 == 1
     }
 
     /// Gives each word its boundary, and returns the vertices that got any.
@@ -63,7 +65,7 @@ impl Spread {
         let grammar: &Grammar = lexicon.grammar;
         let mut seeded = Vec::new();
         let mut set = |vertex: u32, boundary: usize| {
-            let bits = &mut self.bits[vertex as usize * self.stride + boundary / 64];
+            let bits = &mut self.bits[boundary / 64 * self.vertices + vertex as usize];
             seeded.extend((*bits == 0).then_some(vertex));
             *bits |= 1 << (boundary % 64);
         };
@@ -84,25 +86,27 @@ impl Spread {
                 None => set(vertex, near_side(candidate.span)),
             }
         }
+        seeded.sort_unstable();
+        seeded.dedup();
         seeded
     }
 
-    fn flow(&mut self, graph: &Neighbours, changed: Vec<u32>, meter: &mut Meter) -> Budgeted {
-        let mut is_queued = vec![false; graph.flows.len()];
-        let mut queue = std::collections::VecDeque::from(changed);
-        while let Some(from) = queue.pop_front() {
-            is_queued[from as usize] = false;
-            meter.tick(1 + graph.flows[from as usize].len() * self.stride)?;
-            for &to in &graph.flows[from as usize] {
-                let mut news = 0;
-                for word in 0..self.stride {
-                    let bits = self.bits[from as usize * self.stride + word];
-                    let known = &mut self.bits[to as usize * self.stride + word];
-                    news |= bits & !*known;
-                    *known |= bits;
-                }
-                if news != 0 && !std::mem::replace(&mut is_queued[to as usize], true) {
-                    queue.push_back(to);
+    fn flow(&mut self, graph: &Neighbours, seeded: Vec<u32>, meter: &mut Meter) -> Budgeted {
+        let (mut is_queued, mut queue) = (vec![false; self.vertices], Vec::with_capacity(self.vertices));
+        for plane in self.bits.chunks_exact_mut(self.vertices) {
+            queue.clear();
+            queue.extend(seeded.iter().filter(|&&vertex| plane[vertex as usize] != 0));
+            queue.iter().for_each(|&vertex| is_queued[vertex as usize] = true);
+            let mut done = 0;
+            while let Some(&from) = queue.get(done) {
+                let (bits, flows) = (plane[from as usize], &graph.flows[from as usize]);
+                (is_queued[from as usize], done) = (false, done + 1);
+                meter.tick(1 + flows.len())?;
+                for &to in flows {
+                    if bits & !plane[to as usize] != 0 {
+                        plane[to as usize] |= bits;
+                        queue.extend((!std::mem::replace(&mut is_queued[to as usize], true)).then_some(to));
+                    }
                 }
             }
         }

@@ -5,9 +5,11 @@
 
 use std::ops::Range;
 
-use crate::scores::{Relations, Scores};
+use crate::plan::{IndexId, Join, Plan};
+use crate::scores::{HeadId, Relations, Scores};
 
-pub(super) struct Likely {
+pub(super) struct Likely<'a> {
+    scores: &'a Scores,
     first: usize,
     /// By position in the window: the relations that it may have as a dependent, and as a head.
     of_word: Vec<[Relations; 2]>,
@@ -15,9 +17,31 @@ pub(super) struct Likely {
     of_pair: Vec<(usize, Vec<Relations>)>,
 }
 
-impl Likely {
+/// The relations that one word may have as a dependent, and as a head.
+#[derive(Clone, Copy)]
+pub(super) struct Wanted<'a> {
+    scores: &'a Scores,
+    relations: [Relations; 2],
+}
+
+impl Wanted<'_> {
+    /// Whether any join of an index makes one of them.
+    #[inline]
+    pub(super) fn serves(self, index: IndexId) -> bool {
+        let [as_dependent, as_head] = self.scores.relations_of_index(index);
+        (self.relations[0] & as_dependent) | (self.relations[1] & as_head) != 0
+    }
+
+    /// The one that a join makes, or none.
+    #[inline]
+    pub(super) fn relation_of(self, plan: &Plan, join: Join) -> Relations {
+        self.relations[usize::from(join.from_left)] & 1 << self.scores.part(plan.step(join.step)).relation
+    }
+}
+
+impl<'a> Likely<'a> {
     /// Keeps the arcs that are at most `margin` below a word's best.
-    pub(super) fn new(scores: &Scores, window: Range<usize>, margin: f32) -> Self {
+    pub(super) fn new(scores: &'a Scores, window: Range<usize>, margin: f32) -> Self {
         let (first, mut of_word) = (window.start, vec![[0; 2]; window.len()]);
         let fan = |dependent: usize| {
             let reach = scores.within_reach(dependent);
@@ -31,13 +55,12 @@ impl Likely {
             (heads.start, relations.collect())
         };
         let of_pair = window.clone().map(fan).collect();
-        Self { first, of_word, of_pair }
+        Self { scores, first, of_word, of_pair }
     }
 
-    /// The relations that a word may have as a dependent, and as a head.
     #[inline]
-    pub(super) fn of_word(&self, position: usize) -> [Relations; 2] {
-        self.of_word[position - self.first]
+    pub(super) fn of_head(&self, head: HeadId) -> Wanted<'a> {
+        Wanted { scores: self.scores, relations: self.of_word[self.scores.position(head) - self.first] }
     }
 
     /// Nothing is known against an arc that is out of reach.

@@ -27,7 +27,7 @@ use beam::Beam;
 pub(crate) use beam::Pruning;
 use bounds::Bounds;
 use items::Items;
-use likely::Likely;
+use likely::{Likely, Wanted};
 use shelves::{Chain, Entry, NO_TOP, Shelves, keep_arcs};
 use steps::Pairing;
 
@@ -35,7 +35,7 @@ use crate::forest::{Deduction, Edge, Edges, Label, Leaf, NO_NODE, NodeId};
 use crate::meter::{Budgeted, Limit, Meter};
 use crate::plan::{IndexId, Join, Key, Plan, StateId};
 use crate::positions::{Positions, Runs};
-use crate::scores::{NO_HEAD, Relations, Scores};
+use crate::scores::{NO_HEAD, Scores};
 use crate::text::Lexicon;
 use crate::text::lattice::Lattice;
 
@@ -94,7 +94,7 @@ struct Chart<'a, P> {
     is_joining: bool,
     bounds: Option<Bounds>,
     beam: Option<Beam<'a>>,
-    likely: Option<Likely>,
+    likely: Option<Likely<'a>>,
     items: Items<P>,
     /// By size.
     levels: Vec<Level>,
@@ -262,11 +262,7 @@ impl<'a, P: Positions> Chart<'a, P> {
                 self.add_copies(step, item, &cover)?;
             }
             for &index in &demand.indexes {
-                let is_of_use = |(scores, [a, b]): (&Scores, [Relations; 2])| {
-                    let [as_dependent, as_head] = scores.relations_of_index(index);
-                    (a & as_dependent) | (b & as_head) != 0
-                };
-                if self.task.scores.zip(wanted).is_none_or(is_of_use) {
+                if wanted.is_none_or(|wanted| wanted.serves(index)) {
                     self.file_and_join(index, item, &cover, wanted)?;
                 }
             }
@@ -276,11 +272,10 @@ impl<'a, P: Positions> Chart<'a, P> {
 
     /// Those of an item's head, if only some are tried.
     #[inline]
-    fn likely_relations(&self, item: NodeId) -> Option<[Relations; 2]> {
+    fn likely_relations(&self, item: NodeId) -> Option<Wanted<'a>> {
         let (likely, head) = (self.likely.as_ref()?, self.items.get(item).head);
         // A phrase without words makes no arc, so where there is one, any step may be of use.
-        (head != NO_HEAD && self.levels[0].agenda.is_empty()).then_some(())?;
-        Some(likely.of_word(self.task.scores?.position(head)))
+        (head != NO_HEAD && self.levels[0].agenda.is_empty()).then(|| likely.of_head(head))
     }
 
     /// The number of clauses that a set covers, if it has only whole ones and no gap.
@@ -317,7 +312,7 @@ impl<'a, P: Positions> Chart<'a, P> {
         index: IndexId,
         mut item: NodeId,
         cover: &P,
-        wanted: Option<[Relations; 2]>,
+        wanted: Option<Wanted>,
     ) -> Budgeted {
         let chain = match self.task.plan.indexes[index as usize].key {
             Key::Cover | Key::Rest if self.task.partial || self.is_period => Chain::ANY,
@@ -335,12 +330,8 @@ impl<'a, P: Positions> Chart<'a, P> {
         let mut partners = std::mem::take(&mut self.partners);
         for live in 0..self.shelves.shelf(place).live_joins.len() {
             let join = self.shelves.shelf(place).live_joins[live];
-            let relation = |scores: &Scores| 1 << scores.part(self.task.plan.step(join.step)).relation;
-            let relation = wanted.and(self.task.scores).map(relation);
-            if wanted
-                .zip(relation)
-                .is_some_and(|(wanted, relation)| wanted[usize::from(join.from_left)] & relation == 0)
-            {
+            let relation = wanted.map(|wanted| wanted.relation_of(self.task.plan, join));
+            if relation == Some(0) {
                 continue;
             }
             let work = self.shelves.partners(join.other, chain, cover, &mut partners);

@@ -79,15 +79,10 @@ impl<P: Positions> Chart<'_, P> {
             None => operand(plan, &self.items, right),
         };
         let (action, keeps_locks) = (plan.action(step), plan.state(step.target).keeps_locks);
-        run(&action.program, [operand(plan, &self.items, left), added], keeps_locks, &mut self.stack)
-            && self.allows_finished(step, &self.stack)
-    }
-
-    /// Whether the fields that a step finishes may stand where its result's registers have them.
-    #[inline]
-    fn allows_finished(&self, step: &Step, registers: &[P]) -> bool {
-        let mut finished = self.task.plan.action(step).finishes.iter();
-        finished.all(|&(register, place)| self.allows_field(step.goal, place as usize, &registers[register as usize]))
+        let has_run = run(&action.program, [operand(plan, &self.items, left), added], keeps_locks, &mut self.stack);
+        let may_stand =
+            |&(register, place): &(_, _)| self.allows_field(step.goal, place as usize, &self.stack[register as usize]);
+        has_run && action.finishes.iter().all(may_stand)
     }
 
     pub(super) fn add_copies(&mut self, step: StepId, left: NodeId, taken: &P) -> Budgeted {
@@ -182,19 +177,23 @@ impl<P: Positions> Chart<'_, P> {
             let Pairing { left, right, .. } = Pairing::of(join, item, entries[partner as usize].item);
             Edge { left, right, ..Edge::bare(Label::step(join.step)) }
         };
-        let size = cover.len() + usize::from(entries[partners[0] as usize].size);
+        let (plan, size) = (self.task.plan, cover.len() + usize::from(entries[partners[0] as usize].size));
+        let unions = &mut self.levels[size].unions;
+        let before = unions.len();
         // The result of an interleave may have gaps, and then nothing bounds it.
-        if step.only_applies == Some(Op::Interleave) {
-            self.levels[size].unions.extend(partners.iter().copied().map(edge));
-            return self.meter.allocate(partners.len() * size_of::<Edge>());
-        }
-        for &partner in partners {
-            if self.allows_finished(step, &[cover.union(&entries[partner as usize].cover)]) {
-                self.levels[size].unions.push(edge(partner));
-                self.meter.allocate(size_of::<Edge>())?;
+        match self.bounds.as_ref().zip(plan.phrase(step.goal)).filter(|_| step.only_applies != Some(Op::Interleave)) {
+            None => unions.extend(partners.iter().copied().map(edge)),
+            Some((bounds, phrase)) => {
+                let finished = &plan.action(step).finishes[..];
+                for &partner in partners {
+                    let union = cover.union(&entries[partner as usize].cover);
+                    if finished.iter().all(|&(_, place)| bounds.allow(phrase.slots[place as usize], &union)) {
+                        unions.push(edge(partner));
+                    }
+                }
             }
         }
-        Ok(())
+        self.meter.allocate((unions.len() - before) * size_of::<Edge>())
     }
 
     /// The second half, when the turn of the unions' size has come. Ambiguous sentences spend their time here.

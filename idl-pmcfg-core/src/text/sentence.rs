@@ -56,8 +56,8 @@ impl Lexicon<'_> {
     pub fn tokenize(&self, text: &str) -> Sentence {
         let mut tokens: Vec<Token> = Vec::new();
         let settings = self.grammar.settings();
-        let visible: String =
-            text.chars().filter(|&letter| !(settings.ignore_invisible && is_invisible(letter))).collect();
+        let visible =
+            if settings.ignore_invisible { std::borrow::Cow::from(text.replace(is_invisible, "")) } else { text.into() };
         for mut rest in
             normalize(&visible).split(|letter: char| letter.is_whitespace() || settings.spaces.contains(letter))
         {
@@ -144,6 +144,9 @@ impl Lexicon<'_> {
     /// belongs to it only if the partner is inside: `fil[ius]`, but not `(fil[i]us)`.
     fn bracketed_length(&self, chunk: &str) -> usize {
         let brackets = &self.grammar.settings().word_brackets;
+        if !chunk.contains(|sign: char| !sign.is_ascii_alphanumeric() && brackets.contains(sign)) {
+            return 0;
+        }
         let opens = |sign: char| brackets.chars().position(|bracket| bracket == sign).map(|index| index % 2 == 0);
         let is_inside =
             |&(at, sign): &(usize, char)| at < LONGEST_WORD && (sign.is_alphabetic() || opens(sign).is_some());

@@ -94,7 +94,8 @@ impl Scene<'_, '_> {
     pub(super) fn words(self, attachments: &Attachments, whole_tokens: bool) -> (Vec<Word>, Vec<usize>) {
         let Attachments { start, ref list, .. } = *attachments;
         let is_whole = list.len() == self.lattice.len && list.iter().all(Option::is_some);
-        let (mut words, mut word_at, mut governors) = (Vec::<Word>::new(), vec![0; list.len()], Vec::new());
+        let (mut words, mut governors) = (Vec::<Word>::with_capacity(list.len()), Vec::with_capacity(list.len()));
+        let mut word_at = vec![0; list.len()];
         let word = |token: usize, bytes: Range<usize>, reading, relation| {
             let Token { ref text, is_punctuation, .. } = self.sentence.tokens[token];
             Word {
