@@ -86,6 +86,7 @@ concrete VerbsDE = {
     @gloss "consider, deliberate, resolve" delibero : V = regular Modal "deliberare";
     @gloss "take a little of, taste, diminish" delibo : V = regular Tr "delibare";
     @gloss "choose, select, pick" deligo : V = verb Tr "deligo" "deligere" "dele_gi" "delectum";
+    @weight 0.3 @gloss "tie up, fasten" deligo : V = regular Tr "deligare";
     @gloss "sketch, outline" delineo : V = regular Tr "delineare";
     @gloss "do wrong, offend, fail" delinquo : V = verb Intr "delinquo" "delinquere" "deli_qui" "delictum";
     @gloss "strain, clarify" deliquo : V = regular Tr "deliquare";
