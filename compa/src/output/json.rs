@@ -57,7 +57,8 @@ pub(super) fn render(view: &View) -> String {
         ("words", has_words.then(|| written(&word_objects(view, &view.judged(&view.analysis()))))),
         ("stats", view.output.stats.then(|| written(&stats_object(view)))),
     ];
-    let mut object = String::new();
+    let length = |(key, value): &(&str, Option<String>)| value.as_ref().map_or(0, |value| key.len() + value.len() + 5);
+    let mut object = String::with_capacity(members.iter().map(length).sum());
     for (key, value) in members.iter().filter_map(|(key, value)| Some((*key, value.as_deref()?))) {
         object.extend([if object.is_empty() { "{\"" } else { ",\"" }, key, "\":", value]);
     }

@@ -63,7 +63,7 @@ impl Spread {
         looks_right: bool,
     ) -> Vec<u32> {
         let grammar: &Grammar = lexicon.grammar;
-        let mut seeded = Vec::new();
+        let mut seeded = Vec::with_capacity(64);
         let mut set = |vertex: u32, boundary: usize| {
             let bits = &mut self.bits[boundary / 64 * self.vertices + vertex as usize];
             seeded.extend((*bits == 0).then_some(vertex));

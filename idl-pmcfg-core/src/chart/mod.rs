@@ -307,13 +307,7 @@ impl<'a, P: Positions> Chart<'a, P> {
         Ok(known.is_none().then_some(pool))
     }
 
-    fn file_and_join(
-        &mut self,
-        index: IndexId,
-        mut item: NodeId,
-        cover: &P,
-        wanted: Option<Wanted>,
-    ) -> Budgeted {
+    fn file_and_join(&mut self, index: IndexId, mut item: NodeId, cover: &P, wanted: Option<Wanted>) -> Budgeted {
         let chain = match self.task.plan.indexes[index as usize].key {
             Key::Cover | Key::Rest if self.task.partial || self.is_period => Chain::ANY,
             Key::Pool(state) if self.is_plain() => {
@@ -366,9 +360,9 @@ impl<'a, P: Positions> Chart<'a, P> {
             // A result that is no larger than the item has missed its turn to be put off.
             let is_larger = partner.size > 0;
             if only_unites && is_larger {
-                let alike = partners.iter().take_while(|&&other| entries[other as usize].size == partner.size).count();
-                self.put_off_unions(join, item, cover, &partners[..alike])?;
-                partners = &partners[alike..];
+                let larger = partners.iter().take_while(|&&other| entries[other as usize].size > 0).count();
+                self.put_off_unions(join, item, cover, &partners[..larger])?;
+                partners = &partners[larger..];
                 continue;
             }
             let (pairing, union) = (Pairing::of(join, item, partner.item), cover.union(&partner.cover));

@@ -168,32 +168,33 @@ impl<P: Positions> Chart<'_, P> {
         Ok(())
     }
 
-    /// The first half of [`Self::take_step`] where the union is all there is to do, for partners of one size. The shelf
+    /// The first half of [`Self::take_step`] where the union is all there is to do, for partners with words. The shelf
     /// has seen to it that they share no word with the item, and touch it if they must.
-    #[inline]
     pub(super) fn put_off_unions(&mut self, join: Join, item: NodeId, cover: &P, partners: &[u32]) -> Budgeted {
         let (step, entries) = (self.task.plan.step(join.step), &self.shelves.shelf(join.other).entries);
         let edge = |partner: u32| {
             let Pairing { left, right, .. } = Pairing::of(join, item, entries[partner as usize].item);
             Edge { left, right, ..Edge::bare(Label::step(join.step)) }
         };
-        let (plan, size) = (self.task.plan, cover.len() + usize::from(entries[partners[0] as usize].size));
-        let unions = &mut self.levels[size].unions;
-        let before = unions.len();
+        let (plan, own_size) = (self.task.plan, cover.len());
+        let size = |partner: u32| own_size + usize::from(entries[partner as usize].size);
         // The result of an interleave may have gaps, and then nothing bounds it.
-        match self.bounds.as_ref().zip(plan.phrase(step.goal)).filter(|_| step.only_applies != Some(Op::Interleave)) {
-            None => unions.extend(partners.iter().copied().map(edge)),
-            Some((bounds, phrase)) => {
-                let finished = &plan.action(step).finishes[..];
-                for &partner in partners {
-                    let union = cover.union(&entries[partner as usize].cover);
-                    if finished.iter().all(|&(_, place)| bounds.allow(phrase.slots[place as usize], &union)) {
-                        unions.push(edge(partner));
-                    }
-                }
+        let bounds = self.bounds.as_ref().filter(|_| step.only_applies != Some(Op::Interleave));
+        let Some((bounds, phrase)) = bounds.zip(plan.phrase(step.goal)) else {
+            for alike in partners.chunk_by(|&a, &b| size(a) == size(b)) {
+                self.levels[size(alike[0])].unions.extend(alike.iter().copied().map(edge));
+            }
+            return self.meter.allocate(partners.len() * size_of::<Edge>());
+        };
+        let (finished, mut kept) = (&plan.action(step).finishes[..], 0);
+        for &partner in partners {
+            let union = cover.union(&entries[partner as usize].cover);
+            if finished.iter().all(|&(_, place)| bounds.allow(phrase.slots[place as usize], &union)) {
+                self.levels[size(partner)].unions.push(edge(partner));
+                kept += 1;
             }
         }
-        self.meter.allocate((unions.len() - before) * size_of::<Edge>())
+        self.meter.allocate(kept * size_of::<Edge>())
     }
 
     /// The second half, when the turn of the unions' size has come. Ambiguous sentences spend their time here.

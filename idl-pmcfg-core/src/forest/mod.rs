@@ -155,8 +155,9 @@ impl<'p> Forest<'p> {
         }
         let mut visits = vec![Visit::Due; self.items.len()];
         visits[root as usize] = Visit::Open;
-        let mut path = vec![(root, self.edges.of(root))];
-        (self.order, self.is_cyclic) = (Vec::new(), false);
+        let mut path = Vec::with_capacity(visits.len().min(64));
+        path.push((root, self.edges.of(root)));
+        (self.order, self.is_cyclic) = (Vec::with_capacity(visits.len().min(1024)), false);
         'path: while let Some((node, unread)) = path.last_mut() {
             while let [edge, rest @ ..] = *unread {
                 for child in [edge.left, edge.right] {

@@ -6,6 +6,7 @@
 use std::ops::Range;
 
 use rustc_hash::FxHashMap;
+use smallvec::SmallVec;
 
 use super::splitter::{Division, Match, Part, Piece, Splitter, Standing};
 use super::{Lexicon, Reading, Sentence, Token};
@@ -25,7 +26,7 @@ pub(crate) struct Lattice {
     /// In the order of their spans.
     pub(crate) candidates: Vec<Candidate>,
     /// The spans that have each folded spelling.
-    spans_by_key: FxHashMap<String, Vec<u32>>,
+    spans_by_key: FxHashMap<String, SmallVec<[u32; 4]>>,
     /// For each position, a number that it shares with the positions that are spelt alike.
     pub(crate) symbols: Vec<u32>,
     symbol_of_key: FxHashMap<String, u32>,
@@ -74,7 +75,11 @@ impl Lattice {
         let (mut lattice, mut splitter) = (Self::default(), Splitter::new(lexicon, guess, sentence.given));
         let words = || sentence.tokens.iter().enumerate().filter(|(_, token)| !token.is_punctuation);
         let mut limit = (words().count() > MAX_SENTENCE_WORDS).then_some(Limit::Length);
-        let mut needs_respelling = false;
+        let (mut needs_respelling, room) = (false, sentence.tokens.len().min(MAX_SENTENCE_WORDS));
+        lattice.spans.reserve(room);
+        lattice.spans_by_key.reserve(room);
+        lattice.symbols.reserve(room);
+        lattice.symbol_of_key.reserve(room);
         for (token, text) in words().map(|(index, token)| (index, &*token.text)) {
             if limit.is_some() {
                 lattice.add_token(lexicon, token, "", vec![Piece::unread(text)]);
@@ -166,7 +171,7 @@ impl Lattice {
     }
 
     fn add_token(&mut self, lexicon: &Lexicon, token: usize, text: &str, pieces: Vec<Piece>) {
-        let mut starts: Vec<usize> = pieces.iter().map(|piece| piece.bytes.start).collect();
+        let mut starts: SmallVec<[usize; 4]> = pieces.iter().map(|piece| piece.bytes.start).collect();
         starts.dedup();
         for (index, &start) in starts.iter().enumerate() {
             let key = lexicon.fold(&text[start..starts.get(index + 1).copied().unwrap_or(text.len())]);

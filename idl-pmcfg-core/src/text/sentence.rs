@@ -54,10 +54,13 @@ impl Sentence {
 impl Lexicon<'_> {
     /// Splits a sentence at white space and at the grammar's punctuation.
     pub fn tokenize(&self, text: &str) -> Sentence {
-        let mut tokens: Vec<Token> = Vec::new();
+        let mut tokens: Vec<Token> = Vec::with_capacity(1 + text.bytes().filter(|&byte| byte == b' ').take(64).count());
         let settings = self.grammar.settings();
-        let visible =
-            if settings.ignore_invisible { std::borrow::Cow::from(text.replace(is_invisible, "")) } else { text.into() };
+        let visible = if settings.ignore_invisible {
+            std::borrow::Cow::from(text.replace(is_invisible, ""))
+        } else {
+            text.into()
+        };
         for mut rest in
             normalize(&visible).split(|letter: char| letter.is_whitespace() || settings.spaces.contains(letter))
         {

@@ -2,6 +2,8 @@
 //!
 //! The nodes are copied breadth first into one list, so that nothing recurses however deep the tree is.
 
+use smallvec::SmallVec;
+
 use super::words::{Attachment, Attachments, Relation};
 use super::{Node, Tree};
 use crate::forest::{Edge, Forest, MAX_TREE_SIZE, NodeId, Origin, Pick, Unfolded};
@@ -84,7 +86,7 @@ impl<'g> Scene<'_, 'g> {
         let mut copier = Copier { scene: self, forest, pick, phrases: Vec::new(), candidates: Vec::new(), score: 0.0 };
         let Some((top, ranks)) = copier.edge_of(forest.root(), rank) else { return Ok(None) };
         (copier.score, copier.phrases) = (forest.score(&top, false), vec![(top.right, ranks[1])]);
-        let mut nodes = Vec::new();
+        let mut nodes = Vec::with_capacity(self.lattice.len.min(32) * 2);
         while let Some(&(id, rank)) = copier.phrases.get(nodes.len()) {
             meter.tick(NODE_BYTES)?;
             meter.allocate(NODE_BYTES)?;
@@ -116,7 +118,8 @@ impl<'g> Scene<'_, 'g> {
             let node = &nodes[owner];
             meter.tick(node.fields.iter().flat_map(|(_, runs)| runs).map(|run| run.len()).sum())?;
             let head_of = |arg: &Option<usize>| arg.and_then(|child| nodes[child].head);
-            let mut own: Vec<_> = node.positions().filter(|&position| attachments.at(position).is_none()).collect();
+            let mut own: SmallVec<[_; 4]> =
+                node.positions().filter(|&position| attachments.at(position).is_none()).collect();
             own.sort_unstable();
             let declared = node.args.get(self.grammar[node.function].head());
             let inherited = declared.into_iter().chain(&node.args).find_map(head_of);

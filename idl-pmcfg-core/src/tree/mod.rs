@@ -103,7 +103,7 @@ impl Tree<'_> {
 
     /// The abstract tree in GF's notation, such as `f (g a) b`, with `?` for an erased argument.
     pub fn term(&self) -> String {
-        let mut term = String::new();
+        let mut term = String::with_capacity(8 * self.nodes.len());
         let mut open = vec![self.root().term_arguments()];
         term.push_str(self.root().name());
         while let Some(arguments) = open.last_mut() {
