@@ -57,8 +57,7 @@ pub(super) fn describe(context: &Context, parse: &Parse, meter: &Meter) -> Strin
         true => format!("A sample of {trees} differs in"),
         false => format!("The best {trees} differ in"),
     };
-    let mut arguments = context.parser.grammar().functions().flat_map(|(_, function)| &function.args);
-    let names_heads = arguments.any(|arg| arg.name == "head");
+    let names_heads = context.parser.grammar().names_heads();
     choices.retain(|(_, topic), _| names_heads || *topic != Topic::Attachment);
     let (mut picked, has_more) = pick(&choices, trees);
     if picked.is_empty() {

@@ -124,7 +124,7 @@ impl Parser {
         };
         search.stats = output.stats;
         let has_guessers = search.guess && grammar.functions().any(|(_, function)| function.guess.is_some());
-        let names_heads = grammar.functions().flat_map(|(_, function)| &function.args).any(|arg| arg.name == "head");
+        let names_heads = grammar.names_heads();
         let screen = Screen { has_colour: output.colour, width: output.width };
         let make = |subject: Subject| View { subject, output, screen, has_guessers, names_heads }.report();
         self.run(input, search, &make, Report::bytes, deliver)

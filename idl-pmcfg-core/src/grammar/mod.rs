@@ -66,6 +66,11 @@ impl Grammar {
         &self.tables.settings
     }
 
+    /// Whether any rule has an argument named `head`, so that its dependencies are meant.
+    pub fn names_heads(&self) -> bool {
+        self.functions().flat_map(|(_, function)| &function.args).any(|arg| arg.name == "head")
+    }
+
     /// The start category: the declared one, else `S`. A bare lexicon has none.
     pub fn start(&self) -> Option<CategoryId> {
         self.tables.settings.start.or_else(|| self.category_named("S"))

@@ -28,28 +28,42 @@ impl Parse<'_> {
     }
 
     fn count_votes(&self) -> Votes {
-        let (mut votes, mut total, mut best) = (FxHashMap::default(), 0.0, None);
-        let mut vote = |tree: &Tree| {
-            let weight = libm::exp(tree.score() - *best.get_or_insert(tree.score()));
-            (0..tree.words().len()).for_each(|word| *votes.entry(arc(tree.words(), word)).or_insert(0.0) += weight);
-            total += weight;
-        };
         let (meter, mut trees) = (&mut self.meter(), self.trees());
-        let mut scores = std::iter::from_fn(|| Some(trees.next_within(meter).ok()??.score()));
-        let first = scores.next();
-        let is_finite = self.count.as_ref().is_some_and(|count| !count.is_infinite());
-        let is_sampled =
-            is_finite && first.zip(scores.nth(VOTERS - 1)).is_some_and(|(first, next)| first - next < 1e-9);
-        let mut trees = self.trees();
-        for seed in 0..VOTERS as u64 {
-            let is_drawn = is_sampled && seed > 0 && meter.time_left().is_none_or(|left| !left.is_zero());
-            let Some(tree) = (if is_drawn { self.sample(seed) } else { trees.next_within(meter).ok().flatten() })
-            else {
-                break;
-            };
-            vote(&tree);
+        let (mut ballot, mut last) = (Ballot::default(), 0.0);
+        for _ in 0..VOTERS {
+            let Some(tree) = trees.next_within(meter).ok().flatten() else { return ballot.shares() };
+            last = ballot.add(&tree);
         }
-        votes.into_iter().map(|(arc, votes)| (arc, (votes / total) as f32)).collect()
+        let is_finite = self.count.as_ref().is_some_and(|count| !count.is_infinite());
+        // The first of many that tie differ only in a corner of the sentence.
+        if is_finite && last > 1.0 - 1e-9 && trees.next_within(meter).ok().flatten().is_some() {
+            ballot = Ballot { best: ballot.best, ..Ballot::default() };
+            let seeds = (0..VOTERS as u64).take_while(|_| meter.time_left().is_none_or(|left| !left.is_zero()));
+            seeds.filter_map(|seed| self.sample(seed)).for_each(|tree| _ = ballot.add(&tree));
+        }
+        ballot.shares()
+    }
+}
+
+#[derive(Default)]
+struct Ballot {
+    votes: FxHashMap<Arc, f64>,
+    total: f64,
+    /// The score of the first tree.
+    best: Option<f64>,
+}
+
+impl Ballot {
+    /// Gives the tree's weight beside the first's.
+    fn add(&mut self, tree: &Tree) -> f64 {
+        let weight = libm::exp(tree.score() - *self.best.get_or_insert(tree.score()));
+        (0..tree.words().len()).for_each(|word| *self.votes.entry(arc(tree.words(), word)).or_default() += weight);
+        self.total += weight;
+        weight
+    }
+
+    fn shares(self) -> Votes {
+        self.votes.into_iter().map(|(arc, votes)| (arc, (votes / self.total) as f32)).collect()
     }
 }
 

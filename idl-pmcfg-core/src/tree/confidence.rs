@@ -5,14 +5,11 @@ use crate::scores::Scores;
 use crate::text::lattice::Lattice;
 
 pub(super) fn fill(words: &mut [Word], lattice: &Lattice, scores: &Scores) {
-    for index in 0..words.len() {
-        words[index].confidence =
-            log_probability(words, index, lattice, scores).and_then(|arc| scores.confidence(arc, false));
-    }
-    // A mark is right if it hangs on the right phrase, and that is likelier where the phrase's own arc is sure.
-    for index in (0..words.len()).filter(|&index| words[index].is_punctuation).collect::<Vec<_>>() {
-        let anchor = words[index].head.and_then(|anchor| log_probability(words, anchor, lattice, scores));
-        words[index].confidence = anchor.and_then(|arc| scores.confidence(arc, true));
+    let arcs: Vec<_> = (0..words.len()).map(|index| log_probability(words, index, lattice, scores)).collect();
+    for (word, &own) in words.iter_mut().zip(&arcs) {
+        // A mark is right if it hangs on the right phrase, and that is likelier where the phrase's own arc is sure.
+        let arc = if word.is_punctuation { word.head.and_then(|anchor| arcs[anchor]) } else { own };
+        word.confidence = arc.and_then(|arc| scores.confidence(arc, word.is_punctuation));
     }
 }
 
