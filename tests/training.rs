@@ -12,17 +12,21 @@ const GRAMMAR: &str = r#"concrete Roles = {
 }"#;
 
 /// Sentences whose first word has the first relation, and whose last word has the other.
-fn treebank([first, last]: [&str; 2]) -> String {
-    let sentence = |[a, b]: [&str; 2]| {
+fn treebank(relations: [&str; 2]) -> String {
+    sentences(&[["cats", "dogs"], ["dogs", "mice"], ["mice", "cats"], ["dogs", "cats"]], relations)
+}
+
+fn sentences(nouns: &[[&str; 2]], [first, last]: [&str; 2]) -> String {
+    let sentence = |[a, b]: &[&str; 2]| {
         let line = |id, form, head, relation| format!("{id}\t{form}\t{form}\tX\t_\t_\t{head}\t{relation}\t_\t_\n");
         format!(
             "# text = {a} chase {b}\n{}{}{}\n",
-            line(1, a, 2, first),
+            line(1, *a, 2, first),
             line(2, "chase", 0, "root"),
             line(3, b, 2, last)
         )
     };
-    [["cats", "dogs"], ["dogs", "mice"], ["mice", "cats"], ["dogs", "cats"]].map(sentence).concat().repeat(3)
+    nouns.iter().map(sentence).collect::<String>().repeat(3)
 }
 
 #[test]
@@ -93,6 +97,34 @@ fn corpora_without_trees_and_other_schemes_leave_the_treebanks_conventions() {
     project.run(&["train", "g.cp", "gold.conllu", "words.conllu", "--other-scheme", "other.conllu"]).exits(0);
     let run = project.run(&["parse", "g.cp", "--model", "g.model", "-f", "term", "-n", "1", "owls chase mice"]);
     run.exits(0).prints("clause owls mice chase");
+}
+
+#[test]
+fn the_labels_of_another_scheme_are_worked_out() {
+    let grammar = GRAMMAR.replace("chase : V", r#"bats : N = { s = "bats" }; chase : V"#);
+    let project = Project::new().with("g.cp", grammar).with("gold.conllu", treebank(["nsubj", "obj"]));
+    // Only the other scheme says that owls are hunters wherever they stand.
+    let usual = ["cats", "dogs", "mice", "bats"].map(|other| [["bats", other], [other, "bats"], ["owls", other]]);
+    let inverted = sentences(&[["cats", "owls"], ["dogs", "owls"], ["bats", "owls"]], ["PREY", "HUNTER"]);
+    project.write("other.conllu", (sentences(usual.as_flattened(), ["HUNTER", "PREY"]) + &inverted).repeat(3));
+    project.run(&["train", "g.cp", "gold.conllu", "--other-scheme", "other.conllu"]).exits(0);
+    let run = project.run(&["parse", "g.cp", "--model", "g.model", "-f", "term", "-n", "1", "cats chase owls"]);
+    run.exits(0).prints("clause owls cats chase");
+}
+
+#[test]
+fn a_full_stop_that_a_treebank_splits_off_stays_with_its_word() {
+    let grammar = GRAMMAR.replace("\"owls\"", "\"O.\"").replace("lincat", r#"flags punctuation = "."; lincat"#);
+    let rows = ["1 O 3 obj SpaceAfter=No", "2 . 1 punct _", "3 chase 0 root _", "4 mice 3 nsubj _"].map(|row| {
+        let [id, form, head, relation, misc] = row.split(' ').collect::<Vec<_>>()[..] else { unreachable!() };
+        format!("{id}\t{form}\t_\t_\t_\t_\t{head}\t{relation}\t_\t{misc}\n")
+    });
+    let gold = treebank(["nsubj", "obj"]) + &(rows.concat() + "\n").repeat(4);
+    let project = Project::new().with("g.cp", grammar).with("gold.conllu", gold);
+    project.run(&["train", "g.cp", "gold.conllu"]).exits(0);
+    let run = project.run(&["parse", "g.cp", "--model", "g.model", "-f", "json", "--details", "O. chase mice"]);
+    let word = &run.exits(0).json()[0]["trees"][0]["words"][0];
+    assert_eq!((&word["form"], &word["relation"]), (&"O.".into(), &"obj".into()));
 }
 
 #[test]

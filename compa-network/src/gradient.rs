@@ -7,44 +7,16 @@ use fearless_simd::Level;
 use rustc_hash::FxHashMap;
 
 use crate::batch::Batch;
+use crate::lesson::{Lesson, Noise};
 use crate::math::{add_scaled, exp, normalize, vectorised};
 use crate::matrix::Matrix;
 use crate::network::{Id, Network, add_states};
 use crate::pairs::Fan;
 use crate::product::{Factor, multiply};
-use crate::text::Text;
 use crate::words::Sight;
 
 /// How far to each side a word's head is looked for.
 const REACH: usize = 48;
-
-/// A text with its right answers.
-#[derive(Clone, Default)]
-pub struct Lesson {
-    /// The text.
-    pub text: Text,
-    /// By reading of the text. A word may have several right ones, or none if its reading is not known.
-    pub is_right: Vec<bool>,
-    /// By word, its head and relation where they are known. The root has itself, and relation 0.
-    pub arcs: Vec<Option<(u16, u16)>>,
-    /// The words that have punctuation after them, each with the word that the first mark depends on.
-    pub anchors: Vec<(u16, u16)>,
-    /// The arcs' scheme of annotation. The network answers in scheme 0, and only learns from the others.
-    pub scheme: usize,
-}
-
-/// What is hidden from the network or given away to it, each as a probability.
-#[derive(Clone, Copy, Default)]
-pub(crate) struct Noise {
-    /// That a unit of a layer's input is 0 throughout a sentence.
-    pub(crate) dropout: f32,
-    /// That a word's lexical features are hidden.
-    pub(crate) unknown_word: f32,
-    /// That a sentence's punctuation is hidden.
-    pub(crate) no_marks: f32,
-    /// That the wrong readings of a sentence with arcs weigh less, as they do after a tagger or a correction.
-    pub(crate) tagged: f32,
-}
 
 /// The slopes of all weights, and the loss.
 #[derive(Clone)]
@@ -97,34 +69,15 @@ struct Exercise<'a> {
 pub(crate) fn add_slopes(network: &Network, slopes: &mut Slopes, lessons: &[&Lesson], noise: Noise, random: &mut Rng) {
     let sights: Vec<_> = lessons.iter().map(|lesson| lesson.show(network, noise, random)).collect();
     let batch = Batch::new(&sights.iter().map(Sight::len).collect::<Vec<_>>());
-    Exercise { network, lessons, sights, batch }.run(slopes, noise.dropout, random);
-}
-
-impl Lesson {
-    /// The number of its words.
-    pub fn words(&self) -> usize {
-        self.text.words.len()
-    }
-
-    pub(crate) fn has_arcs(&self) -> bool {
-        self.arcs.iter().any(Option::is_some)
-    }
-
-    fn show<'a>(&'a self, network: &Network, noise: Noise, random: &mut Rng) -> Sight<'a> {
-        let doubt = if self.has_arcs() && random.f32() < noise.tagged { 2.0 + 10.0 * random.f32() } else { 0.0 };
-        let doubt = |reading: usize| if self.is_right[reading] { 0.0 } else { doubt };
-        let shows_marks = random.f32() >= noise.no_marks;
-        Sight::new(&self.text, &network.vocabulary, shows_marks, doubt, || random.f32() >= noise.unknown_word)
-    }
+    Exercise { network, lessons, sights, batch }.run(slopes, noise, random);
 }
 
 impl Exercise<'_> {
-    fn run(&mut self, slopes: &mut Slopes, dropout: f32, random: &mut Rng) {
+    fn run(&mut self, slopes: &mut Slopes, noise: Noise, random: &mut Rng) {
         let (network, batch) = (self.network, &self.batch);
         let (mut states, mut tape) = (network.embed(&self.sights, batch), Vec::new());
         let mut with_dropout = |states: &Matrix| {
-            let (mut mask, mut input) = (Matrix::zero(self.lessons.len(), states.width), states.clone());
-            mask.values_mut().fill_with(|| f32::from(random.f32() >= dropout) / (1.0 - dropout));
+            let (mask, mut input) = (mask(self.lessons.len(), states.width, noise.dropout, random), states.clone());
             self.apply(&mask, &mut input);
             (mask, input)
         };
@@ -132,12 +85,21 @@ impl Exercise<'_> {
             let (mask, input) = with_dropout(&states);
             let Ok(traces) = network.run_layer(layer, batch, &input, &mut || Ok::<_, Infallible>(()));
             add_states(layer, &traces, &mut states);
-            tape.push((mask, input, traces));
+            let attended = network.layout.attentions.get(layer).map(|attention| {
+                let (mask, input) = with_dropout(&states);
+                (attention, attention.run(network, (&self.sights, batch), &input, &mut states), mask, input)
+            });
+            tape.push((mask, input, traces, attended));
         }
         let (mask, top) = with_dropout(&states);
-        let (mut of_states, batch) = (self.answer(slopes, &top), &self.batch);
+        let (mut of_states, batch) = (self.answer(slopes, &top, noise, random), &self.batch);
         self.apply(&mask, &mut of_states);
-        for (layer, (mask, input, traces)) in tape.into_iter().enumerate().rev() {
+        for (layer, (mask, input, traces, attended)) in tape.into_iter().enumerate().rev() {
+            if let Some((attention, glances, mask, input)) = attended {
+                let mut of_input = attention.retrace(slopes, &glances, &input, &of_states);
+                self.apply(&mask, &mut of_input);
+                add_scaled(of_states.values_mut(), 1.0, of_input.values());
+            }
             let mut of_input = Matrix::zero(input.height, input.width);
             for (half, (lstm, trace)) in network.layout.layers[layer].iter().zip(traces).enumerate() {
                 let (size, mut own) = (network.shape.state, Matrix::zero(input.height, network.shape.state));
@@ -166,12 +128,12 @@ impl Exercise<'_> {
     /// Multiplies each word's row by its sentence's.
     fn apply(&self, mask: &Matrix, rows: &mut Matrix) {
         for step in self.batch.steps(false) {
-            rows.rows_mut(step).iter_mut().zip(mask.values()).for_each(|(value, factor)| *value *= factor);
+            multiply_each(rows.rows_mut(step), mask.values());
         }
     }
 
     /// Scores readings and arcs, and gives the slopes of the states.
-    fn answer(&mut self, slopes: &mut Slopes, states: &Matrix) -> Matrix {
+    fn answer(&mut self, slopes: &mut Slopes, states: &Matrix, noise: Noise, random: &mut Rng) -> Matrix {
         let (network, layout) = (self.network, &self.network.layout);
         let mut of_states = Matrix::zero(states.height, states.width);
         let (queries, batch) = (layout.query.apply(network, states), &self.batch);
@@ -197,7 +159,10 @@ impl Exercise<'_> {
             if arcs.is_empty() {
                 continue;
             }
-            let ends = &pairs.ends.apply(network, states);
+            let mut ends = pairs.ends.apply(network, states);
+            let mask = mask(ends.height, ends.width, noise.ends, random);
+            multiply_each(ends.values_mut(), mask.values());
+            let ends = &ends;
             let mut of_ends = Matrix::zero(ends.height, ends.width);
             for (sentence, dependent, right) in arcs {
                 let sight = &self.sights[sentence];
@@ -205,6 +170,7 @@ impl Exercise<'_> {
                 let fan = Fan { sight, batch: &self.batch, sentence, ends, dependent, heads };
                 slopes.gradient.loss += pairs.learn(network, slopes, &fan, right, &mut of_ends);
             }
+            multiply_each(of_ends.values_mut(), mask.values());
             pairs.ends.retrace(slopes, states, &of_ends, &mut of_states);
         }
         of_states
@@ -267,4 +233,15 @@ impl Exercise<'_> {
             },
         );
     }
+}
+
+/// Factors that set a share of the units to 0, and make up for it in the others.
+fn mask(height: usize, width: usize, share: f32, random: &mut Rng) -> Matrix {
+    let mut mask = Matrix::zero(height, width);
+    mask.values_mut().fill_with(|| f32::from(random.f32() >= share) / (1.0 - share));
+    mask
+}
+
+fn multiply_each(values: &mut [f32], factors: &[f32]) {
+    values.iter_mut().zip(factors).for_each(|(value, factor)| *value *= factor);
 }

@@ -10,7 +10,8 @@ use fastrand::Rng;
 use rayon::prelude::*;
 use rustc_hash::FxHashMap;
 
-use crate::gradient::{Gradient, Lesson, Noise, Slopes, add_slopes};
+use crate::gradient::{Gradient, Slopes, add_slopes};
+use crate::lesson::{Lesson, Noise};
 use crate::math::{add_scaled, dot, vectorised};
 use crate::matrix::Matrix;
 use crate::network::{Layout, Network, Shape};
@@ -24,13 +25,15 @@ const MOST_SHARD_WORDS: usize = 320;
 const LEAST_STEPS: usize = 400;
 /// So many shards' sentences are sorted together, as a shard is quickest when its sentences are of one length.
 const SORTED_SHARDS: usize = 64;
-const NOISE: Noise = Noise { dropout: 0.3, unknown_word: 0.25, no_marks: 0.2, tagged: 0.15 };
+const NOISE: Noise = Noise { dropout: 0.3, ends: 0.2, unknown_word: 0.25, no_marks: 0.2, tagged: 0.15 };
 /// A feature gets a vector if it is among the most frequent, and so many words have it.
 const MOST_FEATURES: usize = 22_000;
 const LEAST_COUNT: usize = 3;
 
 /// The bound of the random numbers that the table starts with.
 const FIRST_VECTORS: f32 = 0.3;
+/// Glances are noise at first, so they start out this faint.
+const FIRST_GLANCES: f32 = 0.2;
 
 /// How much of its running means of the slope and of its square Adam keeps at each step.
 const MEMORIES: [f32; 2] = [0.9, 0.98];
@@ -67,7 +70,10 @@ impl Learner {
         let matrix = |&(height, width): &(usize, usize)| {
             uniform(height, width, if height == 1 { 0.0 } else { (3.0 / height as f32).sqrt() })
         };
-        let weights = layout.sizes.iter().map(matrix).collect();
+        let mut weights: Vec<_> = layout.sizes.iter().map(matrix).collect();
+        for attention in &layout.attentions {
+            weights[attention.output.weights].values_mut().iter_mut().for_each(|weight| *weight *= FIRST_GLANCES);
+        }
         let network = Network::new(shape, layout, vocabulary, table, weights);
         let zeros = |matrix: &Matrix| [(); 2].map(|()| Matrix::zero(matrix.height, matrix.width));
         let (means, table_means) = (network.weights.iter().map(zeros).collect(), zeros(&network.table));

@@ -55,7 +55,7 @@ pub(crate) fn add_scaled(sums: &mut [f32], scale: f32, row: &[f32]) {
 
 /// Shifts scores so that they are the logarithms of probabilities that add up to 1.
 #[inline(always)]
-pub(crate) fn normalize(scores: &mut [f32]) {
+pub fn normalize(scores: &mut [f32]) {
     let (blocks, rest) = scores.as_chunks::<LANES>();
     let mut highest = [f32::MIN; LANES];
     for block in blocks {

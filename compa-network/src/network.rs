@@ -2,6 +2,7 @@
 
 use std::ops::Range;
 
+use crate::attention::{self, Attention};
 use crate::batch::Batch;
 use crate::gradient::Slopes;
 use crate::lstm::{GATES, Lstm, Trace};
@@ -56,6 +57,8 @@ impl Affine {
 #[derive(Clone, Debug)]
 pub(crate) struct Layout {
     pub(crate) layers: Vec<[Lstm; 2]>,
+    /// One between each two layers.
+    pub(crate) attentions: Vec<Attention>,
     pub(crate) query: Affine,
     /// For each scheme of annotation. Their matrices come last, so that all but the first can be cut off.
     pub(crate) schemes: Vec<Pairs>,
@@ -78,14 +81,20 @@ impl Layout {
                 is_reversed,
             })
         };
-        let layers = (0..layers).map(layer).collect();
+        let layers: Vec<_> = (0..layers).map(layer).collect();
+        let attention = |_| Attention {
+            input: affine(&mut sizes, 2 * state, 3 * attention::WIDTH),
+            classes: matrix(&mut sizes, attention::CLASSES, LANES),
+            output: affine(&mut sizes, attention::WIDTH, 2 * state),
+        };
+        let attentions = (1..layers.len()).map(attention).collect();
         let query = affine(&mut sizes, 2 * state, 2 * feature);
         let scheme = |_| Pairs {
             ends: affine(&mut sizes, 2 * state, ENDS * pair),
             classes: matrix(&mut sizes, CLASSES, pair),
             output: affine(&mut sizes, pair, (relations + 1).next_multiple_of(LANES)),
         };
-        Self { layers, query, schemes: (0..schemes).map(scheme).collect(), sizes }
+        Self { layers, attentions, query, schemes: (0..schemes).map(scheme).collect(), sizes }
     }
 }
 
@@ -130,7 +139,8 @@ impl Network {
     /// The most memory that reading takes, for each word.
     pub fn bytes_per_word(&self) -> usize {
         let Shape { feature, state, pair, .. } = self.shape;
-        size_of::<f32>() * (4 * feature + (2 * GATES + 12) * state + ENDS * pair)
+        size_of::<f32>() * (4 * feature + (2 * GATES + 12) * state + ENDS * pair + 4 * attention::WIDTH)
+            + (2 * attention::REACH + 1) * size_of::<attention::Look>()
     }
 
     /// Reads a text. `tick` is called several times for each word, and its error ends the work.
@@ -141,6 +151,9 @@ impl Network {
         for layer in 0..self.shape.layers {
             let traces = self.run_layer(layer, &batch, &states, &mut tick)?;
             add_states(layer, &traces, &mut states);
+            if let Some(attention) = self.layout.attentions.get(layer) {
+                attention.run(self, (std::slice::from_ref(&sight), &batch), &states.clone(), &mut states);
+            }
         }
         let [queries, ends] = [self.layout.query, self.layout.schemes[0].ends].map(|map| map.apply(self, &states));
         let readings = self.weigh_readings(&mut sight, |word| queries.row(word));

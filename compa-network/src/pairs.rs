@@ -11,12 +11,10 @@ use crate::gradient::Slopes;
 use crate::math::{add_scaled, exp, normalize, vectorised};
 use crate::matrix::Matrix;
 use crate::network::{Affine, Id, Network};
-use crate::words::{LIKENESSES, Sight};
+use crate::words::{DISTANCE_CLASSES, LIKENESSES, Sight, distance_class};
 
 pub(crate) const ENDS: usize = 4;
-/// Where each class of distance starts.
-const DISTANCES: [usize; 12] = [1, 2, 3, 4, 5, 6, 8, 10, 13, 17, 23, 32];
-pub(crate) const CLASSES: usize = LIKENESSES[0] + LIKENESSES[1] + LIKENESSES[2] + 2 * DISTANCES.len() + 1;
+pub(crate) const CLASSES: usize = LIKENESSES[0] + LIKENESSES[1] + LIKENESSES[2] + DISTANCE_CLASSES;
 /// The score of an arc that cannot be.
 const IMPOSSIBLE: f32 = -1e30;
 
@@ -41,10 +39,8 @@ pub(crate) struct Fan<'a> {
 impl Fan<'_> {
     #[inline(always)]
     fn classes(&self, head: usize) -> [usize; 4] {
-        let distance = DISTANCES.partition_point(|&least| least <= head.abs_diff(self.dependent));
-        let side = if head < self.dependent { DISTANCES.len() } else { 0 };
         let ([first, second, third], [a, b, c]) = (self.sight.likeness(head, self.dependent), LIKENESSES);
-        [first, a + second, a + b + third, a + b + c + side + distance]
+        [first, a + second, a + b + third, a + b + c + distance_class(head, self.dependent)]
     }
 
     /// A word's row, and the columns of the end that is added and of the one that is multiplied.

@@ -92,6 +92,18 @@ impl Text {
         self.words.push(Word { features, own, readings, follows_mark });
     }
 
+    pub(crate) fn append(&mut self, next: &Self) {
+        let shift = |range: &Range<usize>, by: usize| range.start + by..range.end + by;
+        self.words.extend(next.words.iter().enumerate().map(|(index, word)| Word {
+            features: shift(&word.features, self.features.len()),
+            readings: shift(&word.readings, self.readings.len()),
+            follows_mark: word.follows_mark || index == 0,
+            own: word.own,
+        }));
+        self.features.extend_from_slice(&next.features);
+        self.readings.extend_from_slice(&next.readings);
+    }
+
     /// Gives back spare room, for a text that is kept.
     pub fn shrink_to_fit(&mut self) {
         self.words.shrink_to_fit();

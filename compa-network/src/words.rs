@@ -13,6 +13,16 @@ const LEAST_COMPARED: f32 = 0.25;
 /// The number of classes in each of the ways of [`Sight::likeness`].
 pub(crate) const LIKENESSES: [usize; 3] = [4 << COMPARED, 2 << COMPARED, 2 * 27];
 
+/// Where each class of distance starts.
+const DISTANCES: [usize; 12] = [1, 2, 3, 4, 5, 6, 8, 10, 13, 17, 23, 32];
+pub(crate) const DISTANCE_CLASSES: usize = 2 * DISTANCES.len() + 1;
+
+#[inline(always)]
+pub(crate) fn distance_class(other: usize, word: usize) -> usize {
+    let side = if other < word { DISTANCES.len() } else { 0 };
+    side + DISTANCES.partition_point(|&least| least <= other.abs_diff(word))
+}
+
 /// The features that have a vector.
 #[derive(Clone, Debug)]
 pub(crate) struct Vocabulary {
@@ -110,12 +120,18 @@ impl<'t> Sight<'t> {
         self.likeliest.push(std::array::from_fn(feature));
     }
 
-    /// Puts a pair in a class in each of three ways, which an LSTM is slow to learn: by what the words may share, and the
-    /// marks between them; by what their likeliest readings share; and by the words between them that are like either.
+    /// Puts a pair in a class by what the words may share, and the marks between them.
+    #[inline(always)]
+    pub(crate) fn may_share(&self, one: usize, other: usize) -> usize {
+        let marks = self.marks.as_ref().map_or(3, |marks| marks[one].abs_diff(marks[other]).min(2));
+        let values = self.values[one].iter().zip(&self.values[other]);
+        values.fold(marks, |class, (a, b)| class << 1 | usize::from(a & b != 0))
+    }
+
+    /// Puts a pair in a class in each of three ways, which an LSTM is slow to learn: by what the words may share; by what
+    /// their likeliest readings share; and by the words between them that are like either.
     #[inline(always)]
     pub(crate) fn likeness(&self, head: usize, dependent: usize) -> [usize; 3] {
-        let marks = self.marks.as_ref().map_or(3, |marks| marks[head].abs_diff(marks[dependent]).min(2));
-        let may_share = self.values[head].iter().zip(&self.values[dependent]).map(|(a, b)| a & b != 0);
         let shares = |a: usize, b: usize, slot: usize| {
             self.likeliest[a][slot] == self.likeliest[b][slot] && self.likeliest[a][slot] != Feature::NONE
         };
@@ -123,7 +139,7 @@ impl<'t> Sight<'t> {
         let count = |word, slot| between.clone().filter(|&other| shares(other, word, slot)).take(2).count();
         let (side, bit) = (usize::from(head < dependent), |class: usize, bit| class << 1 | usize::from(bit));
         [
-            may_share.fold(marks, bit),
+            self.may_share(head, dependent),
             (0..COMPARED).map(|slot| shares(head, dependent, slot)).fold(side, bit),
             [count(dependent, AGREEMENT), count(dependent, KIND), count(head, KIND)]
                 .iter()

@@ -17,7 +17,9 @@ pub struct Decoded {
 pub fn decode(bytes: &[u8]) -> Decoded {
     let (encoding, mark) = Encoding::for_bom(bytes).unwrap_or_else(|| (unmarked_encoding(bytes), 0));
     let body = &bytes[mark..];
-    let (text, damaged) = encoding.decode_without_bom_handling(body);
+    // Nearly all text is UTF-8, so `encoding_rs` need not be optimised, which takes long.
+    let valid = (encoding == UTF_8).then(|| str::from_utf8(body).ok()).flatten();
+    let (text, damaged) = valid.map_or_else(|| encoding.decode_without_bom_handling(body), |text| (text.into(), false));
     match (damaged, encoding == UTF_8) {
         (false, _) => Decoded { text: normalize(&text), warning: None },
         (true, true) => Decoded {

@@ -29,7 +29,7 @@ impl Annotation {
     }
 
     /// The sentence to parse, and each of the treebank's words at its place in it. A word that the grammar splits in
-    /// two stands at its first part.
+    /// two stands at its first part, and one that it joins with a full stop has that too.
     pub fn example(&self, lexicon: &Lexicon, input: Input) -> (Sentence, Vec<GoldWord>) {
         let sentence = self.sentence(lexicon, input);
         let places = match input {
@@ -40,7 +40,7 @@ impl Annotation {
             let head = word.head.and_then(|head| head.checked_sub(1));
             let mut gold = GoldWord::new(token, bytes, head, &word.relation);
             (gold.tags, gold.lemma) = (word.tags(), (word.lemma != BLANK).then(|| word.lemma.clone()));
-            gold.is_attached = word.head.is_some();
+            (gold.own_tag, gold.is_attached) = ((word.xpos != BLANK).then(|| word.xpos.clone()), word.head.is_some());
             gold
         });
         let gold = gold.collect();
@@ -58,7 +58,14 @@ impl Annotation {
             let end = letters.get(span.end).filter(|next| next.0 == token);
             (token, start..end.map_or(tokens[token].text.len(), |next| next.1))
         };
-        self.letter_spans().into_iter().map(place).collect()
+        let mut places: Vec<_> = self.letter_spans().into_iter().map(place).collect();
+        for stop in (1..places.len()).filter(|&index| self.words[index].form == ".") {
+            let (token, Range { start, end }) = places[stop];
+            if start > 0 && !tokens[token].is_punctuation && places[stop - 1].0 == token {
+                places[stop - 1].1.end = end;
+            }
+        }
+        places
     }
 
     fn letter_spans(&self) -> Vec<Range<usize>> {

@@ -70,11 +70,13 @@ pub(crate) fn run(args: &Args) -> Result {
     let mut options = TrainOptions::default();
     (options.other_schemes, options.effort) = (args.other_scheme.iter().map(read).collect::<Result<_>>()?, args.effort);
     if let Some((path, _)) = args.other_scheme.iter().zip(&options.other_schemes).find(|other| !has_a_tree(other.1)) {
-        return Err(Error::file("use", path, "it has no trees, so name it without --other-scheme"));
+        let cause =
+            format!("no sentence of 1 to {MAX_TRAINING_WORDS} words has a tree; name it without --other-scheme");
+        return Err(Error::file("use", path, cause));
     }
     let model = Model::train_with(&parser, &treebank, &options, progress::shares());
     saving::binary(&output, &model.to_bytes())?;
     let name = if files::is_dash(&output) { "the model".into() } else { output.to_string_lossy() };
-    terminal::inform(&format!("Wrote {name}, learnt from {} sentences.\n", treebank.len()));
+    terminal::inform(&format!("Wrote {name}, learnt from {}.\n", compa::text::counted(treebank.len(), "sentence")));
     Ok(Outcome::Success)
 }

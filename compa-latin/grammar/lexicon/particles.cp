@@ -123,6 +123,7 @@ concrete ParticleLexicon = {
     @gloss "or if, whether" sive : Subj = subordinator Condition ("sive" \/ "seu");
     @gloss "so that, that, when" ut : Subj = subordinator Content ("ut" \/ "uti");
     @tags "Polarity=Neg" @gloss "so that not, lest, that" ne : Subj = subordinator Content "ne";
+    @gloss "so that nowhere, lest anywhere" necubi : Subj = subordinator Content "necubi";
     @gloss "because, that" quia : Subj = subordinator Content "quia";
     @gloss "that, but that, without" quin : Subj = subordinator Content "quin";
     @gloss "because, that, the fact that" quod : Subj = subordinator Content "quod";

@@ -33,7 +33,8 @@ concrete AbbreviationForms = {
       shortNoun lemma one many Masc ** { class = Human };
     shortName : Str -> Str -> ShortName = \lemma, form -> shortPerson lemma form none ** { stopless = noCases };
     firstName : Str -> Str -> Str -> ShortName = \lemma, letters, others ->
-      shortName lemma (letters + "." \/ others) ** { stopless = withVocative none (\\_ => letters) };
+      let forms = letters + "." \/ others in
+      shortName lemma forms ** { s = \\n, _ => if n == Sg then forms else none; stopless = \\_ => letters };
     -- One that is used in one form only: (tribunus) pl.
     shortIn : Number -> Case -> Str -> Str -> Gender -> ShortNoun = \number, case', lemma, form, g ->
       shortNoun lemma none none g ** { s = \\n, c => if n == number and c == case' then form else none };

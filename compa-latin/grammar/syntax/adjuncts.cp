@@ -14,7 +14,7 @@ concrete Adjuncts = {
     -- A person in the ablative needs a preposition, which keeps puella from being one.
     @role "ablative with {verb}"
     ablative (head : Clause) (obl : NP) : Clause = toClause (obl.role == Bare Abl and not (isAnimate obl)) head obl.s;
-    -- Verse and military prose do without it: equitibus contendit. Any such form is a dative too.
+    -- Several persons may do without a preposition: equitibus contendit. Any such form is a dative too.
     @role "ablative with {verb}"
     @weight 0.2
     ablativeOfPersons (head : Clause) (obl : NP) : Clause =

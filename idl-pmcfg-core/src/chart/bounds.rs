@@ -18,7 +18,7 @@ pub(super) struct Bounds {
 
 /// For each vertex of a [`Neighbours`] graph, a bit for each boundary between positions.
 struct Spread {
-    /// A *plane* for each 64 boundaries, with a number for each vertex.
+    /// A *plane* for each 64 boundaries, with those bits for each vertex.
     bits: Vec<u64>,
     vertices: usize,
 }

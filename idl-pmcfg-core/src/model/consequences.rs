@@ -47,11 +47,7 @@ pub(super) fn draw(arcs: &mut ArcTable, reach: Reach, mask: &Mask, model: &Model
             open.iter().for_each(|&other| keep_together(arcs, reach, [head, word], other, surprise));
         }
     }
-    for word in open {
-        let of_head = |head| if head == word { libm::expf(arcs.root(word)) } else { total(arcs.arc_mut(head, word)) };
-        let excess = libm::logf(reach.around(word).map(of_head).sum::<f32>().max(f32::MIN_POSITIVE));
-        reach.around(word).for_each(|head| arcs.arc_mut(head, word).iter_mut().for_each(|score| *score -= excess));
-    }
+    arcs.normalize();
     Ok(())
 }
 

@@ -26,6 +26,8 @@ pub struct GoldWord {
     pub relation: String,
     /// Its part of speech and features.
     pub tags: Option<Tags>,
+    /// Its part of speech in the treebank's own notation, which is XPOS in CoNLL-U.
+    pub own_tag: Option<String>,
     /// Its dictionary form.
     pub lemma: Option<String>,
     /// Whether its head and relation are known. They are not in a corpus without trees.
@@ -35,7 +37,16 @@ pub struct GoldWord {
 impl GoldWord {
     /// A word without tags or lemma.
     pub fn new(token: usize, bytes: Range<usize>, head: Option<usize>, relation: impl Into<String>) -> Self {
-        Self { token, bytes, head, relation: relation.into(), tags: None, lemma: None, is_attached: true }
+        Self {
+            token,
+            bytes,
+            head,
+            relation: relation.into(),
+            tags: None,
+            own_tag: None,
+            lemma: None,
+            is_attached: true,
+        }
     }
 }
 
@@ -51,6 +62,8 @@ pub(crate) enum Governor {
 pub(crate) struct Gold {
     /// By position, the head and the relation of the word that starts there.
     pub(crate) arcs: Vec<Option<(Governor, usize)>>,
+    /// By position, the index of that word.
+    pub(crate) word_at: Vec<Option<usize>>,
     /// By head, whether it is one of the treebank's words.
     is_word: Vec<bool>,
     /// By head, whether no reading of that word is closer to the treebank's.
@@ -68,8 +81,11 @@ impl Gold {
         let is_at = |word: &GoldWord, span: usize| lattice.spans[span].is_at(word.token, &word.bytes);
         let position_of = |word: &GoldWord| lattice.position_of(word.token, &word.bytes);
         let unset = vec![false; profile.heads.len()];
-        let mut gold = Self { arcs: vec![None; lattice.len], is_word: unset.clone(), is_right: unset };
-        for (word, position) in words.iter().filter_map(|word| Some((word, position_of(word)?))) {
+        let (arcs, word_at) = (vec![None; lattice.len], vec![None; lattice.len]);
+        let mut gold = Self { arcs, word_at, is_word: unset.clone(), is_right: unset };
+        for (index, word) in words.iter().enumerate() {
+            let Some(position) = position_of(word) else { continue };
+            gold.word_at[position] = Some(index);
             let governor = match word.head {
                 _ if !word.is_attached => Governor::Unknown,
                 None => Governor::Root,

@@ -9,9 +9,9 @@ mod consequences;
 mod file;
 pub(crate) mod gold;
 pub(crate) mod hashing;
-mod hint;
 mod judge;
 mod kept;
+pub(crate) mod key;
 pub(crate) mod mark_features;
 mod oracle;
 pub(crate) mod profile;
@@ -28,6 +28,7 @@ pub use file::Model;
 pub use gold::GoldWord;
 use gold::{Gold, agreement, relations_by_frequency};
 use judge::Judge;
+use key::Key;
 use oracle::Oracle;
 use profile::{Head, Profile};
 
@@ -57,8 +58,8 @@ pub(crate) struct Subject<'a> {
 pub(crate) enum Guide<'a> {
     /// To the tree that is closest to its own.
     Tree(&'a [GoldWord]),
-    /// To the model's best tree with its readings. Any tree that it has is in another scheme, and serves as a hint.
-    Readings(&'a [GoldWord]),
+    /// To the model's best tree with its readings. Any tree that it has is in another scheme, which the key explains.
+    Readings(&'a [GoldWord], &'a Key),
 }
 
 /// Gives `None` if there is no model, no tag, no kept column and no guide, so that only the grammar's weights rank.
@@ -74,7 +75,7 @@ pub(crate) fn score(
     {
         return Ok(None);
     }
-    let words = guide.map(|(Guide::Tree(words) | Guide::Readings(words))| words);
+    let words = guide.map(|(Guide::Tree(words) | Guide::Readings(words, _))| words);
     let untrained = || {
         let kept = sentence.kept.iter().filter_map(|kept| Some(without_subtype(kept.relation.as_ref()?).to_owned()));
         let relations = relations_by_frequency(words.unwrap_or_default().iter()).chain(BTreeSet::from_iter(kept));
@@ -85,7 +86,10 @@ pub(crate) fn score(
     let gold = words.map(|words| Gold::new(words, lexicon, lattice, &profile, &model));
     let is_masked = mask.as_ref().map(|mask| kept::masked_heads(mask, &profile)).unwrap_or_default();
     let evidence = |(id, head): (usize, &Head)| match (guide, &gold) {
-        (Some(Guide::Readings(_)), Some(gold)) => -CONTRADICTION * f32::from(!gold.is_right[id]),
+        (Some(Guide::Readings(words, key)), Some(gold)) => {
+            let by_tag = gold.word_at[head.position].map_or(0.0, |word| key.evidence(&words[word], head));
+            by_tag - CONTRADICTION * f32::from(!gold.is_right[id])
+        }
         _ if is_masked.get(id) == Some(&true) => -CONTRADICTION,
         _ => {
             let tags = sentence.tokens[lattice.spans[head.span].token].tags.as_ref();
@@ -94,8 +98,8 @@ pub(crate) fn score(
     };
     let evidence = profile.heads.iter().enumerate().map(evidence).collect();
     let mut context = model.weigh(profile, evidence, meter)?;
-    if let (Some(Guide::Readings(words)), Some(arcs)) = (guide, &mut context.arcs) {
-        hint::favour_near_words(Arc::make_mut(arcs), words, lattice);
+    if let (Some(Guide::Readings(words, key)), Some(arcs)) = (guide, &mut context.arcs) {
+        key.advise(Arc::make_mut(arcs), words, lattice);
     }
     let binding = last_binding.of(lexicon.grammar, plan, &model);
     if let Some(mask) = mask {

@@ -129,7 +129,7 @@ impl Profile {
             profile.head_of_candidate.extend(own.into_iter().map(|head| head.unwrap_or(bare) as HeadId));
             meter.allocate((profile.heads.len() - first_head) * Head::BYTES)?;
             let heads = first_head..bare.max(first_head + 1);
-            let place = Place::new(sentence, first_span, &profile.heads[heads.clone()]);
+            let place = Place::new(subject, first_span, &profile.heads[heads.clone()]);
             profile.places.push(Place { heads, bare: bare as HeadId, ..place });
         }
         Ok(profile)
@@ -156,7 +156,7 @@ fn marks_before(sentence: &Sentence, token: usize) -> Atom {
 }
 
 impl Place {
-    fn new(sentence: &Sentence, span: &Span, heads: &[Head]) -> Self {
+    fn new(Subject { sentence, lexicon, .. }: Subject, span: &Span, heads: &[Head]) -> Self {
         let ending = |letters: usize| {
             text(&span.key[span.key.char_indices().nth_back(letters - 1).map_or(0, |letter| letter.0)..])
         };
@@ -166,7 +166,11 @@ impl Place {
             atoms.dedup();
             atoms.into_iter().fold(0, |set, atom| join!(set, atom))
         };
-        let is_enclitic = span.part == Part::Enclitic;
+        // Some treebanks set an enclitic off with a hyphen.
+        let before = span.token.checked_sub(1).map(|before| &sentence.tokens[before]);
+        let is_set_off = before.is_some_and(|before| before.text == "-" && !before.space_after)
+            && lexicon.enclitic_named(&sentence.tokens[span.token].text).is_some();
+        let is_enclitic = span.part == Part::Enclitic || is_set_off;
         Self {
             form: text(&span.key),
             endings: [1, 2, 3].map(ending),

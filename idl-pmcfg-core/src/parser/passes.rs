@@ -19,8 +19,8 @@ const BEAMS: &Beams = &[
 ];
 /// A network's scores leave less in doubt. The last is for a grammar that forces an arc which the network rules out.
 const SHARP_BEAMS: &Beams = &[
-    (beam(5, [5.0, 8.0, 5.0, 4.0], 2, 700_000), 0),
-    (beam(12, [8.0, 13.0, 9.0, 6.0], 2, 1_500_000), 3 * WORK_TO_WIDEN),
+    (beam(8, [6.5, 11.0, 7.0, 5.0], 2, 1_000_000), 0),
+    (beam(16, [9.0, 14.0, 10.0, 7.0], 2, 1_800_000), 3 * WORK_TO_WIDEN),
     (beam(32, [12.0, 18.0, 13.0, 9.0], 3, 3_000_000), 3 * WORK_TO_WIDEN),
     (beam(48, [f32::INFINITY; 4], 3, 1_000_000), WORK_TO_WIDEN / 100),
 ];

@@ -29,17 +29,21 @@ impl Parse<'_> {
 
     fn count_votes(&self) -> Votes {
         let (meter, mut trees) = (&mut self.meter(), self.trees());
-        let (mut ballot, mut last) = (Ballot::default(), 0.0);
+        let (mut ballot, mut first) = (Ballot::default(), None);
         for _ in 0..VOTERS {
             let Some(tree) = trees.next_within(meter).ok().flatten() else { return ballot.shares() };
-            last = ballot.add(&tree);
+            ballot.add(&tree);
+            first.get_or_insert(tree);
         }
         let is_finite = self.count.as_ref().is_some_and(|count| !count.is_infinite());
         // The first of many that tie differ only in a corner of the sentence.
-        if is_finite && last > 1.0 - 1e-9 && trees.next_within(meter).ok().flatten().is_some() {
-            ballot = Ballot { best: ballot.best, ..Ballot::default() };
-            let seeds = (0..VOTERS as u64).take_while(|_| meter.time_left().is_none_or(|left| !left.is_zero()));
-            seeds.filter_map(|seed| self.sample(seed)).for_each(|tree| _ = ballot.add(&tree));
+        if let Some((first, next)) = first.zip(trees.next_within(meter).ok().flatten())
+            && is_finite
+            && first.score() - next.score() < 1e-9
+        {
+            ballot = Ballot::default();
+            let seeds = (1..VOTERS as u64).take_while(|_| meter.time_left().is_none_or(|left| !left.is_zero()));
+            [first].into_iter().chain(seeds.filter_map(|seed| self.sample(seed))).for_each(|tree| ballot.add(&tree));
         }
         ballot.shares()
     }
@@ -54,12 +58,10 @@ struct Ballot {
 }
 
 impl Ballot {
-    /// Gives the tree's weight beside the first's.
-    fn add(&mut self, tree: &Tree) -> f64 {
+    fn add(&mut self, tree: &Tree) {
         let weight = libm::exp(tree.score() - *self.best.get_or_insert(tree.score()));
         (0..tree.words().len()).for_each(|word| *self.votes.entry(arc(tree.words(), word)).or_default() += weight);
         self.total += weight;
-        weight
     }
 
     fn shares(self) -> Votes {

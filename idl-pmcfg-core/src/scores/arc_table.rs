@@ -48,6 +48,13 @@ impl ArcTable {
         self.arc_mut(head, dependent).iter_mut().zip(least).for_each(|(own, least)| *own = own.max(least));
     }
 
+    /// Makes the scores of the arcs to each word the logarithms of probabilities that add up to 1.
+    pub(crate) fn normalize(&mut self) {
+        for (heads, first) in &self.fans {
+            compa_network::normalize(&mut self.scores[first * self.relations..][..heads.len() * self.relations]);
+        }
+    }
+
     /// How good a position is as the head of the punctuation after another.
     pub(crate) fn anchor(&self, anchor: usize, before_mark: usize) -> Option<f32> {
         Some(self.anchors[self.pair(anchor, before_mark)?])

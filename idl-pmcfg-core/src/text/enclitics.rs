@@ -32,7 +32,7 @@ impl<'g> Lexicon<'g> {
     }
 
     /// The declared enclitic that is spelt so, if the grammar has a word for it.
-    pub(super) fn enclitic_named(&self, text: &str) -> Option<&'g str> {
+    pub(crate) fn enclitic_named(&self, text: &str) -> Option<&'g str> {
         let key = self.fold(text);
         self.enclitics.iter().find(|enclitic| enclitic.0 == key).map(|enclitic| enclitic.1)
     }

@@ -6,6 +6,7 @@ use compa_network::Lesson;
 
 use super::{Annotated, options, read};
 use crate::model::gold::Governor;
+use crate::model::key::Key;
 use crate::model::{GoldWord, Guide, Model};
 use crate::parser::{Parse, Parser};
 use crate::tree::Word;
@@ -35,20 +36,31 @@ pub(super) fn lesson(parser: &Parser, sentence: &Annotated, names: &Model, schem
     Some(Lesson { text, is_right, anchors, arcs: gold.arcs.into_iter().enumerate().map(arc).collect(), scheme })
 }
 
-/// The arcs of the model's best tree that has the corpus's readings, by position.
-pub(super) fn own_arcs(parser: &Parser, (sentence, gold): &Annotated, model: &Arc<Model>) -> Vec<Option<(u16, u16)>> {
-    let parse = Parse::new(parser, sentence, options(model), Some(Guide::Readings(gold)));
-    let (words, mut arcs) = (parse.analysis(), vec![None; parse.lattice.len]);
-    let position = |word: &Word| parse.lattice.position_of(word.token, &word.bytes);
-    let arc = |word: &Word| {
-        let dependent = position(word)?;
-        let (head, relation) = match word.head {
-            Some(head) => (position(&words[head])?, model.relation_index(&word.relation)),
-            None => (dependent, 0),
-        };
-        let is_likely = parse.scores.as_ref()?.log_probability(head, dependent, relation)? > FORCED;
-        is_likely.then_some((dependent, (head as u16, relation as u16)))
-    };
-    words.iter().filter_map(arc).for_each(|(dependent, arc)| arcs[dependent] = Some(arc));
-    arcs
+/// What the model makes of a sentence with the corpus's help, by position.
+pub(super) struct Analysis {
+    /// Those that the grammar has not forced.
+    pub(super) arcs: Vec<Option<(u16, u16)>>,
+    pub(super) readings: Vec<Option<usize>>,
+}
+
+impl Analysis {
+    pub(super) fn new(parser: &Parser, (sentence, gold): &Annotated, model: &Arc<Model>, key: &Key) -> Self {
+        let parse = Parse::new(parser, sentence, options(model), Some(Guide::Readings(gold, key)));
+        let (words, lattice) = (parse.analysis(), &parse.lattice);
+        let mut analysis = Self { arcs: vec![None; lattice.len], readings: vec![None; lattice.len] };
+        let Some(scores) = &parse.scores else { return analysis };
+        let position = |word: &Word| lattice.position_of(word.token, &word.bytes);
+        for (word, dependent) in words.iter().filter_map(|word| Some((word, position(word)?))) {
+            let arc = match word.head {
+                Some(head) => position(&words[head]).map(|head| (head, model.relation_index(&word.relation))),
+                None => Some((dependent, 0)),
+            };
+            let is_likely = |&(head, relation): &_| scores.log_probability(head, dependent, relation) > Some(FORCED);
+            analysis.arcs[dependent] = arc.filter(is_likely).map(|(head, relation)| (head as u16, relation as u16));
+            let mut candidates = lattice.candidates_in(dependent..dependent + 1);
+            let chosen = candidates.find(|(_, candidate)| Some(&candidate.reading) == word.reading.as_ref());
+            analysis.readings[dependent] = chosen.map(|(candidate, _)| scores.reading(candidate).0 as usize);
+        }
+        analysis
+    }
 }

@@ -2,12 +2,13 @@
 //!
 //! The network learns in rounds. Between them the parser gives trees to the sentences that have none, with the corpus's
 //! readings and the network so far. Those trees know more than the network alone does, as the readings and the grammar
-//! have gone into them, so they are worth learning from.
+//! have gone into them, so they are worth learning from. A treebank in another scheme gets trees in ours likewise.
 //!
 //! The weights of rules and the confidences build on the network's scores, which are too good on the sentences that it
 //! has learnt from. So some of the treebank is held back until the last round, and they are learnt from that before it.
 
 mod confidence;
+mod conversion;
 mod course;
 mod learner;
 mod lessons;
@@ -85,10 +86,13 @@ impl Model {
                 model.rule_weights = rules::learn(parser, &held_back, &model);
                 model.calibrations = confidence::calibrate(parser, &held_back, &model);
             }
+            if round.converts {
+                course.convert(parser, &model, &mut advance);
+            }
             if round.makes_trees {
                 course.make_trees(parser, &model, &mut advance);
             }
-            learner.study(course.lessons(round), round.rates.clone(), &mut advance);
+            course.teach(&mut learner, round, &mut advance);
             // Rounding as the file does makes a model rank alike before and after it is stored.
             model.network = Network::from_bytes(&learner.network().to_bytes()).map(Arc::new);
         }

@@ -13,6 +13,7 @@ concrete AdjectivesLP = {
     @gloss "milky, milk-white" lacteus : A = plain "lacteus";
     @gloss "happy, glad, fertile" laetus : A = adjective "laetus";
     @gloss "left, unlucky, foolish" laevus : A = plain "laevus";
+    @gloss "mournful, lamentable" lamentabilis : A = plain "lamentabilis";
     @gloss "woolly" lanatus : A = plain "lanatus";
     @gloss "woollen" laneus : A = plain "laneus";
     @gloss "weak, sluggish, listless" languidus : A = adjective "languidus";
