@@ -24,6 +24,7 @@ mod latin_terms;
 mod latin_words;
 mod lexicon;
 mod library;
+mod neighbours;
 mod page;
 mod parse;
 mod periods;

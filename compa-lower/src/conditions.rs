@@ -10,7 +10,7 @@ use compa_types::program::Lin;
 use compa_types::term::Operator;
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use crate::eval::Filling;
+use crate::eval::{Filling, has_no_words};
 use crate::exprs::{Exprs, Node, NodeId};
 use crate::instances::{Instances, Rule};
 use crate::limits::MAX_FUNCTION_RULES;
@@ -223,7 +223,7 @@ impl Resolver<'_> {
             words: (filling == Filling::Words).then_some(id),
         };
         let parts = match self.exprs[id].clone() {
-            Node::Words(words) => whole(if words.is_empty() { Filling::Empty } else { Filling::Words }),
+            Node::Words(words) => whole(if has_no_words(&words) { Filling::Empty } else { Filling::Words }),
             Node::Field { arg, field } | Node::Test { arg, field, .. } => whole(self.fillings[&(arg, field)]),
             Node::Operation(operator, operands) => {
                 let below: Vec<Parts> = operands.iter().map(|&operand| self.parts(operand)).collect();

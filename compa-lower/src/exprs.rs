@@ -91,6 +91,11 @@ impl Exprs {
             Node::Operation(Operator::Concat, _) => builder.concat(operands),
             Node::Operation(Operator::Interleave, _) => builder.interleave(operands),
             Node::Operation(Operator::Lock, _) => builder.lock(operands[0]),
+            // Conditions split an operation into halves.
+            Node::Operation(Operator::Second, _) => match operands[..] {
+                [host, clitic] => builder.second(host, clitic),
+                _ => builder.concat(operands),
+            },
             // Tests are resolved before a rule is emitted.
             Node::Operation(Operator::Choice, _) | Node::Test { .. } => builder.choice(operands),
         };

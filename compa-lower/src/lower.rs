@@ -38,7 +38,7 @@ pub(crate) fn lower(
         functions: Vec::new(),
         file_names: FxHashMap::default(),
     };
-    let mut scheduler = Scheduler::new(program, &categories);
+    let mut scheduler = Scheduler::new(program, &categories, &settings.punctuation);
     let finished = lowering.run(&mut scheduler);
     if !has_errors(lowering.diagnostics) {
         lowering.diagnostics.extend(scheduler.unexplained_failures());

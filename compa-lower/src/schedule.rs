@@ -36,8 +36,9 @@ pub(crate) struct Scheduler<'p> {
 }
 
 impl<'p> Scheduler<'p> {
-    pub(crate) fn new(program: &'p Program, categories: &'p Categories) -> Self {
-        let machines = (0..rayon::current_num_threads()).map(|_| Mutex::new(Machine::new(program))).collect();
+    pub(crate) fn new(program: &'p Program, categories: &'p Categories, punctuation: &str) -> Self {
+        let machines =
+            (0..rayon::current_num_threads()).map(|_| Mutex::new(Machine::new(program, punctuation))).collect();
         let (rules, fields, steps, unexplained) = Default::default();
         Self {
             categories,

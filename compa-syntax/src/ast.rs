@@ -142,8 +142,11 @@ pub enum ExprKind {
     Skip,
     /// Two or more operands of one operator.
     Chain(Operator, Vec<Expr>),
-    /// `variants {a; b}`, and GF's `a | b`, `strs` and `pre`.
+    /// `variants {a; b}`, and GF's `a | b` and `strs`.
     Variants(Vec<Expr>),
+    /// The forms of a `pre`, with the default first. Then its prefixes in the order in which they are tried, each after
+    /// the index of its form.
+    Pre(Vec<Expr>, Vec<(usize, Expr)>),
     Lock(Box<Expr>),
     Not(Box<Expr>),
     Equal(Box<Expr>, Box<Expr>),

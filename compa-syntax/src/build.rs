@@ -74,6 +74,31 @@ impl Builder {
         self.expr(ExprKind::Variants(options), span)
     }
 
+    /// `pre { "a" | "e" => "an"; _ => "a" }`. GF takes the last case for the default, whatever its pattern.
+    pub(crate) fn pre(&mut self, cases: Vec<Case>) -> ExprKind {
+        let Some(last) = cases.last() else { return ExprKind::Variants(Vec::new()) };
+        if self.dialect == Dialect::Compa && !matches!(last.pattern.kind, PatternKind::Wildcard) {
+            self.errors.push(last.pattern.span.error("a `pre` must end in its default, as in `_ => \"a\"`"));
+        }
+        let (count, mut forms, mut prefixes) = (cases.len(), Vec::new(), Vec::new());
+        for (form, Case { pattern, value }) in (0..count).rev().zip(cases) {
+            forms.push(value);
+            let mut unread = Vec::from_iter((form > 0).then_some(pattern));
+            while let Some(pattern) = unread.pop() {
+                match pattern.kind {
+                    PatternKind::Alternatives(options) => unread.extend(options.into_iter().rev()),
+                    PatternKind::Name(path, args) if args.is_empty() => prefixes.push((form, self.path(path))),
+                    kind => {
+                        let written = ExprKind::Pattern(Box::new(Pattern { kind, ..pattern }));
+                        prefixes.push((form, self.expr(written, pattern.span)));
+                    }
+                }
+            }
+        }
+        forms.reverse();
+        ExprKind::Pre(forms, prefixes)
+    }
+
     pub(crate) fn lambda(&mut self, names: Vec<Name>, body: Expr, span: Span) -> Expr {
         names.into_iter().rfold(body, |body, name| self.expr(ExprKind::Lambda(name, Box::new(body)), span))
     }
@@ -247,6 +272,7 @@ fn depth_below(kind: &ExprKind) -> u32 {
     match kind {
         Error | Name(_) | Text(_) | Int(_) | Skip => 0,
         Chain(_, parts) | Variants(parts) => deepest(parts),
+        Pre(forms, prefixes) => prefixes.iter().map(|prefix| prefix.1.depth).fold(deepest(forms), u32::max),
         If(parts) => deepest(&parts[..]),
         Lock(part) | Not(part) | Lambda(_, part) | Project(part, _) | Parameters(_, part) => part.depth,
         Equal(a, b) | For(_, a, b) | Select(a, b) | Extend(a, b) | Typed(a, b) | AsCategory(a, b) => {

@@ -112,7 +112,7 @@ struct Level {
     lets: usize,
 }
 
-/// Turns `case`, `of`, `let`, `in`, `where` and `variants` into keywords where they are used as such.
+/// Turns `case`, `of`, `let`, `in`, `where`, `variants` and `pre` into keywords where they are used as such.
 pub(crate) fn resolve(tokens: &mut [Spanned], dialect: Dialect) {
     if dialect == Dialect::Gf {
         // In `printname fun f = …`, `fun` opens no section.
@@ -165,6 +165,12 @@ pub(crate) fn resolve(tokens: &mut [Spanned], dialect: Dialect) {
             }
             Token::Name("where") if before_brace && after_operand => Token::Where,
             Token::Name("variants") if before_brace => Token::Variants,
+            // An oper of this name may be given a record.
+            Token::Name("pre") if before_brace => match tokens[index + 2..] {
+                [(_, Token::Text(_), _), (_, Token::Semicolon, _), ..] => Token::Pre,
+                ref inside if starts_case(inside) => Token::Pre,
+                _ => continue,
+            },
             _ => continue,
         };
         tokens[index].1 = keyword;

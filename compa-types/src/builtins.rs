@@ -22,6 +22,9 @@ pub(crate) const COMPA: &[(&str, Meaning)] = &[
     ("nonExist", Meaning::Missing),
 ];
 
+/// What COMPĀ adds to `Predef`. GF's modules do not see it, as they may have their own use for the name.
+pub(crate) const SECOND: (&str, Meaning) = ("second", Meaning::Primitive(Primitive::Second, &[SET, SET], SET));
+
 /// GF's `Predef` and its sorts, which every GF module sees.
 pub(crate) const GF: &[(&str, Meaning)] = &[
     ("Str", Meaning::Type(SET)),
@@ -37,11 +40,11 @@ pub(crate) const GF: &[(&str, Meaning)] = &[
     ("PTrue", Meaning::Constructor(ConstructorId::PTRUE)),
     ("PFalse", Meaning::Constructor(ConstructorId::PFALSE)),
     ("nonExist", Meaning::Missing),
-    ("BIND", Meaning::Mark(Some(marks::BIND))),
-    ("SOFT_BIND", Meaning::Mark(Some(marks::BIND))),
-    ("SOFT_SPACE", Meaning::Mark(None)),
-    ("CAPIT", Meaning::Mark(Some(marks::CAPITAL))),
-    ("ALL_CAPIT", Meaning::Mark(Some(marks::ALL_CAPITALS))),
+    ("BIND", Meaning::Mark(marks::BIND)),
+    ("SOFT_BIND", Meaning::Mark(marks::SOFT_BIND)),
+    ("SOFT_SPACE", Meaning::Mark(marks::SOFT_SPACE)),
+    ("CAPIT", Meaning::Mark(marks::CAPITAL)),
+    ("ALL_CAPIT", Meaning::Mark(marks::ALL_CAPITALS)),
     ("error", Meaning::Primitive(Primitive::Error, &[SET], ANY)),
     ("length", Meaning::Primitive(Primitive::Length, &[SET], INT)),
     ("drop", Meaning::Primitive(Primitive::Drop, &[INT, SET], SET)),

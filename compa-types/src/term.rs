@@ -29,6 +29,14 @@ pub enum Term {
         once: bool,
         span: Span,
     },
+    /// The forms of a `pre`, with the default first, and its prefixes in order, each after the index of its form.
+    Pre {
+        forms: Box<[Term]>,
+        prefixes: Box<[(usize, Term)]>,
+        /// As for [`Term::Variants`], which it is in a GF lexicon.
+        once: bool,
+        span: Span,
+    },
     /// The first operand that equals `decisive`, else the other truth value: `or` and `and`.
     Connective {
         decisive: bool,
@@ -75,6 +83,7 @@ impl Term {
                 parts.extend(list)
             }
             Variants { options: list, .. } | Connective { operands: list, .. } => parts.extend(list),
+            Pre { forms, prefixes, .. } => parts.extend(forms.iter().chain(prefixes.iter().map(|prefix| &prefix.1))),
             If(three, _) => parts.extend(&**three),
             Apply(function, args, _) => parts.extend(args.iter().chain([&**function])),
             Table(table) => parts.extend(table.cases.iter().map(|case| &case.value)),
@@ -89,6 +98,8 @@ pub enum Operator {
     Interleave,
     Choice,
     Lock,
+    /// Of a host and a clitic.
+    Second,
 }
 
 /// A stretch of [`Program::literals`](crate::program::Program::literals), or of the text that the evaluator adds.
@@ -103,6 +114,8 @@ pub mod marks {
     pub const BIND: char = '\u{fdd0}';
     pub const CAPITAL: char = '\u{fdd1}';
     pub const ALL_CAPITALS: char = '\u{fdd2}';
+    pub const SOFT_BIND: char = '\u{fdd3}';
+    pub const SOFT_SPACE: char = '\u{fdd4}';
 }
 
 #[derive(Debug)]
@@ -199,4 +212,6 @@ pub enum Primitive {
     Read,
     EqualValues,
     FirstString,
+    /// It becomes an [`Operator`].
+    Second,
 }

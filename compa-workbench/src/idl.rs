@@ -25,6 +25,8 @@ pub(crate) enum Idl<A> {
     Interleave(Vec<IdlId>),
     Choice(Vec<IdlId>),
     Lock(IdlId),
+    /// A host and its clitic. It has no cuts, so nothing steps through a grammar that has it.
+    Second([IdlId; 2]),
 }
 
 /// An atom that may come first, what an open lock then forces, and what is left after that.
@@ -101,10 +103,15 @@ impl<A: Copy + Ord + Hash> Idls<A> {
         }
     }
 
+    pub(crate) fn second(&mut self, operands: &[IdlId]) -> IdlId {
+        self.product(operands.to_vec(), |operands| Idl::Second([operands[0], operands[1]]))
+    }
+
     pub(crate) fn operands(&self, id: IdlId) -> &[IdlId] {
         match &self[id] {
             Idl::Atom(_) => &[],
             Idl::Concat(operands) | Idl::Interleave(operands) | Idl::Choice(operands) => operands,
+            Idl::Second(operands) => operands,
             Idl::Lock(operand) => std::slice::from_ref(operand),
         }
     }
@@ -186,6 +193,7 @@ impl<A: Copy + Ord + Hash> Idls<A> {
             Idl::Interleave(_) => into.interleave(&operands),
             Idl::Choice(_) => into.choice(&operands),
             Idl::Lock(_) => into.lock(operands[0]),
+            Idl::Second(_) => into.second(&operands),
         }
     }
 
@@ -211,7 +219,7 @@ impl<A: Copy + Ord + Hash> Idls<A> {
                         (atom, forced, self.interleave(&[&operands[..index], &[rest], later].concat()))
                     }
                     Idl::Lock(_) => (atom, self.concat(&[forced, rest]), IdlId::EMPTY),
-                    Idl::Choice(_) | Idl::Atom(_) => (atom, forced, rest),
+                    Idl::Choice(_) | Idl::Atom(_) | Idl::Second(_) => (atom, forced, rest),
                 });
                 meter.keep(2 * size_of::<Move<A>>() + self.bytes() - before)?;
             }

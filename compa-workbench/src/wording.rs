@@ -2,6 +2,7 @@
 
 use idl_pmcfg_core::Grammar;
 use idl_pmcfg_core::grammar::Function;
+use idl_pmcfg_core::grammar::marks::{self, Role};
 use unicode_width::UnicodeWidthStr;
 
 /// "1 rule", "2 rules".
@@ -58,17 +59,22 @@ pub(crate) fn table(indent: &str, rows: &[Vec<String>]) -> String {
     rows.iter().map(line).collect()
 }
 
-/// Words with spaces between them, except that an enclitic is written onto the word before it. There must be one.
+/// Words with spaces between them, except where a joint binds them or one is an enclitic. There is no such sentence if
+/// it starts with an enclitic, or has a form of a `pre` before the wrong word.
 pub(crate) fn sentence<'a>(grammar: &Grammar, words: impl IntoIterator<Item = &'a str>) -> Option<String> {
     let is_enclitic = |ending: &&str| grammar.settings().enclitics.iter().any(|enclitic| enclitic == ending);
-    let mut line = String::new();
+    let (mut line, mut is_bound, mut conditions) = (String::new(), false, Vec::new());
     for word in words {
-        match word.strip_prefix('-').filter(is_enclitic) {
-            Some(_) if line.is_empty() => return None,
-            Some(ending) => line.push_str(ending),
-            None if line.is_empty() => line.push_str(word),
-            None => line.extend([" ", word]),
+        match (Role::of(word), word.strip_prefix('-').filter(is_enclitic)) {
+            (Role::Joint, _) => is_bound |= !word.starts_with(marks::SOFT_SPACE),
+            (Role::After | Role::Lone, _) => conditions.push((word, line.len())),
+            (Role::Word, Some(_)) if line.is_empty() => return None,
+            (Role::Word, ending) => {
+                let is_apart = !std::mem::take(&mut is_bound) && ending.is_none() && !line.is_empty();
+                line.extend([if is_apart { " " } else { "" }, ending.unwrap_or(word)]);
+            }
         }
     }
-    Some(line)
+    let holds = |&(condition, at): &(&str, usize)| grammar.may_precede(condition, line[at..].split_whitespace().next());
+    conditions.iter().all(holds).then_some(line)
 }

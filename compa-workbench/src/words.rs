@@ -1,5 +1,6 @@
 //! Numbers words as they are met.
 
+use idl_pmcfg_core::grammar::marks::Role;
 use indexmap::IndexSet;
 use rustc_hash::FxBuildHasher;
 
@@ -16,6 +17,10 @@ impl Words {
 
     pub(crate) fn text(&self, word: Word) -> &str {
         &self.0[word as usize]
+    }
+
+    pub(crate) fn role(&self, word: Word) -> Role {
+        Role::of(self.text(word))
     }
 
     pub(crate) fn iter(&self) -> impl Iterator<Item = (Word, &str)> {

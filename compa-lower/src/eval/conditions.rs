@@ -74,7 +74,7 @@ impl<'p> Machine<'p> {
     /// Goes on with whether a string is not empty.
     fn filled(&mut self, value: Value<'p>, site: Site, span: Span, then: Then<'_, 'p, bool>) -> Outcome<Value<'p>> {
         self.nested(|this| match value {
-            Value::Text(text) => then(this, !this.str(text).trim().is_empty()),
+            Value::Text(text) => then(this, !this.is_blank(text)),
             Value::Field { arg, field } => {
                 let option = |this: &mut Self, index| match Filling::ALL[index as usize] {
                     Filling::Missing => Ok(Value::Missing),
@@ -128,7 +128,7 @@ impl<'p> Machine<'p> {
         Ok(match value {
             Value::Text(text) => {
                 self.spend(text.len as usize / 8)?;
-                let empty = self.str(text).trim().is_empty();
+                let empty = self.is_blank(text);
                 Some(Kinds { empty, words: !empty })
             }
             Value::Missing => Some(Kinds { empty: false, words: false }),

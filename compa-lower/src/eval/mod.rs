@@ -8,6 +8,7 @@ mod arguments;
 mod choices;
 mod conditions;
 mod matching;
+mod neighbours;
 mod params;
 mod primitives;
 mod result;
@@ -22,6 +23,7 @@ use compa_syntax::{Diagnostic, Span};
 use compa_types::program::{Lin, Program};
 use compa_types::term::Term;
 use compa_types::types::{Label, Types};
+pub(crate) use neighbours::has_no_words;
 pub(crate) use result::Leaves;
 use rustc_hash::{FxHashMap, FxHashSet};
 use value::{Cell, Env, Frame, List, Slot, Value};
@@ -58,6 +60,10 @@ fn fault<T>(span: Span, message: impl ToString) -> Outcome<T> {
 pub(crate) struct Machine<'p> {
     program: &'p Program,
     types: &'p Types,
+    /// The grammar's flag.
+    punctuation: Box<str>,
+    /// Whether `pre` and the joints reach beyond one form. For the entries of a GF lexicon they do not.
+    sees_neighbours: bool,
     cells: Vec<Slot<'p>>,
     frames: Vec<Frame>,
     fields: Vec<(Label, Cell)>,
@@ -84,13 +90,15 @@ pub(crate) struct Machine<'p> {
 }
 
 impl<'p> Machine<'p> {
-    pub(crate) fn new(program: &'p Program) -> Self {
+    pub(crate) fn new(program: &'p Program, punctuation: &str) -> Self {
         let (cells, frames, fields, lists, tables, fans, views, text, globals) = Default::default();
         let (decisions, fanned, branching, trace, matched, expansions) = Default::default();
         let (types, depth, steps) = (&program.types, 0, 0);
         Self {
             program,
             types,
+            punctuation: punctuation.into(),
+            sees_neighbours: false,
             cells,
             frames,
             fields,
@@ -130,7 +138,7 @@ impl<'p> Machine<'p> {
         self.globals.clear();
         self.fanned.clear();
         self.trace.clear();
-        (self.depth, self.steps) = (0, 0);
+        (self.depth, self.steps, self.sees_neighbours) = (0, 0, lin.gf_type.is_none());
         let cell = self.ready(Value::Missing);
         self.frames.push(Frame { cell, parent: Env(0), calls: Site::default() });
         let mut env = Env(0);

@@ -108,7 +108,7 @@ impl<'p> Machine<'p> {
                 self.spend(2 + text.len as usize / 8)?;
                 let form = self.str(text);
                 if !texts[..index].iter().rev().take(MOST_FORMS).any(|&other| self.str(other) == form) {
-                    add(field as u32, &tidy(form));
+                    add(field as u32, &self.finished(text));
                 }
             }
         }
@@ -127,7 +127,7 @@ impl<'p> Machine<'p> {
         let node = match value {
             Value::Text(text) => {
                 self.spend(text.len as usize / 8)?;
-                Node::Words(tidy(self.str(text)).into())
+                Node::Words(self.finished(text).into())
             }
             Value::Missing | Value::Skipped => Node::Operation(Operator::Choice, Vec::new()),
             Value::Field { arg, field } => Node::Field { arg, field },
@@ -147,8 +147,8 @@ impl<'p> Machine<'p> {
 }
 
 /// The words of a string in NFC, with single spaces between them, and with GF's special tokens applied.
-fn tidy(text: &str) -> Cow<'_, str> {
-    let is_plain = |c: char| !c.is_whitespace() && !(marks::BIND..=marks::ALL_CAPITALS).contains(&c);
+pub(super) fn tidy(text: &str) -> Cow<'_, str> {
+    let is_plain = |c: char| !c.is_whitespace() && !(marks::BIND..=marks::SOFT_SPACE).contains(&c);
     if text.bytes().all(|byte| byte.is_ascii_graphic())
         || (text.chars().all(is_plain) && is_nfc_quick(text.chars()) == IsNormalized::Yes)
     {
@@ -158,7 +158,8 @@ fn tidy(text: &str) -> Cow<'_, str> {
     let (mut is_apart, mut is_bound, mut capitals) = (false, false, None);
     for character in text.chars() {
         match character {
-            marks::BIND => is_bound = true,
+            marks::BIND | marks::SOFT_BIND => is_bound = true,
+            marks::SOFT_SPACE => {}
             marks::CAPITAL | marks::ALL_CAPITALS => capitals = Some((character, false)),
             _ if character.is_whitespace() => {
                 is_apart = true;

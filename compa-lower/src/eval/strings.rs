@@ -20,7 +20,7 @@ pub(super) const MOST_FORMS: usize = 256;
 pub(super) enum Unlisted {
     /// It holds a field of an argument.
     Late,
-    /// It holds `||` or a lock.
+    /// It holds `||`, a lock or `Predef.second`.
     Unordered,
     Fan(u32),
     TooMany,
@@ -192,7 +192,7 @@ impl<'p> Machine<'p> {
         match operator {
             Operator::Choice => {}
             Operator::Concat => texts.extend(all),
-            Operator::Interleave | Operator::Lock => return Ok(Err(Unlisted::Unordered)),
+            Operator::Interleave | Operator::Lock | Operator::Second => return Ok(Err(Unlisted::Unordered)),
         }
         Ok(Ok(()))
     }
@@ -209,7 +209,9 @@ impl<'p> Machine<'p> {
                 let note = "build the forms in the lexicon, keep them in a table, and select one with `!`";
                 Err(Stop::Fault(Some(Box::new(error.with_note(note)))))
             }
-            Err(Unlisted::Unordered) => fault(span, format!("a string with `||` or a lock in it cannot be {used}")),
+            Err(Unlisted::Unordered) => {
+                fault(span, format!("a string with `||`, a lock or `Predef.second` in it cannot be {used}"))
+            }
             Err(Unlisted::NoString(kind)) => fault(span, format!("expected a string, found {kind}")),
             Err(Unlisted::TooMany) => Err(Stop::TooLong),
         }
@@ -225,6 +227,9 @@ impl<'p> Machine<'p> {
         operation: Then<'_, 'p, (Value<'p>, Site)>,
     ) -> Outcome<Value<'p>> {
         let texts = self.strings(value, used, span)?;
+        if texts.iter().any(|&text| self.has_pre(text)) {
+            return fault(span, format!("the form of a `pre` is known only in a sentence, so it cannot be {used}"));
+        }
         if texts.is_empty() {
             return operation(self, (Value::Missing, site));
         }

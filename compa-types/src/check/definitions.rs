@@ -6,7 +6,7 @@ use rustc_hash::FxHashMap;
 use super::{Checker, Typed, too_large};
 use crate::modules::{COMPA_SCOPE, Def, DefId, Meaning, ScopeId, Scoped};
 use crate::program::Global;
-use crate::term::{Operator, Term};
+use crate::term::{Operator, Primitive, Term};
 use crate::types::{ConstructorId, MAX_PARAM_VALUES, Type, TypeId};
 
 #[derive(Default)]
@@ -176,7 +176,7 @@ impl<'a> Checker<'a> {
                 (0..arity).fold(call, |body, _| Term::Lambda(Box::new(body)))
             }
             Meaning::Missing => Term::Missing,
-            Meaning::Mark(mark) => self.text(&String::from_iter(mark)).0,
+            Meaning::Mark(mark) => self.text(&String::from(mark)).0,
             // The declaration has the error.
             Meaning::Oper { .. } if self.is_strict() => Term::Fail(None),
             _ => self.fail(span.error(format!("`{name}` has no definition"))).0,
@@ -195,6 +195,7 @@ impl<'a> Checker<'a> {
     /// A constructor or a primitive with all its arguments.
     pub(super) fn saturated(&mut self, def: DefId, args: Box<[Term]>, span: compa_syntax::Span) -> Term {
         match (self.meaning(def), self.constructor(def)) {
+            (Meaning::Primitive(Primitive::Second, ..), _) => Term::Operation(Operator::Second, args, span),
             (Meaning::Primitive(primitive, ..), _) => Term::Primitive(primitive, args, span),
             (_, Some(constructor)) => Term::Construct(constructor, args, span),
             _ if self.is_strict() => Term::Fail(None),
@@ -232,7 +233,9 @@ fn mark_choosers(globals: &mut [Global]) {
         let mut unvisited = vec![&global.term];
         while let Some(term) = unvisited.pop() {
             match term {
-                Term::For(..) | Term::Variants { .. } | Term::Operation(Operator::Choice, ..) => choosers.push(index),
+                Term::For(..) | Term::Variants { .. } | Term::Pre { .. } | Term::Operation(Operator::Choice, ..) => {
+                    choosers.push(index)
+                }
                 Term::Global(used) => users[*used as usize].push(index),
                 _ => term.add_parts(&mut unvisited),
             }

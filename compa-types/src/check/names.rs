@@ -7,10 +7,11 @@ use compa_syntax::{Diagnostic, Span};
 
 use super::{Checker, FAILED, Typed};
 use crate::modules::{Def, DefId, Meaning};
+use crate::program::PREDEF;
 use crate::suggest::listing;
 use crate::term::Term;
 use crate::types::TypeId;
-use crate::{in_latin_letters, with_nearest};
+use crate::{builtins, in_latin_letters, with_nearest};
 
 pub(super) enum Resolved<'a> {
     /// An index into the checker's locals.
@@ -59,6 +60,10 @@ impl<'a> Checker<'a> {
     }
 
     pub(super) fn resolve_qualified(&mut self, module: &str, name: &'a str, span: Span) -> Resolved<'a> {
+        if (module, name) == (PREDEF, builtins::SECOND.0) && self.is_strict() {
+            let def = Def { name, span: Span::default(), meaning: builtins::SECOND.1 };
+            return Resolved::Defs([self.modules.add(def)].into());
+        }
         let module = self.modules.qualifier(self.scope, module);
         let defs = module.map(|module| self.modules.meanings(module, name)).filter(|defs| !defs.is_empty());
         defs.map_or(Resolved::Unknown(name, span), |defs| Resolved::Defs(defs.into()))

@@ -55,7 +55,7 @@ pub(crate) enum Meaning<'a> {
     Primitive(Primitive, &'static [TypeId], TypeId),
     Ints,
     Missing,
-    Mark(Option<char>),
+    Mark(char),
 }
 
 #[derive(Default)]

@@ -64,7 +64,7 @@ impl Demand<'_> {
     fn find_mixed(&self, shape: IdlId, exposed: bool, mixed: &mut FxHashSet<(u32, u32)>, interleaves: &mut bool) {
         let exposed = match self.shapes.idls[shape] {
             Idl::Atom(Atom::Field { arg, field }) if exposed => return mixed.extend([(arg, field)]),
-            Idl::Interleave(_) => true,
+            Idl::Interleave(_) | Idl::Second(_) => true,
             Idl::Lock(_) => false,
             _ => exposed,
         };
@@ -105,7 +105,7 @@ impl Demand<'_> {
             Idl::Atom(Atom::Field { arg, field }) => blocks[production.args[self.locate(production, arg, field).0].1],
             Idl::Atom(Atom::Word(_)) | Idl::Lock(_) => 1,
             Idl::Choice(_) => below.max().unwrap_or(0),
-            Idl::Concat(_) | Idl::Interleave(_) => below.sum::<usize>().min(2),
+            Idl::Concat(_) | Idl::Interleave(_) | Idl::Second(_) => below.sum::<usize>().min(2),
         }
     }
 }

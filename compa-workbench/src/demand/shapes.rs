@@ -3,6 +3,7 @@
 use std::rc::Rc;
 
 use idl_pmcfg_core::Meter;
+use idl_pmcfg_core::grammar::marks::Role;
 use idl_pmcfg_core::grammar::{Expr, ExprId, Grammar};
 use indexmap::IndexMap;
 use rustc_hash::{FxBuildHasher, FxHashMap};
@@ -75,9 +76,11 @@ impl<'g> Shapes<'g> {
                 }
             }
             Expr::Concat(_) | Expr::Interleave(_) | Expr::Lock(_) => {
-                for (uses, shapes) in self.combinations(expr.operands(), meter)? {
+                let second = grammar.second(id);
+                for (uses, shapes) in self.combinations(second.as_ref().map_or(expr.operands(), |pair| pair), meter)? {
                     meter.keep(128 + 8 * uses.len() + 4 * shapes.len())?;
                     let shape = match expr {
+                        _ if second.is_some() => self.idls.second(&shapes),
                         Expr::Concat(_) => self.idls.concat(&shapes),
                         Expr::Interleave(_) => self.idls.interleave(&shapes),
                         _ => self.idls.lock(shapes[0]),
@@ -94,7 +97,7 @@ impl<'g> Shapes<'g> {
     pub(crate) fn fewest_words(&self, shape: IdlId) -> usize {
         let below = self.idls.operands(shape).iter().map(|&operand| self.fewest_words(operand));
         match self.idls[shape] {
-            Idl::Atom(atom) => usize::from(matches!(atom, Atom::Word(_))),
+            Idl::Atom(atom) => usize::from(matches!(atom, Atom::Word(word) if self.words.role(word) == Role::Word)),
             Idl::Choice(_) => below.min().unwrap_or(0),
             _ => below.sum(),
         }

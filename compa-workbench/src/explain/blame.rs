@@ -99,7 +99,7 @@ fn options_of_entry(grammar: &Grammar, entry: EntryId, constituent: Constituent)
         constituent.fields().into_iter().flat_map(|(field, _)| grammar.forms_of(entry, field)).collect();
     let mut fields = vec![0; grammar[grammar[result].category].fields.len()];
     for (field, form) in grammar.forms(entry).filter(|(_, form)| used.contains(form)) {
-        fields[field as usize] |= bit(form.split_whitespace().count());
+        fields[field as usize] |= bit(form.split_whitespace().filter(|word| !grammar.is_mark(word)).count());
     }
     Options::from_iter([(result, fields)])
 }
@@ -145,6 +145,7 @@ impl Spelling<'_> {
         let grammar = self.parser.grammar();
         let operands = grammar[expr].operands().iter().map(|&operand| self.lengths(operand, rule));
         match grammar[expr] {
+            Expr::Word(word) if grammar.is_mark(&grammar[word]) => bit(0),
             Expr::Word(word) => {
                 let wanted = self.parser.lexicon().fold(&grammar[word]);
                 if self.own_words.iter().any(|own| *own == wanted) { bit(1) } else { 0 }

@@ -204,7 +204,8 @@ fn fillers(grammar: &Grammar) -> Vec<(usize, Newcomer)> {
         });
         fillers.extend((1..).zip(forms).map(|(rank, form)| (rank * kinds_so_far[category.index()], form)));
     }
-    fillers.extend((1..).zip(grammar.words().map(|(_, word)| Newcomer { form: word.to_owned(), meant: None })));
+    let words = grammar.words().filter(|(_, word)| !grammar.is_mark(word));
+    fillers.extend((1..).zip(words.map(|(_, word)| Newcomer { form: word.to_owned(), meant: None })));
     fillers.sort_by_key(|&(rank, _)| rank);
     fillers.truncate(MOST_FILLERS);
     fillers

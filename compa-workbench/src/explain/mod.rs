@@ -6,6 +6,7 @@ mod blame;
 mod edits;
 mod mended;
 mod near_miss;
+mod neighbours;
 mod order;
 mod slip;
 mod unknown;

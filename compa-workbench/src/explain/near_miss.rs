@@ -1,13 +1,13 @@
 //! Finds the smallest changes that make a sentence parse. Each is checked by the parser itself.
 
 use idl_pmcfg_core::grammar::Grammar;
-use idl_pmcfg_core::{Meter, Parse, Status, Tree};
+use idl_pmcfg_core::{Meter, Parse, Status, Token, Tree};
 use rustc_hash::FxHashSet;
 
 use super::edits::{self, Change};
 use super::mended::{Cause, Clash, Mended};
 use super::unknown::Typos;
-use super::{Context, agreement, order};
+use super::{Context, agreement, neighbours, order};
 use crate::budget::{Metered, Steps, trees_in_budget};
 use crate::view::View;
 
@@ -33,12 +33,16 @@ pub(super) fn describe(context: &Context, parse: &Parse, typos: &Typos, meter: &
             let typo = typos.0.iter().find(|typo| typo.token == index && (guessed_too || !typo.guessed))?;
             typo.nearest.get(choice).or(typo.nearest.first())
         };
-        let words = parse.sentence().tokens().iter().enumerate().filter(|(_, token)| !token.is_punctuation);
+        let is_seen = |token: &Token| !token.is_punctuation || context.parser.grammar().is_mark(&token.text);
+        let words = parse.sentence().tokens().iter().enumerate().filter(|(_, token)| is_seen(token));
         words.map(|(index, token)| corrected(index).unwrap_or(&token.text).clone()).collect()
     };
     let words = respelt(0, false);
     if words.len() > MAX_WORDS {
         return format!("Near misses are looked for in sentences of up to {MAX_WORDS} words.\n");
+    }
+    if let Ok(Some((cause, sentence))) = neighbours::near_miss(context, parse, meter) {
+        return shown(&cause, &sentence);
     }
     let choices = typos.0.iter().map(|typo| typo.nearest.len()).max().unwrap_or(0);
     for sentence in (0..choices.min(MOST_SPELLINGS)).map(|choice| respelt(choice, true).join(" ")) {
@@ -48,12 +52,15 @@ pub(super) fn describe(context: &Context, parse: &Parse, typos: &Typos, meter: &
     }
     let mut misses = Vec::new();
     let searched_all = search(context, &words, &mut misses, meter).unwrap_or(false);
-    let shown = |miss: &Miss| format!("Near miss: {}.\n  This parses: {}\n", miss.cause.text, miss.sentence);
     match (misses.is_empty(), searched_all) {
-        (false, _) => misses.iter().map(shown).collect(),
+        (false, _) => misses.iter().map(|miss| shown(&miss.cause.text, &miss.sentence)).collect(),
         (true, true) => "No small change makes it parse, so there may be several mistakes.\n".to_owned(),
         (true, false) => "None of the small changes that there was time to try makes it parse.\n".to_owned(),
     }
+}
+
+fn shown(cause: &str, sentence: &str) -> String {
+    format!("Near miss: {cause}.\n  This parses: {sentence}\n")
 }
 
 /// Leaves the best misses in `misses`, best first, and says whether every change was tried.

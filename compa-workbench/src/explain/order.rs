@@ -3,7 +3,7 @@
 use idl_pmcfg_core::Meter;
 
 use super::mended::{Cause, Clash, Mended};
-use crate::budget::Metered;
+use crate::budget::{Metered, Stop};
 use crate::graph::{Cut, Phrase, Positions, Violation, Walk};
 
 pub(super) fn cause(mended: &Mended, meter: &mut Meter) -> Metered<Cause> {
@@ -16,7 +16,13 @@ pub(super) fn cause(mended: &Mended, meter: &mut Meter) -> Metered<Cause> {
     let in_tree = |places: &[usize]| sorted(places.iter().map(|&place| as_written[place]));
 
     for (index, node) in view.nodes.iter().enumerate().rev() {
-        let walks = Phrase::new(parser.grammar(), parser.lexicon(), view, node.constituent).walks(meter)?;
+        let walks = match Phrase::new(parser.grammar(), parser.lexicon(), view, node.constituent).walks(meter) {
+            Err(Stop::Invalid(_)) => continue,
+            walks => walks?,
+        };
+        if let Some(reason) = walks.iter().find_map(|walk| misplaced_clitic(mended, walk, &written_at)) {
+            return Ok(Cause::new(format!("{OPENING}: {} {reason}", mended.cite(index)), Clash::Order));
+        }
         let Some(violation) = walks.iter().find_map(|walk| replay(walk, &written_at).err()) else { continue };
         let rule = mended.cite(index);
         let reason = match violation {
@@ -33,6 +39,20 @@ pub(super) fn cause(mended: &Mended, meter: &mut Meter) -> Metered<Cause> {
         return Ok(Cause::new(format!("{OPENING}: {reason}"), Clash::Order));
     }
     Ok(Cause::new(OPENING.to_owned(), Clash::Order))
+}
+
+/// What `Predef.second` asks, if the walk has a clitic that the user did not write after the first word of its host.
+fn misplaced_clitic(mended: &Mended, walk: &Walk, written_at: &[usize]) -> Option<String> {
+    let view = &mended.view;
+    walk.graph.seconds.iter().find_map(|edges| {
+        let [host, clitic] = edges.clone().map(|edges| {
+            let moves = walk.moves.iter().filter(|step| edges.contains(&step.edge));
+            sorted(moves.flat_map(|step| step.read.iter().copied()))
+        });
+        let first = |positions: &Positions| positions.iter().map(|&position| written_at[position]).min();
+        let stays = first(&clitic)? as isize - first(&host)? as isize == clitic[0] as isize - host[0] as isize;
+        (!stays).then(|| format!("puts {} after the first word of {}", view.text(&clitic), view.text(&host)))
+    })
 }
 
 /// Makes the moves of a walk again, with each word where the user wrote it.

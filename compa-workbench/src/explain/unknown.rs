@@ -42,7 +42,7 @@ impl Typos {
             let key = key(word);
             searches.iter_mut().for_each(|search| search.offer(&key, word));
         };
-        grammar.words().for_each(|(_, word)| offer(word));
+        grammar.words().filter(|(_, word)| !grammar.is_mark(word)).for_each(|(_, word)| offer(word));
         let entries = grammar.entries().filter(|(_, entry)| grammar[entry.function].guess.is_none());
         for (entry, _) in entries.take_while(|_| meter.step().is_ok()) {
             grammar.forms(entry).for_each(|(_, form)| form.split(' ').for_each(&mut offer));

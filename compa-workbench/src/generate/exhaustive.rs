@@ -5,6 +5,7 @@ use std::ops::ControlFlow;
 use std::rc::Rc;
 
 use idl_pmcfg_core::Meter;
+use idl_pmcfg_core::grammar::strings::{Link, drop_repeats};
 use rustc_hash::FxHashSet;
 
 use super::text::{self, Text, Token};
@@ -33,7 +34,7 @@ pub(super) fn list(
     while done < max_words {
         bound = bound.min(max_words);
         let step = meter.scope(|meter| {
-            let mut round = Round::new(demand.phrases.len(), done, bound, meter);
+            let mut round = Round::new(demand, done, bound, meter);
             let outcome = round.run(demand, &users, sink);
             // What was found before a refusal is still worth having.
             let goes_on = outcome != Ok(ControlFlow::Break(())) && round.flush(demand, sink).is_continue();
@@ -53,6 +54,8 @@ struct Round<'m> {
     done: usize,
     bound: usize,
     meter: &'m mut Meter,
+    /// Set if the grammar has marks.
+    final_link: Option<Link>,
     /// Whether the bound has kept anything out. If not, there are no longer sentences.
     was_cut: bool,
     known: Vec<FxHashSet<Value>>,
@@ -65,9 +68,10 @@ struct Round<'m> {
 type Chart = Vec<BTreeMap<usize, Vec<Value>>>;
 
 impl<'m> Round<'m> {
-    fn new(phrases: usize, done: usize, bound: usize, meter: &'m mut Meter) -> Self {
-        let (known, sentences) = (vec![FxHashSet::default(); phrases], FxHashSet::default());
-        Self { done, bound, meter, was_cut: false, known, agenda: Vec::new(), sentences, batch: Vec::new() }
+    fn new(demand: &Demand, done: usize, bound: usize, meter: &'m mut Meter) -> Self {
+        let (known, sentences) = (vec![FxHashSet::default(); demand.phrases.len()], FxHashSet::default());
+        let final_link = (!demand.grammar.marks().is_empty()).then(|| text::final_link(demand.grammar));
+        Self { done, bound, meter, final_link, was_cut: false, known, agenda: Vec::new(), sentences, batch: Vec::new() }
     }
 
     fn run(&mut self, demand: &mut Demand, users: &[Vec<(usize, usize)>], sink: Sink) -> Metered<ControlFlow<()>> {
@@ -100,7 +104,10 @@ impl<'m> Round<'m> {
                 if self.slack(demand, phrase, fewest).is_some() {
                     let fields = demand.fields(phrase).to_vec();
                     let forms = |&field: &u32| {
-                        grammar.forms_of(entry, field).map(|form| text::read(&form, &mut demand.shapes.words)).collect()
+                        grammar
+                            .marked_forms_of(entry, field)
+                            .map(|form| text::read(&form, &mut demand.shapes.words))
+                            .collect()
                     };
                     let fields = fields.iter().map(forms).collect();
                     self.add_products(demand, phrase, fields)?;
@@ -171,12 +178,12 @@ impl<'m> Round<'m> {
     ) -> Metered<Vec<Text>> {
         let idl = &demand.shapes.idls[shape];
         let mut texts = match *idl {
-            Idl::Atom(Atom::Word(word)) => vec![vec![Token::free(word)]],
+            Idl::Atom(Atom::Word(word)) => vec![vec![Token::free(word, &demand.shapes.words)]],
             Idl::Atom(Atom::Field { arg, field }) => {
                 let (arg, field) = demand.locate(production, arg, field);
                 vec![args[arg][field].clone()]
             }
-            Idl::Concat(_) | Idl::Interleave(_) => vec![Text::new()],
+            Idl::Concat(_) | Idl::Interleave(_) | Idl::Second(_) => vec![Text::new()],
             Idl::Choice(_) | Idl::Lock(_) => Vec::new(),
         };
         for &operand in demand.shapes.idls.operands(shape) {
@@ -184,25 +191,37 @@ impl<'m> Round<'m> {
             match idl {
                 Idl::Lock(_) => texts.extend(more.into_iter().map(text::lock)),
                 Idl::Choice(_) => texts.extend(more),
-                _ => texts = self.join(&texts, &more, matches!(idl, Idl::Interleave(_)), room)?,
+                _ => texts = self.join(demand, &texts, &more, idl, room)?,
             }
         }
         Ok(texts)
     }
 
-    fn join(&mut self, lefts: &[Text], rights: &[Text], interleaved: bool, room: usize) -> Metered<Vec<Text>> {
+    fn join(
+        &mut self,
+        demand: &Demand,
+        lefts: &[Text],
+        rights: &[Text],
+        operator: &Idl<Atom>,
+        room: usize,
+    ) -> Metered<Vec<Text>> {
         let mut joined = Vec::new();
         for left in lefts {
             for right in rights {
                 self.meter.hold(joined.len() * (text::bytes(left) + size_of_val(&right[..])))?;
-                if left.len() + right.len() > room {
-                    self.was_cut = true;
-                } else if interleaved && !left.is_empty() && !right.is_empty() {
-                    joined.extend(text::interleavings(left, right, self.meter)?);
-                } else {
-                    joined.push([&left[..], right].concat());
+                match operator {
+                    _ if text::length(left) + text::length(right) > room => self.was_cut = true,
+                    Idl::Interleave(_) if !left.is_empty() && !right.is_empty() => {
+                        joined.extend(text::interleavings(left, right, self.meter)?);
+                    }
+                    Idl::Second(_) => joined.push(text::second(left, right)),
+                    _ => joined.push(text::concat(left, right)),
                 }
             }
+        }
+        if let Some(final_link) = self.final_link {
+            joined.retain(|text| !text::is_doomed(text, final_link, demand));
+            joined.iter_mut().for_each(drop_repeats);
         }
         joined.sort_unstable();
         joined.dedup();
@@ -244,7 +263,7 @@ impl<'m> Round<'m> {
     }
 
     fn flush(&mut self, demand: &Demand, sink: Sink) -> ControlFlow<()> {
-        let lines = self.batch.drain(..).filter_map(|words| Some((words.len(), text::write(&words, demand)?)));
+        let lines = self.batch.drain(..).filter_map(|words| Some((text::length(&words), text::write(&words, demand)?)));
         let mut lines: Vec<_> = lines.collect();
         lines.sort_unstable();
         lines.iter().try_for_each(|(_, line)| self.meter.deliver(|| sink(line)))
@@ -252,5 +271,5 @@ impl<'m> Round<'m> {
 }
 
 fn length(value: &Value) -> usize {
-    value.iter().map(Vec::len).sum()
+    value.iter().map(|text| text::length(text)).sum()
 }

@@ -78,12 +78,14 @@ pub fn linearize(grammar: &Grammar, term: &str, budget: &Budget, sink: Sink) -> 
     })
 }
 
-/// Distinct words can still be written alike, where one has an enclitic and the other only ends like it.
+/// Distinct words can still be written alike, where one has an enclitic and the other only ends like it, or where
+/// they differ in their marks.
 fn once_each(grammar: &Grammar, sink: Sink) -> impl FnMut(&str) -> ControlFlow<()> {
     let enclitics = &grammar.settings().enclitics;
     let mut seen = FxHashSet::default();
     move |line| {
-        let may_recur = enclitics.iter().any(|enclitic| line.split(' ').any(|word| word.ends_with(enclitic)));
+        let may_recur = !grammar.marks().is_empty()
+            || enclitics.iter().any(|enclitic| line.split(' ').any(|word| word.ends_with(enclitic)));
         if may_recur && !seen.insert(line.to_owned()) { ControlFlow::Continue(()) } else { sink(line) }
     }
 }

@@ -3,6 +3,7 @@
 use fastrand::Rng;
 use idl_pmcfg_core::Meter;
 use idl_pmcfg_core::grammar::EntryId;
+use idl_pmcfg_core::grammar::strings::drop_repeats;
 
 use super::text::{self, Text, Token};
 use crate::budget::{Metered, Steps};
@@ -51,7 +52,7 @@ impl Sampler<'_, '_> {
             let Some(value) = value else { return Ok(None) };
             values[id] = value;
         }
-        Ok(values.swap_remove(0).pop().filter(|sentence| (1..=self.max_words).contains(&sentence.len())))
+        Ok(values.swap_remove(0).pop().filter(|sentence| (1..=self.max_words).contains(&text::length(sentence))))
     }
 
     /// Expands the open nodes in random order, so that no side of the tree gets more of the spare words.
@@ -108,7 +109,7 @@ impl Sampler<'_, '_> {
         let grammar = self.demand.grammar;
         let fields = self.demand.fields(phrase).to_vec();
         let pick = |field| {
-            let forms: Vec<String> = grammar.forms_of(entry, field).collect();
+            let forms: Vec<String> = grammar.marked_forms_of(entry, field).collect();
             Some(text::read(&self.rng.choice(forms)?, &mut self.demand.shapes.words))
         };
         fields.into_iter().map(pick).collect()
@@ -127,23 +128,26 @@ impl Order<'_> {
     fn pick(&self, shape: IdlId, rng: &mut Rng, meter: &mut Meter) -> Metered<Option<Text>> {
         let idl = &self.demand.shapes.idls[shape];
         let operands = match *idl {
-            Idl::Atom(Atom::Word(word)) => return Ok(Some(vec![Token::free(word)])),
+            Idl::Atom(Atom::Word(word)) => return Ok(Some(vec![Token::free(word, &self.demand.shapes.words)])),
             Idl::Atom(Atom::Field { arg, field }) => {
                 let (arg, field) = self.demand.locate(self.production, arg, field);
                 return Ok(Some(self.args[arg][field].clone()));
             }
             Idl::Choice(ref operands) => return self.pick(operands[rng.usize(..operands.len())], rng, meter),
             Idl::Lock(operand) => return Ok(self.pick(operand, rng, meter)?.map(text::lock)),
-            Idl::Concat(ref operands) | Idl::Interleave(ref operands) => operands,
+            Idl::Concat(_) | Idl::Interleave(_) | Idl::Second(_) => self.demand.shapes.idls.operands(shape),
         };
         let mut whole = Text::new();
         for &operand in operands {
-            let Some(part) = self.pick(operand, rng, meter)?.filter(|part| whole.len() + part.len() <= self.max_words)
-            else {
-                return Ok(None);
-            };
+            let fits = |part: &Text| text::length(&whole) + text::length(part) <= self.max_words;
+            let Some(part) = self.pick(operand, rng, meter)?.filter(fits) else { return Ok(None) };
             meter.hold(8 * text::bytes(&whole))?;
-            if matches!(idl, Idl::Interleave(_)) { whole = riffle(&whole, &part, rng) } else { whole.extend(part) }
+            whole = match idl {
+                Idl::Interleave(_) => riffle(&whole, &part, rng),
+                Idl::Second(_) => text::second(&whole, &part),
+                _ => text::concat(&whole, &part),
+            };
+            drop_repeats(&mut whole);
         }
         Ok(Some(whole))
     }

@@ -4,7 +4,9 @@ mod draw;
 mod measures;
 mod walk;
 
-use idl_pmcfg_core::grammar::{CategoryId, Expr, ExprId, Function, Grammar, WordId};
+use std::ops::Range;
+
+use idl_pmcfg_core::grammar::{CategoryId, Expr, ExprId, Function, Grammar, WordId, marks};
 use rustc_hash::FxHashMap;
 
 pub use draw::{GraphFormat, GraphOptions, graph};
@@ -33,6 +35,8 @@ pub(crate) struct Edge {
     pub(crate) from: Vec<Vertex>,
     pub(crate) label: Label,
     pub(crate) to: Vec<Vertex>,
+    /// The gaps that the lock which it closes may have: one for a clitic, if the grammar has any.
+    pub(crate) holes: usize,
 }
 
 /// How the parts of a graph lie on the page.
@@ -49,7 +53,10 @@ pub(crate) struct Graph {
     pub(crate) edges: Vec<Edge>,
     /// By vertex, the number that people see, which rises from left to right.
     pub(crate) numbers: Vec<usize>,
+    /// For each `Predef.second`, the edges of its host and those of its clitic.
+    pub(crate) seconds: Vec<[Range<usize>; 2]>,
     numbered: usize,
+    holes: usize,
 }
 
 impl Graph {
@@ -58,7 +65,7 @@ impl Graph {
     }
 
     fn with_layout(grammar: &Grammar, expr: ExprId) -> (Self, Layout) {
-        let mut graph = Self { numbers: vec![0; 2], ..Self::default() };
+        let mut graph = Self { numbers: vec![0; 2], holes: grammar.has_clitics().into(), ..Self::default() };
         let layout = graph.between(grammar, expr, START, END);
         (graph, layout)
     }
@@ -90,8 +97,14 @@ impl Graph {
                 let (starts, ends): (Vec<_>, Vec<_>) = parts.iter().map(|_| (self.vertex(), self.vertex())).unzip();
                 self.edge(&[from], Label::Split, &starts);
                 self.edge(&ends, Label::Merge, &[to]);
-                let branch = |index: usize| self.between(grammar, parts[index], starts[index], ends[index]);
-                Layout::Branches((0..parts.len()).map(branch).collect())
+                let mut firsts = Vec::new();
+                let branch = |index: usize| {
+                    firsts.push(self.edges.len());
+                    self.between(grammar, parts[index], starts[index], ends[index])
+                };
+                let branches = (0..parts.len()).map(branch).collect();
+                self.seconds.extend(grammar.second(expr).map(|_| [firsts[0]..firsts[1], firsts[1]..firsts[2]]));
+                Layout::Branches(branches)
             }
             Expr::Lock(inner) => {
                 let (start, end) = (self.vertex(), self.vertex());
@@ -117,7 +130,7 @@ impl Graph {
     }
 
     fn edge(&mut self, from: &[Vertex], label: Label, to: &[Vertex]) -> Layout {
-        self.edges.push(Edge { from: from.to_vec(), label, to: to.to_vec() });
+        self.edges.push(Edge { from: from.to_vec(), label, to: to.to_vec(), holes: self.holes });
         Layout::Edge(label)
     }
 }
@@ -125,7 +138,7 @@ impl Graph {
 impl Label {
     pub(crate) fn text(self, grammar: &Grammar, function: &Function) -> String {
         match self {
-            Self::Word(word) => format!("\"{}\"", &grammar[word]),
+            Self::Word(word) => marks::name(&grammar[word]).unwrap_or_else(|| format!("\"{}\"", &grammar[word])),
             Self::Field { arg, field } => {
                 let arg = &function.args[arg as usize];
                 format!("{}.{}", arg.name, grammar[arg.category].fields[field as usize].name)

@@ -3,6 +3,7 @@
 use std::collections::BTreeMap;
 
 use idl_pmcfg_core::grammar::Grammar;
+use idl_pmcfg_core::grammar::marks::Role;
 use idl_pmcfg_core::{Constituent, Lexicon, Meter};
 use rustc_hash::FxHashSet;
 
@@ -45,7 +46,7 @@ impl Cut {
             }
         }
         added.sort_unstable();
-        if edge.label == Label::Unlock && added.windows(2).any(|pair| pair[0] + 1 != pair[1]) {
+        if edge.label == Label::Unlock && added.windows(2).filter(|pair| pair[0] + 1 != pair[1]).count() > edge.holes {
             return Err(Violation::Lock(added));
         }
         if let Some(top) = stack.last_mut() {
@@ -122,7 +123,10 @@ impl<'a> Phrase<'a> {
                 return Ok(walks);
             }
         }
-        Err(Stop::Invalid(format!("the words of `{}` fit none of its rules", self.grammar[rule.function].name)))
+        // A tree does not say where one word of a rule or a copy ends in a token, and may show two as one.
+        let are_glued = self.grammar.marks().iter().any(|mark| Role::of(mark) == Role::Joint);
+        let fault = if are_glued { "are glued in a way that cannot be traced" } else { "fit none of its rules" };
+        Err(Stop::Invalid(format!("the words of `{}` {fault}", self.grammar[rule.function].name)))
     }
 
     pub(crate) fn field(&self, arg: u32, field: u32) -> Option<&Positions> {
@@ -192,7 +196,9 @@ impl<'a> Phrase<'a> {
 
     fn word_wanted(&self, label: Label, already: usize) -> Option<&str> {
         match label {
-            Label::Word(word) if already == 0 => Some(&self.grammar[word]),
+            Label::Word(word) if already == 0 && !self.grammar.is_mark(&self.grammar[word]) => {
+                Some(&self.grammar[word])
+            }
             Label::Field { arg, field } => Some(self.view.form(*self.field(arg, field)?.get(already)?)),
             _ => None,
         }

@@ -90,7 +90,7 @@ fn filtering_with_any_grammar_gives_what_parsing_each_candidate_does() {
     let mut sentences = 0;
     for seed in seeds(300) {
         let rng = &mut Rng::with_seed(seed);
-        let source = generate::random_grammar(rng);
+        let source = generate::random_grammar(rng, seed % 4 == 3);
         let grammar = compile("g.cp", &source);
         sentences += (0..5).map(|_| compare(&grammar, &source, rng)).sum::<usize>();
     }

@@ -15,7 +15,8 @@ const LONGEST: usize = 5;
 const CATEGORIES: [(&str, &[&str]); 4] = [("S", &["s"]), ("A", &["s"]), ("B", &["l", "r"]), ("C", &["t ! P", "t ! Q"])];
 
 /// A grammar with every operator, several fields, params, conditions, copying, erasure, missing forms and cycles.
-pub(crate) fn random_grammar(rng: &mut Rng) -> String {
+/// With `has_marks` it also speaks of neighbouring words.
+pub(crate) fn random_grammar(rng: &mut Rng, has_marks: bool) -> String {
     let mut text = "concrete G = {\n  param X = P | Q;\n  lincat S = { s : Set }; A = { s : Set; x : X }; \
                     B = { l : Set; r : Set }; C = { t : X => Set };\n  lin\n"
         .to_owned();
@@ -24,7 +25,7 @@ pub(crate) fn random_grammar(rng: &mut Rng) -> String {
         let result = if number < low { number } else { rng.usize(..low) };
         let args: Vec<usize> = (0..if number < low { 0 } else { rng.usize(1..=2) }).map(|_| rng.usize(..low)).collect();
         let result = if number == low { 0 } else { result };
-        let mut maker = Maker { rng, args: &args };
+        let mut maker = Maker { rng, args: &args, has_marks };
         let body = match result {
             0 => format!("s = {}", maker.string(2)),
             1 => format!("s = {}; x = {}", maker.string(2), maker.param()),
@@ -43,11 +44,23 @@ pub(crate) fn random_grammar(rng: &mut Rng) -> String {
 struct Maker<'a> {
     rng: &'a mut Rng,
     args: &'a [usize],
+    has_marks: bool,
 }
 
 impl Maker<'_> {
     fn string(&mut self, depth: usize) -> String {
         let operand = |maker: &mut Self| maker.string(depth.saturating_sub(1));
+        if self.has_marks && self.rng.u8(..4) == 0 {
+            return match self.rng.u8(if depth == 0 { 0..4 } else { 3..9 }) {
+                0 => format!("(Predef.BIND ++ {})", self.word()),
+                1 => format!("({} ++ Predef.BIND)", self.word()),
+                // Without the word, a cycle of copies would pile up too many empty forms to list their orders.
+                2 => format!("({} ++ pre {{ \"a\" => \"b\"; _ => [] }})", self.word()),
+                3 => "pre { \"b\" => \"a\" ++ Predef.BIND; \"a\" | \"b\" => \"a\"; _ => \"b\" }".to_owned(),
+                4 | 5 => format!("({} ++ Predef.BIND ++ {})", operand(self), operand(self)),
+                _ => format!("(Predef.second ({}) ({}))", operand(self), operand(self)),
+            };
+        }
         match self.rng.u8(if depth == 0 { 0..20 } else { 14..44 }) {
             0 => "[]".to_owned(),
             1 if self.rng.bool() => "variants {}".to_owned(),
@@ -85,24 +98,39 @@ impl Maker<'_> {
 
 #[test]
 fn generate_parse_and_linearize_agree() {
-    let candidates: Vec<String> = sequences(&["a", "b"], LONGEST)[1..].iter().map(|words| words.join(" ")).collect();
+    agree(false);
+}
+
+#[test]
+fn generate_parse_and_linearize_agree_on_neighbouring_words() {
+    agree(true);
+}
+
+/// Words that a rule glues are one to `generate`, so sentences are measured in letters.
+fn agree(has_marks: bool) {
+    let (pieces, longest) =
+        if has_marks { (&[" a", " b", "a", "b"][..], LONGEST - 1) } else { (&[" a", " b"][..], LONGEST) };
+    let candidates: BTreeSet<String> =
+        sequences(pieces, longest)[1..].iter().map(|pieces| pieces.concat().trim().to_owned()).collect();
+    let is_long = |line: &str| line.replace(' ', "").len() > longest;
     let mut terms = 0;
     // With this seed the forest merges two rules of one function.
     for seed in [2402].into_iter().chain(seeds(300)) {
         let rng = &mut Rng::with_seed(seed);
-        let source = random_grammar(rng);
+        let source = random_grammar(rng, has_marks);
         let grammar = compile("g.cp", &source);
         let start = grammar.start().unwrap();
         let parser = Parser::new(&grammar, start).unwrap();
         let parse = |sentence: &str| parser.parse(&parser.lexicon().tokenize(sentence), &ParseOptions::default());
 
-        let generated = listed(|budget, sink| generate(&grammar, start, LONGEST, budget, sink));
+        let all = listed(|budget, sink| generate(&grammar, start, longest, budget, sink));
+        let generated: BTreeSet<String> = all.iter().filter(|line| !is_long(line)).cloned().collect();
         let parsed: BTreeSet<String> =
             candidates.iter().filter(|sentence| parse(sentence).status() == Status::Parsed).cloned().collect();
         assert_eq!(generated, parsed, "seed {seed}: generated and parsed in\n{source}");
         if seed % 10 == 0 {
-            let drawn = listed(|budget, sink| generate_random(&grammar, start, LONGEST, seed, budget, sink));
-            assert!(drawn.is_subset(&generated) && drawn.is_empty() == generated.is_empty(), "{drawn:?} in\n{source}");
+            let drawn = listed(|budget, sink| generate_random(&grammar, start, longest, seed, budget, sink));
+            assert!(drawn.is_subset(&all) && drawn.is_empty() == all.is_empty(), "{drawn:?} in\n{source}");
         }
 
         for sentence in rng.choose_multiple(generated.iter(), 6) {
@@ -113,13 +141,15 @@ fn generate_parse_and_linearize_agree() {
                 let outcome = linearize(&grammar, &tree.term(), &Budget::default(), &mut |line| {
                     found |= line == sentence;
                     others += 1;
-                    let is_long = line.split(' ').count() > LONGEST;
+                    let is_long = is_long(line);
                     assert!(is_long || generated.contains(line), "`{line}` from {case}");
                     if found && (is_long || others > 200) { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
                 });
                 // A tree that copies can have so many long sentences that the next one is out of reach.
                 assert!(found && !matches!(outcome, Err(Error::Invalid(_))), "{outcome:?} for {case}");
-                assert_eq!(trace(&grammar, &tree, &Budget::default()).err(), None, "{case}");
+                let refusal = trace(&grammar, &tree, &Budget::default()).err();
+                let is_glued = sentence.split(' ').any(|word| word.len() > 1);
+                assert!(refusal.is_none() || is_glued, "{refusal:?} for {case}");
                 terms += 1;
             }
         }
@@ -131,9 +161,9 @@ fn generate_parse_and_linearize_agree() {
 #[test]
 fn whatever_an_explanation_says_to_parse_does() {
     let mut misses = 0;
-    for seed in seeds(100) {
+    for (seed, has_marks) in seeds(100).flat_map(|seed| [(seed, false), (seed, true)]) {
         let rng = &mut Rng::with_seed(seed);
-        let source = random_grammar(rng);
+        let source = random_grammar(rng, has_marks);
         let grammar = compile("g.cp", &source);
         let start = grammar.start().unwrap();
         let parser = Parser::new(&grammar, start).unwrap();
@@ -144,7 +174,8 @@ fn whatever_an_explanation_says_to_parse_does() {
             let parse = parser.parse(&parser.lexicon().tokenize(&words.join(" ")), &options);
             let explanation = compa_workbench::explain(&parser, &parse, &options, "g.cp", &Budget::default());
             for mended in explanation.lines().filter_map(|line| line.strip_prefix("  This parses: ")) {
-                assert!(generated.contains(mended), "{words:?} in\n{source}\n{explanation}");
+                let is_long = mended.replace(' ', "").len() > LONGEST;
+                assert!(generated.contains(mended) || has_marks && is_long, "{words:?} in\n{source}\n{explanation}");
                 misses += 1;
             }
         }

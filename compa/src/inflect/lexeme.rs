@@ -1,6 +1,7 @@
 //! The forms of a `lin` without arguments, however the grammar stores it.
 
 use idl_pmcfg_core::Grammar;
+use idl_pmcfg_core::grammar::marks::Role;
 use idl_pmcfg_core::grammar::{EntryId, Expr, ExprId, FunctionId, NonterminalId, RuleId};
 
 use crate::error::{Error, Result};
@@ -54,6 +55,7 @@ fn spell(grammar: &Grammar, expr: ExprId, room: &mut usize) -> Option<Vec<String
     let operands = grammar[expr].operands().iter().map(|&operand| spell(grammar, operand, room));
     let operands = operands.collect::<Option<Vec<_>>>()?;
     match grammar[expr] {
+        Expr::Word(word) if Role::of(&grammar[word]) != Role::Word => Some(vec![String::new()]),
         Expr::Word(word) => Some(vec![grammar[word].to_owned()]),
         Expr::Choice(_) => Some(operands.concat()),
         _ => operands.iter().try_fold(vec![String::new()], |starts, ends| {

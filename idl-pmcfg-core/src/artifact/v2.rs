@@ -1,5 +1,5 @@
 //! The body of a version 2 grammar is that of version 1, and then what version 1 has no room for: the later settings,
-//! and each function's gloss and terms.
+//! each function's gloss and terms, and the marks if there are any.
 
 use super::codec::{Decoded, Stored, records};
 use crate::grammar::{Contraction, Function, Settings, Tables};
@@ -12,7 +12,9 @@ macro_rules! later_settings {
     ($($field:ident),*) => {
         pub(super) fn is_needed(tables: &Tables) -> bool {
             let default = Settings::default();
-            $(tables.settings.$field != default.$field)||* || tables.functions.iter().any(Function::is_described)
+            $(tables.settings.$field != default.$field)||*
+                || tables.functions.iter().any(Function::is_described)
+                || !tables.settings.marks.is_empty()
         }
 
         pub(super) fn write(tables: &Tables, out: &mut Vec<u8>) {
@@ -21,12 +23,18 @@ macro_rules! later_settings {
                 function.gloss.write(out);
                 function.terms.write(out);
             }
+            if !tables.settings.marks.is_empty() {
+                tables.settings.marks.write(out);
+            }
         }
 
         pub(super) fn read(tables: &mut Tables, input: &mut &[u8]) -> Decoded<()> {
             $(tables.settings.$field = Stored::read(input)?;)*
             for function in &mut tables.functions {
                 (function.gloss, function.terms) = Stored::read(input)?;
+            }
+            if !input.is_empty() {
+                tables.settings.marks = Stored::read(input)?;
             }
             Ok(())
         }

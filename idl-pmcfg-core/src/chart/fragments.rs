@@ -21,7 +21,8 @@ impl<P: Positions> Chart<'_, P> {
         let mut ending_at = vec![Vec::new(); length + 1];
         for id in 0..self.items.len() as NodeId {
             let item = self.items.get(id);
-            if self.task.plan.phrase(item.state).is_some() && !item.cover.is_empty() && !item.cover.has_gap() {
+            let has_words = || item.cover.iter().any(|position| !self.task.lattice.is_mark(position));
+            if self.task.plan.phrase(item.state).is_some() && has_words() && !item.cover.has_gap() {
                 ending_at[item.cover.end()].push(id);
             }
         }

@@ -145,6 +145,7 @@ impl<P: Positions> Places for Items<P> {
 pub(super) struct Operand<'a, P> {
     pub(super) sets: &'a [P],
     /// For each set, the positions that a lock has fused with the next one. Empty if the state does not keep locks.
+    /// In a grammar with marks, the number of its [note](super::notes).
     pub(super) glue: &'a [P],
 }
 
@@ -163,7 +164,7 @@ pub(super) fn fused<P: Positions>(set: &P) -> P {
 }
 
 /// Runs a step's program, and leaves the result's registers on `stack`. Returns whether the operands fit.
-#[inline]
+#[inline(always)]
 pub(super) fn run<P: Positions>(
     program: &[Op],
     operands: [Operand<P>; 2],
@@ -195,6 +196,8 @@ pub(super) fn run<P: Positions>(
                     glue.pop();
                 }
             }
+            // Only a grammar with marks has it, whose steps are run on notes.
+            Op::Second => return false,
             Op::Solid { lock } => {
                 let Some(top) = stack.last().filter(|top| !top.has_gap()) else { return false };
                 if let Some(glue) = glue.last_mut().filter(|_| lock) {

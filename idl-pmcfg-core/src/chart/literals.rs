@@ -56,7 +56,7 @@ fn product<P: Positions>(
     Ok(distinct(found))
 }
 
-fn distinct<T: Ord>(mut list: Vec<T>) -> Vec<T> {
+pub(super) fn distinct<T: Ord>(mut list: Vec<T>) -> Vec<T> {
     list.sort_unstable();
     list.dedup();
     list

@@ -17,6 +17,11 @@ impl<P: Positions> Chart<'_, P> {
         Some(self.task.scores?.position(head))
     }
 
+    /// Punctuation is attached afterwards.
+    fn words_of(&self, set: &P) -> impl Iterator<Item = usize> {
+        set.iter().filter(|&position| !self.task.lattice.is_mark(position))
+    }
+
     /// `copy` takes the place of the right item.
     #[inline]
     pub(super) fn mask_allows_step(&self, pairing: Pairing, copy: Option<&P>) -> bool {
@@ -26,7 +31,7 @@ impl<P: Positions> Chart<'_, P> {
             let (head, dependent) = (self.top_of(pairing.left), self.top_of(pairing.right));
             match (added, head.or(dependent), head.and(dependent)) {
                 (Some(words), Some(head), _) if step.arg.is_none() => {
-                    words.iter().all(|word| mask.allows_own_word(head, word, "dep", true))
+                    self.words_of(words).all(|word| mask.allows_own_word(head, word, "dep", true))
                 }
                 (Some(phrase), Some(head), Some(dependent)) => mask.allows_argument(step, head, dependent, phrase),
                 _ => true,
@@ -42,7 +47,7 @@ impl<P: Positions> Chart<'_, P> {
             Some(&own) => mask.allows_candidate(own) && mask.allows_own_word(start(first), word, "dep", false),
             None => mask.allows_own_word(start(first), word, "fixed", true),
         };
-        cover.iter().all(allows_word)
+        self.words_of(cover).all(allows_word)
     }
 
     pub(super) fn mask_allows_root(&self, item: NodeId) -> bool {

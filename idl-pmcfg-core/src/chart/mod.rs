@@ -15,6 +15,8 @@ mod items;
 mod likely;
 mod literals;
 mod masked;
+mod notes;
+mod placing;
 mod seeds;
 mod shelves;
 mod steps;
@@ -96,6 +98,7 @@ struct Chart<'a, P> {
     beam: Option<Beam<'a>>,
     likely: Option<Likely<'a>>,
     items: Items<P>,
+    marked: Option<Box<placing::Marked<'a>>>,
     /// By size.
     levels: Vec<Level>,
     shelves: Shelves<P>,
@@ -146,6 +149,7 @@ impl<'a, P: Positions> Chart<'a, P> {
             beam: None,
             likely: None,
             items: Items::new(task.lattice.len),
+            marked: None,
             levels: Vec::new(),
             shelves: Shelves::default(),
             edges: Edges::default(),
@@ -159,7 +163,7 @@ impl<'a, P: Positions> Chart<'a, P> {
         let Pass { tops: roots, stopped, pruned, .. } = passes(&mut self);
         let fragments = if roots.is_empty() { self.best_fragments() } else { Vec::new() };
         Deduction {
-            places: Box::new(self.items),
+            places: placing::for_trees(Box::new(self.items), self.task),
             edges: self.edges,
             leaves: self.leaves,
             roots,
@@ -177,6 +181,7 @@ impl<'a, P: Positions> Chart<'a, P> {
         self.likely = sharp.zip(margin).map(|(scores, margin)| Likely::new(scores, window.clone(), margin));
         self.levels = vec![Level::default(); window.len() + 1];
         self.shelves = Shelves::new(self.task.plan, window.clone());
+        self.marked = placing::Marked::new(self.task, window.clone(), self.marked.take());
         self.window = window;
     }
 
@@ -184,7 +189,7 @@ impl<'a, P: Positions> Chart<'a, P> {
         let (plan, is_clause) = (self.task.plan, self.window.len() < self.task.lattice.len);
         let is_top = |&item: &NodeId| match plan.state(self.items.get(item).state) {
             state if is_clause => state.demands.iter().any(|&demand| plan.demands[demand as usize].in_period),
-            state => state.is_root && self.mask_allows_root(item),
+            state => state.is_root && self.mask_allows_root(item) && self.has_its_joints(item),
         };
         let tops: Vec<_> = self.levels[self.window.len()].agenda.iter().copied().filter(is_top).collect();
         // An exact search that was cut short has no fragments, and its edges would only double the memory.
@@ -203,7 +208,7 @@ impl<'a, P: Positions> Chart<'a, P> {
 
     fn seed(&mut self) -> Budgeted {
         // Bounds drop the phrases that lead to no parse, which a pruned search needs for its fragments.
-        if self.beam.is_none() {
+        if self.beam.is_none() && !self.has_intruders() {
             self.bounds = Some(Bounds::new(self.task.plan, self.task.lexicon, self.task.lattice, self.meter)?);
         }
         self.seed_literals()?;

@@ -16,7 +16,7 @@ use crate::positions::Positions;
 use crate::scores::NO_HEAD;
 use crate::text::lattice::Candidate;
 
-/// A place for one field of an entry, with the candidate that starts it unless it is empty.
+/// A place for one field of an entry, with the candidate that starts it unless it has no words.
 type Filling<P> = (Option<u32>, Placement<P>);
 
 impl<P: Positions> Chart<'_, P> {
@@ -33,12 +33,14 @@ impl<P: Positions> Chart<'_, P> {
         literals.dedup();
         let mut matcher = LiteralMatcher::<P>::new(lexicon.grammar, lattice, spans_of_word);
         for (literal, state) in literals.into_iter().map(|index| &plan.literals[index as usize]) {
-            for Placement { set, glue } in matcher.literal(literal, self.meter)? {
+            let placements = match &mut self.marked {
+                Some(marked) => marked.literal(literal, self.meter)?,
+                None => matcher.literal(literal, self.meter)?,
+            };
+            for Placement { set, glue } in placements {
                 let registers = &[set, glue][..1 + usize::from(plan.state(*state).keeps_locks)];
-                let head = match self.task.scores {
-                    Some(scores) if !registers[0].is_empty() => scores.bare_head(registers[0].start()),
-                    _ => NO_HEAD,
-                };
+                let first_word = || registers[0].iter().find(|&position| !lattice.is_mark(position));
+                let head = self.task.scores.and_then(|scores| Some(scores.bare_head(first_word()?))).unwrap_or(NO_HEAD);
                 if self.items.find(registers[0].len(), *state, head, registers).is_none() {
                     self.insert(*state, head, &registers[0], registers)?;
                 }
@@ -55,21 +57,29 @@ impl<P: Positions> Chart<'_, P> {
         }
         let mut fillings = FxHashMap::<(EntryId, u32), Vec<Filling<P>>>::default();
         let mut with_several_fields = BTreeSet::new();
-        for (index, candidate) in self.task.lattice.candidates_in(self.window.clone()) {
-            let (entry, field) = (candidate.reading.entry, candidate.reading.field);
-            let Some(states) = plan.lexical.get(&(grammar[entry].result, field)) else { continue };
-            if self.beam.as_mut().is_some_and(|beam| !beam.admits_reading(index)) {
+        let candidates = self.task.lattice.candidates_in(self.window.clone());
+        let read = candidates.map(|(index, one)| (one.reading.entry, one.reading.cell(), Some((index, one))));
+        for (entry, cell, candidate) in read.chain(self.task.lexicon.wordless.iter().map(|form| (form.0, form.1, None)))
+        {
+            let Some(states) = plan.lexical.get(&(grammar[entry].result, cell.field)) else { continue };
+            let (index, candidate) = candidate.unzip();
+            if self.beam.as_mut().zip(index).is_some_and(|(beam, index)| !beam.admits_reading(index)) {
                 continue;
             }
-            for placement in self.placements(candidate)? {
-                let filling = (Some(index), placement);
+            let placements = match (&mut self.marked, candidate) {
+                (Some(marked), _) => marked.form((entry, cell), candidate.map(|one| one.span), self.meter)?.into(),
+                (None, Some(candidate)) => self.placements(candidate)?,
+                (None, None) => continue,
+            };
+            for placement in placements {
+                let filling = (index, placement);
                 for &state in states.iter().filter(|&&state| plan.state(state).width == 1) {
                     self.add_entry(state, entry, &[&filling])?;
                 }
                 let mut wider = states.iter().filter(|&&state| plan.state(state).width > 1).peekable();
                 if wider.peek().is_some() {
                     with_several_fields.extend(wider.map(|&state| (entry, state)));
-                    fillings.entry((entry, field)).or_default().push(filling);
+                    fillings.entry((entry, cell.field)).or_default().push(filling);
                 }
             }
         }
@@ -110,7 +120,7 @@ impl<P: Positions> Chart<'_, P> {
         while let Some(index) = next.last_mut() {
             self.meter.tick(1 + taken.len())?;
             let Some(&filling) = choices.get(taken.len()).and_then(|choices| choices.get(*index)) else {
-                if taken.len() == choices.len() && taken.iter().any(|filling| filling.0.is_some()) {
+                if taken.len() == choices.len() && taken.iter().any(|filling| filling.1 != Placement::default()) {
                     self.add_entry(state, entry, &taken)?;
                 }
                 next.pop();

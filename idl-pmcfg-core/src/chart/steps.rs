@@ -6,10 +6,11 @@ use super::Chart;
 use super::copies::Copy;
 use super::items::{FIRST_CAPACITY, Items, Operand, run};
 use super::literals::Placement;
+use super::placing::Marked;
 use crate::forest::{Edge, Label, NO_NODE, NodeId, Origin, Places};
 use crate::grammar::FunctionId;
-use crate::meter::Budgeted;
-use crate::plan::{Join, Link, Op, Plan, Source, StateId, Step, StepId};
+use crate::meter::{Budgeted, Meter};
+use crate::plan::{Join, Link, Op, Plan, Source, State, StateId, Step, StepId};
 use crate::positions::Positions;
 use crate::scores::{HeadId, NO_HEAD, Scores};
 
@@ -78,8 +79,11 @@ impl<P: Positions> Chart<'_, P> {
             Some(Placement { set, glue }) => Operand { sets: from_ref(set), glue: from_ref(glue) },
             None => operand(plan, &self.items, right),
         };
-        let (action, keeps_locks) = (plan.action(step), plan.state(step.target).keeps_locks);
-        let has_run = run(&action.program, [operand(plan, &self.items, left), added], keeps_locks, &mut self.stack);
+        let (action, operands) = (plan.action(step), [operand(plan, &self.items, left), added]);
+        let has_run = match plan.state(step.target) {
+            state if !state.keeps_locks => run(&action.program, operands, false, &mut self.stack),
+            state => run_keeping(&action.program, operands, state, &mut self.stack, &mut self.marked, self.meter),
+        };
         let may_stand =
             |&(register, place): &(_, _)| self.allows_field(step.goal, place as usize, &self.stack[register as usize]);
         has_run && action.finishes.iter().all(may_stand)
@@ -91,6 +95,7 @@ impl<P: Positions> Chart<'_, P> {
         let Operand { sets, glue } = operand(self.task.plan, &self.items, left);
         let length = sets[register as usize].len();
         if !self.is_period
+            && self.marked.is_none()
             && self.must_cover(self.task.plan.step(step).target)
             && taken.len() + length != self.task.lattice.len
         {
@@ -99,6 +104,10 @@ impl<P: Positions> Chart<'_, P> {
         let (set, glue) = (sets[register as usize].clone(), glue.get(register as usize).cloned().unwrap_or_default());
         let copy = Copy { symbols: &self.task.lattice.symbols, original: Placement { set, glue }, taken };
         let placements = match action.link.map(|Link { register, follows, .. }| (&sets[register as usize], follows)) {
+            _ if self.marked.is_some() => {
+                let copies = |marked: &mut Box<Marked>| marked.copies(&copy.original, contiguous, taken, self.meter);
+                self.marked.as_mut().map_or(Ok(Vec::new()), copies)?
+            }
             _ if length == 0 => vec![Placement::default()],
             _ if !contiguous => copy.scattered(self.meter)?,
             Some((neighbour, follows)) if !neighbour.is_empty() => {
@@ -224,6 +233,22 @@ impl<P: Positions> Chart<'_, P> {
         agenda.reserve(if agenda.is_empty() { FIRST_CAPACITY } else { 1 });
         agenda.push(item);
         Ok(item)
+    }
+}
+
+/// Runs the program of a step whose result keeps its locks or its notes.
+#[inline(never)]
+fn run_keeping<P: Positions>(
+    program: &[Op],
+    operands: [Operand<P>; 2],
+    target: &State,
+    stack: &mut Vec<P>,
+    marked: &mut Option<Box<Marked>>,
+    meter: &mut Meter,
+) -> bool {
+    match marked {
+        Some(marked) => marked.notes.run(program, operands, target.keeps_words, stack, meter).is_some(),
+        None => run(program, operands, true, stack),
     }
 }
 

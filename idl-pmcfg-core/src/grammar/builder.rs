@@ -36,7 +36,7 @@ impl GrammarBuilder {
     /// Checks the parts against each other.
     pub fn finish(self, settings: Settings) -> Result<Grammar, InvalidGrammar> {
         let words = self.words.iter().map(|word| settings.printed(word).into_owned()).collect();
-        Grammar::new(Tables {
+        let mut tables = Tables {
             name: self.name,
             settings,
             categories: self.categories,
@@ -50,7 +50,9 @@ impl GrammarBuilder {
             rules: self.rules.into_iter().collect(),
             endings: self.endings.into_iter().collect(),
             paradigms: self.paradigms.into_iter().collect(),
-        })
+        };
+        tables.settings.marks = tables.find_marks();
+        Grammar::new(tables)
     }
 
     /// Adds a category.
@@ -156,6 +158,24 @@ impl GrammarBuilder {
         }
     }
 
+    /// `Predef.second host clitic`: the words of `clitic` directly after the first word of `host`.
+    pub fn second(&mut self, host: ExprId, clitic: ExprId) -> ExprId {
+        let is_void = |operand: ExprId| {
+            let operand = self.exprs.get_index(operand.index());
+            matches!(operand, Some(Expr::Concat(inner) | Expr::Choice(inner)) if inner.is_empty())
+        };
+        if is_void(host) || is_void(clitic) {
+            return self.concat(vec![host, clitic]);
+        }
+        let mark = self.words(marks::SECOND);
+        self.expr(Expr::Interleave(vec![host, clitic, mark]))
+    }
+
+    fn is_second(&self, expr: &Expr) -> bool {
+        let last = expr.operands().get(2).and_then(|last| self.exprs.get_index(last.index()));
+        matches!(last, Some(Expr::Word(word)) if self.words[word.index()] == marks::SECOND)
+    }
+
     fn product(&mut self, operands: Vec<ExprId>, operator: fn(Vec<ExprId>) -> Expr) -> ExprId {
         // Flattening stops here, or doubling a string again and again would fill the memory before it is refused.
         const LONGEST_SPLICE: usize = 256;
@@ -165,6 +185,7 @@ impl GrammarBuilder {
             match self.exprs.get_index(operand.index()) {
                 Some(Expr::Choice(inner)) if inner.is_empty() => return operand,
                 Some(Expr::Concat(inner)) if inner.is_empty() => {}
+                Some(inner @ Expr::Interleave(_)) if self.is_second(inner) => flat.push(operand),
                 Some(inner) if std::mem::discriminant(inner) == kind && inner.operands().len() <= LONGEST_SPLICE => {
                     flat.extend(inner.operands());
                 }

@@ -6,8 +6,12 @@ mod builder;
 mod ids;
 pub(crate) mod lexicon;
 mod links;
+#[doc(hidden)]
+pub mod marks;
 mod parts;
 mod settings;
+#[doc(hidden)]
+pub mod strings;
 mod validate;
 
 use std::ops::Index;
@@ -130,6 +134,14 @@ impl Grammar {
     }
 
     pub(crate) fn spell(&self, entry: EntryId, cell: Cell) -> String {
+        let form = self.spell_with_marks(entry, cell);
+        if self.marks().is_empty() {
+            return form;
+        }
+        form.split(' ').filter(|word| marks::Role::of(word) == marks::Role::Word).collect::<Vec<_>>().join(" ")
+    }
+
+    pub(crate) fn spell_with_marks(&self, entry: EntryId, cell: Cell) -> String {
         let mut form = self.spell_in_full(entry, cell);
         form.retain(|sign| !self.settings().unprinted.contains(sign));
         form

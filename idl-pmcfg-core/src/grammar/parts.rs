@@ -216,7 +216,7 @@ pub struct Rule {
 /// The variants are the operators of the formalism, so the list is closed.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum Expr {
-    /// One word.
+    /// One word. One that starts with a noncharacter is a mark that speaks of its neighbours; see `docs/format.md`.
     Word(WordId),
     /// The string chosen for a field of an argument.
     Field {

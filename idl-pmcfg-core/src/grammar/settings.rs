@@ -16,7 +16,7 @@ pub struct Settings {
     pub ignore_marks: bool,
     /// Letters, each with the spelling that it counts as.
     pub same_letters: Vec<(char, String)>,
-    /// The characters that are split off words and that rules do not see.
+    /// The characters that are split off words and passed over, unless a rule names them.
     pub punctuation: String,
     /// The characters that end a sentence in running text.
     pub sentence_ends: String,
@@ -68,6 +68,8 @@ pub struct Settings {
     pub terms: Vec<(String, String)>,
     /// The same for what a word does, by the name of its relation.
     pub relations: Vec<(String, String)>,
+    /// The [marks](super::marks) and the punctuation that rules and forms name, sorted. No flag sets it.
+    pub(crate) marks: Vec<String>,
 }
 
 impl Settings {

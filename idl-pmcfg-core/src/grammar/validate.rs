@@ -46,6 +46,8 @@ impl Tables {
             self.blame(FunctionId::at(index), ensure(weighted, "its weight is not a number from 0 up"))?;
         }
         ensure(self.words.iter().all(|word| !word.is_empty()), "a word is empty")?;
+        let marks = &self.settings.marks;
+        ensure(marks.is_sorted() && marks.iter().all(|mark| !mark.is_empty()), "the marks are out of order")?;
         self.validate_rules()?;
         self.validate_lexicon()
     }

@@ -60,7 +60,7 @@ struct Builder<'g> {
     phrase_demands: FxHashMap<(PatternId, FieldSet, bool), DemandId>,
     literal_demands: FxHashMap<(Literal, bool), DemandId>,
     step_demands: Vec<Operands>,
-    /// The steps of the rules that copy a field to a place with gaps.
+    /// The steps of the rules that copy a field to a place with gaps, or with its marks.
     copying_steps: Vec<StepId>,
 }
 
@@ -68,10 +68,12 @@ impl Plan {
     /// Fails with the function at which the work ran out.
     pub(crate) fn new(grammar: &Grammar, start: CategoryId) -> Result<Self, FunctionId> {
         let period = grammar.settings().period.filter(|&period| grammar.start() == Some(start) && period != start);
+        let layout = Layout::new(grammar, [start].into_iter().chain(period));
         let plan = Self {
             start,
             period,
-            layout: Layout::new(grammar, [start].into_iter().chain(period)),
+            marking: Marking::of(grammar, &layout),
+            layout,
             states: Vec::new(),
             steps: Vec::new(),
             moves: Vec::new(),
@@ -116,6 +118,7 @@ impl Plan {
         }
         let Builder { mut plan, step_demands, copying_steps, .. } = builder;
         plan.mark_lock_keepers(copying_steps, &step_demands);
+        plan.add_notes();
         plan.connect_steps(&step_demands);
         Ok(plan)
     }
@@ -248,7 +251,8 @@ impl Builder<'_> {
             let first = self.plan.moves.len() as u32;
             for action in moves {
                 action.target.into_iter().for_each(|target| entrances[target] += 1);
-                copies |= matches!(action.source, Source::Copy { contiguous: false, .. });
+                let has_marks = self.plan.marking.is_some();
+                copies |= matches!(action.source, Source::Copy { contiguous, .. } if has_marks || !contiguous);
                 let fields =
                     if let Source::Argument { fields, .. } = &action.source { fields.clone() } else { Vec::new() };
                 self.move_fields.push(self.field_sets.insert_full(fields).0 as FieldSet);

@@ -3,6 +3,7 @@
 use rustc_hash::FxHashSet;
 
 use crate::grammar::lexicon::Cell;
+use crate::grammar::marks::Role;
 use crate::grammar::*;
 
 /// Numbers a field of a category among all fields of the grammar.
@@ -68,7 +69,7 @@ impl Layout {
     pub(super) fn is_nullable(&self, grammar: &Grammar, function: &Function, expr: ExprId) -> bool {
         let nullable = |operand: &ExprId| self.is_nullable(grammar, function, *operand);
         match &grammar[expr] {
-            Expr::Word(_) => false,
+            Expr::Word(word) => Role::of(&grammar[*word]) != Role::Word,
             Expr::Field { arg, field } => self.nullable[self.arg_slot(function, *arg, *field)],
             Expr::Choice(operands) => operands.iter().any(nullable),
             product => product.operands().iter().all(nullable),
@@ -126,6 +127,10 @@ impl Layout {
                 }
             }
         }
+        for (entry, cell, _) in grammar.forms_led_by_marks().into_iter().filter(|form| form.2.is_none()) {
+            let slot = self.slot(grammar[grammar[entry].result].category, cell.field);
+            self.nullable[slot] = true;
+        }
         while let Some((slot, function, expr)) = unchecked.pop() {
             if !self.nullable[slot] && self.is_nullable(grammar, &grammar[function], expr) {
                 self.nullable[slot] = true;
@@ -146,7 +151,7 @@ impl Layout {
         let loose = match grammar[expr] {
             _ if !self.uses_args[expr.index()] => return,
             Expr::Field { arg, field } => return visit(self.arg_slot(function, arg, field), loose),
-            Expr::Interleave(_) => true,
+            Expr::Interleave(_) if grammar.second(expr).is_none() => true,
             Expr::Lock(_) => false,
             _ => loose,
         };

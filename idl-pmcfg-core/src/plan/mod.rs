@@ -6,6 +6,7 @@
 mod automaton;
 mod builder;
 mod layout;
+mod marking;
 mod neighbours;
 mod order;
 mod program;
@@ -17,6 +18,7 @@ use std::sync::OnceLock;
 pub(crate) use automaton::{Move, Source};
 use indexmap::IndexSet;
 pub(crate) use layout::{Layout, Slot};
+pub(crate) use marking::Marking;
 pub(crate) use neighbours::Neighbours;
 pub(crate) use program::{Link, Op};
 use rustc_hash::{FxBuildHasher, FxHashMap};
@@ -55,6 +57,8 @@ pub(crate) struct Plan {
     pub(crate) literals_by_word: FxHashMap<Option<WordId>, Vec<u32>>,
     /// Whether one constituent can be several items, which differ in their locks or their hidden params.
     pub(crate) has_variants: bool,
+    /// Set if the grammar has marks.
+    pub(crate) marking: Option<Marking>,
     neighbours: OnceLock<[Neighbours; 2]>,
 }
 
@@ -66,8 +70,11 @@ pub(crate) struct State {
     pub(crate) width: u32,
     /// The demands that its items meet.
     pub(crate) demands: Vec<DemandId>,
-    /// Whether items remember which of their words are fused, because a copy must fuse the same ones.
+    /// Whether items remember which of their words are fused, because a copy must fuse the same ones. In a grammar with
+    /// marks all do, and what they remember is a note.
     pub(crate) keeps_locks: bool,
+    /// Whether those notes list every word, for a copy to repeat.
+    pub(crate) keeps_words: bool,
     /// Whether a whole sentence can be this.
     pub(crate) is_root: bool,
     /// Whether only the root or a part of a period can be this, so that it must cover whole clauses.

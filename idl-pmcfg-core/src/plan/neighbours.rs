@@ -4,6 +4,7 @@
 //! which leaves n items of n⁴.
 
 use super::layout::{Layout, Slot};
+use crate::grammar::marks::Role;
 use crate::grammar::*;
 
 /// The graph for one direction. Looking right, what "leads" a string is its first word, and what is "beyond" it is
@@ -72,7 +73,7 @@ impl Builder<'_> {
     /// it may be empty.
     fn add(&mut self, function: &Function, expr: ExprId, beyond: u32, loose: bool) -> (u32, bool) {
         match &self.grammar[expr] {
-            Expr::Word(word) => (self.graph.word(*word), false),
+            Expr::Word(word) => (self.graph.word(*word), Role::of(&self.grammar[*word]) != Role::Word),
             Expr::Field { arg, field } => {
                 let slot = self.layout.arg_slot(function, *arg, *field);
                 self.flow(beyond, Neighbours::beyond(slot));

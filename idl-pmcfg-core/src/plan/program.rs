@@ -13,6 +13,8 @@ pub(crate) enum Op {
     Concat { adjacent: bool },
     /// Fails if the top set has a gap. A `lock` also fuses it, which matters to copies.
     Solid { lock: bool },
+    /// Unites the top two sets if the upper one comes directly after the first word of the lower.
+    Second,
 }
 
 /// How a register of the left item fixes the place of a field of the right one, so that the chart can look it up.
@@ -53,6 +55,11 @@ impl Code {
     pub(super) fn interleave(&mut self, other: Self) {
         (self.first, self.last) = (None, None);
         self.combine(other, Op::Interleave);
+    }
+
+    pub(super) fn second(&mut self, clitic: Self) {
+        (self.first, self.last) = (None, None);
+        self.combine(clitic, Op::Second);
     }
 
     fn combine(&mut self, other: Self, op: Op) {

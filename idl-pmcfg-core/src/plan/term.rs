@@ -25,6 +25,8 @@ pub(super) enum Term {
         parts: Vec<Term>,
     },
     Interleave(Vec<Term>),
+    /// A host and its clitic.
+    Second(Vec<Term>),
     /// Nothing inside a choice is matched: it is resolved first.
     Choice(Vec<Term>),
     Solid {
@@ -51,9 +53,10 @@ impl Term {
                 Self::concat(contiguous, each(operands, contiguous))
             }
             Expr::Choice(operands) if layout.uses_args[expr.index()] => Self::Choice(each(operands, contiguous)),
-            Expr::Interleave(operands) if layout.uses_args[expr.index()] => {
-                solid_if(contiguous, Self::Interleave(each(operands, false)))
-            }
+            Expr::Interleave(operands) if layout.uses_args[expr.index()] => match grammar.second(expr) {
+                Some(operands) => Self::Second(each(&operands, contiguous)),
+                None => solid_if(contiguous, Self::Interleave(each(operands, false))),
+            },
             Expr::Lock(operand) if layout.uses_args[expr.index()] => {
                 Self::Solid { lock: true, inner: Box::new(Self::new(grammar, layout, function, *operand, true)) }
             }
@@ -78,7 +81,7 @@ impl Term {
 
     pub(super) fn operands(&self) -> &[Self] {
         match self {
-            Self::Concat { parts, .. } | Self::Interleave(parts) | Self::Choice(parts) => parts,
+            Self::Concat { parts, .. } | Self::Interleave(parts) | Self::Second(parts) | Self::Choice(parts) => parts,
             Self::Solid { inner, .. } => std::slice::from_ref(inner),
             _ => &[],
         }
@@ -86,7 +89,7 @@ impl Term {
 
     fn operands_mut(&mut self) -> &mut [Self] {
         match self {
-            Self::Concat { parts, .. } | Self::Interleave(parts) | Self::Choice(parts) => parts,
+            Self::Concat { parts, .. } | Self::Interleave(parts) | Self::Second(parts) | Self::Choice(parts) => parts,
             Self::Solid { inner, .. } => std::slice::from_mut(inner),
             _ => &mut [],
         }
@@ -168,6 +171,7 @@ impl Term {
         match *self {
             Self::Concat { adjacent, .. } => Self::concat(adjacent, parts),
             Self::Solid { lock, .. } => Self::Solid { lock, inner: Box::new(parts.remove(0)) },
+            Self::Second(_) => Self::Second(parts),
             _ => Self::Interleave(parts),
         }
     }
@@ -203,6 +207,13 @@ impl Term {
                 }
                 if merged.len() == 1 { merged.remove(0) } else { Self::Interleave(merged) }
             }
+            Self::Second(parts) => match <[Self; 2]>::try_from(Vec::from_iter(parts.into_iter().map(Self::collapse))) {
+                Ok([Self::Matched(mut host), Self::Matched(clitic)]) => {
+                    host.second(clitic);
+                    Self::Matched(host)
+                }
+                parts => Self::Second(parts.map_or_else(|parts| parts, Vec::from)),
+            },
             leaf => leaf,
         }
     }

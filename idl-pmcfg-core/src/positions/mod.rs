@@ -26,6 +26,9 @@ pub(crate) trait Positions: Clone + Default + Ord + Hash + Send + Sync + 'static
     /// The unbroken stretches, from left to right.
     fn runs(&self) -> impl Iterator<Item = Range<usize>>;
     fn gaps(&self) -> usize;
+    /// No set, but a number that is kept in the place of one. 0 is the default.
+    fn numbered(number: u32) -> Self;
+    fn number(&self) -> u32;
 
     fn has_gap(&self) -> bool {
         self.gaps() > 0
@@ -97,6 +100,14 @@ macro_rules! machine_words {
             fn gaps(&self) -> usize {
                 // The positions that start a run.
                 (self & !(self << 1)).len().saturating_sub(1)
+            }
+
+            fn numbered(number: u32) -> Self {
+                number.into()
+            }
+
+            fn number(&self) -> u32 {
+                *self as u32
             }
 
             fn has_gap(&self) -> bool {

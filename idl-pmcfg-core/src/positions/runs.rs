@@ -139,6 +139,14 @@ impl Positions for Runs {
     }
 
     #[inline]
+    fn numbered(number: u32) -> Self {
+        Self::Few([[(number >> 16) as u16, number as u16], NO_RUN, NO_RUN])
+    }
+
+    fn number(&self) -> u32 {
+        if let Self::Few([[high, low], ..]) = *self { u32::from(high) << 16 | u32::from(low) } else { 0 }
+    }
+
     fn gaps(&self) -> usize {
         self.list().len().saturating_sub(1)
     }

@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 use std::sync::OnceLock;
 
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 use smallvec::SmallVec;
 
 use super::keys::Keys;
@@ -17,6 +17,9 @@ pub(super) struct FormIndex<'g> {
     stems: FxHashMap<Cow<'g, str>, Group>,
     /// Like `stems`, for the entries that guess, by what follows their open stem.
     guessing_stems: FxHashMap<Cow<'g, str>, Group>,
+    led_by_marks: FxHashSet<(EntryId, Cell)>,
+    /// Those forms, by their first other word.
+    after_marks: FxHashMap<String, Vec<(EntryId, Cell)>>,
     /// Numbers the folded first words of the endings.
     ending_keys: Keys,
     key_of_ending: Vec<u32>,
@@ -45,7 +48,7 @@ fn first_key<'t>(grammar: &Grammar, text: &'t str) -> Cow<'t, str> {
 }
 
 impl<'g> FormIndex<'g> {
-    pub(super) fn new(grammar: &'g Grammar) -> Self {
+    pub(super) fn new(grammar: &'g Grammar, led_by_marks: &[(EntryId, Cell, Option<String>)]) -> Self {
         let key = |text| first_key(grammar, text);
         // Folding goes letter by letter, and most endings are ASCII, so most need only this table.
         let folded: Vec<_> =
@@ -72,15 +75,37 @@ impl<'g> FormIndex<'g> {
             };
             group.or_default().entries.push(id);
         }
-        let longest_stem = stems.keys().chain(guessing_stems.keys()).map(|stem| stem.len()).max().unwrap_or(0);
+        let mut after_marks = FxHashMap::<_, Vec<_>>::default();
+        for (entry, cell, word) in led_by_marks.iter().filter_map(|form| Some((form.0, form.1, form.2.as_ref()?))) {
+            after_marks.entry(fold(grammar.settings(), word).into_owned()).or_default().push((entry, cell));
+        }
+        let lengths = stems.keys().chain(guessing_stems.keys()).map(|stem| stem.len());
+        let longest_stem = lengths.chain(after_marks.keys().map(String::len)).max().unwrap_or(0);
         let longest_ending = ending_keys.longest();
         let by_later_word = OnceLock::new();
-        Self { by_later_word, grammar, stems, guessing_stems, ending_keys, key_of_ending, longest_stem, longest_ending }
+        Self {
+            by_later_word,
+            grammar,
+            stems,
+            guessing_stems,
+            led_by_marks: led_by_marks.iter().map(|form| (form.0, form.1)).collect(),
+            after_marks,
+            ending_keys,
+            key_of_ending,
+            longest_stem,
+            longest_ending,
+        }
     }
 
     /// The forms whose first word folds to `key`.
     pub(super) fn forms(&self, key: &str) -> Vec<(EntryId, Cell)> {
-        self.search(&self.stems, key)
+        let mut forms = self.search(&self.stems, key);
+        if !self.grammar.marks().is_empty() {
+            // A text may hold the very characters that marks are written with.
+            forms.retain(|form| !self.led_by_marks.contains(form));
+            forms.extend(self.after_marks.get(key).into_iter().flatten());
+        }
+        forms
     }
 
     /// The forms of guessing entries that go on with `key` after their open stem.

@@ -1,7 +1,8 @@
 //! The words that a sentence's tokens may be, laid over numbered positions.
 //!
-//! Punctuation takes no position. A token takes one, and one more for each place where an enclitic may start in it. Its
-//! unsplit reading covers them all, so every parse covers the same positions however it splits the tokens.
+//! Punctuation takes no position, unless the grammar names it. A token takes one, and one more for each place where an
+//! enclitic or a glued word may start in it. Its unsplit reading covers them all, so every parse covers the same
+//! positions however it splits the tokens.
 
 use std::ops::Range;
 
@@ -36,6 +37,8 @@ pub(crate) struct Lattice {
     pub(crate) guessed: Vec<usize>,
     /// The positions at which a clause starts after another.
     clause_starts: Vec<usize>,
+    /// By position, if the grammar has marks.
+    pub(crate) seams: Vec<super::seams::Seam>,
 }
 
 /// A stretch of positions that may be one word.
@@ -73,7 +76,9 @@ impl Lattice {
     /// Past a limit, the remaining tokens get a position each and no readings.
     pub(crate) fn new(lexicon: &Lexicon, sentence: &Sentence, guess: bool, meter: &mut Meter) -> (Self, Option<Limit>) {
         let (mut lattice, mut splitter) = (Self::default(), Splitter::new(lexicon, guess, sentence.given));
-        let words = || sentence.tokens.iter().enumerate().filter(|(_, token)| !token.is_punctuation);
+        splitter.unglues = lexicon.longest_glued.is_some();
+        let is_seen = |token: &Token| !token.is_punctuation || lexicon.grammar.is_mark(&token.text);
+        let words = || sentence.tokens.iter().enumerate().filter(|(_, token)| is_seen(token));
         let mut limit = (words().count() > MAX_SENTENCE_WORDS).then_some(Limit::Length);
         let (mut needs_respelling, room) = (false, sentence.tokens.len().min(MAX_SENTENCE_WORDS));
         lattice.spans.reserve(room);
@@ -83,6 +88,10 @@ impl Lattice {
         for (token, text) in words().map(|(index, token)| (index, &*token.text)) {
             if limit.is_some() {
                 lattice.add_token(lexicon, token, "", vec![Piece::unread(text)]);
+                continue;
+            }
+            if sentence.tokens[token].is_punctuation {
+                lattice.add_token(lexicon, token, text, vec![Piece::mark(text)]);
                 continue;
             }
             let Division { pieces, standing } = splitter.divide(text);
@@ -99,6 +108,9 @@ impl Lattice {
         }
         for candidate in lattice.candidates.iter_mut().filter(|candidate| candidate.is_respelt && !needs_respelling) {
             candidate.cost += NEEDLESS_RESPELLING_COST;
+        }
+        if !lexicon.grammar.marks().is_empty() {
+            lattice.seams = lattice.find_seams(sentence);
         }
         let is_too_long = lattice.len > MAX_SENTENCE_WORDS;
         (lattice, is_too_long.then_some(Limit::Length).or(limit))

@@ -10,7 +10,9 @@ use super::Reading;
 use super::form_index::FormIndex;
 use super::respelling::Respelling;
 use super::spelling::{fold, normalize};
-use crate::grammar::{Grammar, WordId};
+use crate::grammar::lexicon::Cell;
+use crate::grammar::marks::Role;
+use crate::grammar::{EntryId, Grammar, WordId};
 
 /// An index of a grammar's words. It also splits text into sentences and tokens.
 pub struct Lexicon<'g> {
@@ -21,6 +23,10 @@ pub struct Lexicon<'g> {
     rule_words: FxHashMap<Cow<'g, str>, SmallVec<[WordId; 1]>>,
     /// The declared enclitics that the grammar has a word for, folded and as declared.
     pub(super) enclitics: Vec<(Cow<'g, str>, &'g str)>,
+    /// If the grammar glues words, the most bytes that one has.
+    pub(super) longest_glued: Option<usize>,
+    /// The forms that have only marks and punctuation.
+    pub(crate) wordless: Vec<(EntryId, Cell)>,
 }
 
 impl<'g> Lexicon<'g> {
@@ -28,14 +34,21 @@ impl<'g> Lexicon<'g> {
     pub fn new(grammar: &'g Grammar) -> Self {
         let mut rule_words = FxHashMap::<_, SmallVec<_>>::default();
         for (id, word) in grammar.words() {
-            rule_words.entry(fold(grammar.settings(), word)).or_default().push(id);
+            let key = if grammar.is_mark(word) { word.into() } else { fold(grammar.settings(), word) };
+            rule_words.entry(key).or_default().push(id);
         }
+        let led_by_marks = grammar.forms_led_by_marks();
+        let index = FormIndex::new(grammar, &led_by_marks);
+        let longest = || rule_words.keys().map(|word| word.len()).fold(index.longest_form(), usize::max);
+        let longest_glued = grammar.marks().iter().any(|mark| Role::of(mark) == Role::Joint).then(longest);
         let respellings = Respelling::all(grammar.settings());
         let mut lexicon = Self {
             grammar,
             alphabet: OnceLock::new(),
             respellings,
-            index: FormIndex::new(grammar),
+            index,
+            longest_glued,
+            wordless: led_by_marks.iter().filter(|form| form.2.is_none()).map(|form| (form.0, form.1)).collect(),
             rule_words,
             enclitics: Vec::new(),
         };

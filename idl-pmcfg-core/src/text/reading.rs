@@ -42,7 +42,7 @@ impl Reading {
         self.with_stem(grammar.spell_in_full(self.entry, self.cell()))
     }
 
-    pub(super) fn cell(&self) -> Cell {
+    pub(crate) fn cell(&self) -> Cell {
         Cell { field: self.field, ending: self.ending }
     }
 

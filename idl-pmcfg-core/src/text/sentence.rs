@@ -27,7 +27,7 @@ pub struct Token {
     pub text: String,
     /// Whether white space or the end of the sentence follows.
     pub space_after: bool,
-    /// Whether the grammar passes over it.
+    /// Whether the grammar passes over it, where no rule names it.
     pub is_punctuation: bool,
     /// What a tagger said of it, which makes the readings that agree more likely.
     pub tags: Option<Tags>,
@@ -126,8 +126,10 @@ impl Lexicon<'_> {
         const MOST_MARKS_IN_A_WORD: usize = 4;
         let word_end = self.bracketed_length(chunk);
         let mut marks = chunk.char_indices().filter(|&(at, c)| at >= word_end && self.is_punctuation(c)).peekable();
+        let named = || self.grammar.marks().iter().filter(|mark| chunk.starts_with(*mark)).map(String::len).max();
         match marks.peek().copied() {
             None => chunk.len(),
+            Some((0, mark)) if named().is_some() => named().unwrap_or(mark.len_utf8()),
             Some((0, '.')) => chunk.len() - chunk.trim_start_matches('.').len(),
             Some((0, mark)) => mark.len_utf8(),
             Some((plain_length, _)) => {

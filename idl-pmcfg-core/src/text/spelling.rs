@@ -22,8 +22,11 @@ pub(super) fn fold<'t>(settings: &Settings, text: &'t str) -> Cow<'t, str> {
     }
     let mut key = String::with_capacity(text.len());
     let mut push_small = |letter: char| match same_letter(settings, letter) {
-        Some(spelling) => key.push_str(spelling),
-        None if !settings.ignore_marks || letter.is_ascii() => key.push(letter),
+        Some(spelling) if settings.ignore_marks || !respells_marks(settings) => key.push_str(spelling),
+        Some(spelling) if is_combining_mark(letter) => key.extend(spelling.nfd()),
+        Some(spelling) => spelling.chars().for_each(|letter| push_with_marks(settings, letter, &mut key)),
+        None if letter.is_ascii() => key.push(letter),
+        None if !settings.ignore_marks => push_with_marks(settings, letter, &mut key),
         None => decompose_canonical(letter, |part| match same_letter(settings, part) {
             _ if is_combining_mark(part) => {}
             Some(spelling) => key.push_str(spelling),
@@ -40,6 +43,21 @@ pub(super) fn fold<'t>(settings: &Settings, text: &'t str) -> Cow<'t, str> {
         }
     }
     Cow::Owned(key)
+}
+
+/// Where one combining mark counts as another, keys have all their marks apart from the letters.
+fn push_with_marks(settings: &Settings, letter: char, key: &mut String) {
+    if !respells_marks(settings) {
+        return key.push(letter);
+    }
+    decompose_canonical(letter, |part| match same_letter(settings, part).filter(|_| is_combining_mark(part)) {
+        Some(spelling) => key.extend(spelling.nfd()),
+        None => key.push(part),
+    });
+}
+
+fn respells_marks(settings: &Settings) -> bool {
+    settings.same_letters.iter().any(|same| is_combining_mark(same.0))
 }
 
 fn same_letter(settings: &Settings, letter: char) -> Option<&str> {
@@ -90,6 +108,13 @@ mod tests {
         let settings = Settings { ignore_case: true, ignore_marks: true, same_letters, ..Settings::default() };
         assert_eq!(fold(&settings, "VĪTǢ"), "uitae");
         assert_eq!(fold(&Settings::default(), "VĪTǢ"), "VĪTǢ");
+    }
+
+    #[test]
+    fn one_combining_mark_counts_as_another() {
+        let settings = Settings { same_letters: vec![('\u{300}', "\u{301}".to_owned())], ..Settings::default() };
+        assert_eq!(fold(&settings, "δὲ ἂν k\u{300}"), fold(&settings, "δέ ἄν ḱ"));
+        assert_ne!(fold(&settings, "δὲ"), fold(&settings, "δε"));
     }
 
     #[test]

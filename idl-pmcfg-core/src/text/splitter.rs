@@ -17,11 +17,13 @@ const RESPELLING_COST: f32 = 2.0;
 
 /// Reads the tokens of one sentence, from left to right.
 pub(super) struct Splitter<'l, 'g> {
-    lexicon: &'l Lexicon<'g>,
+    pub(super) lexicon: &'l Lexicon<'g>,
     guess: bool,
     /// Whether the caller chose the tokens. Treebanks and taggers write enclitics apart.
     given: bool,
     is_first: bool,
+    /// Whether a token may be several words that a grammar glues. Only a sentence can show that.
+    pub(super) unglues: bool,
     /// The later words of the forms that have begun, folded.
     awaited: FxHashSet<String>,
 }
@@ -69,6 +71,8 @@ pub(crate) enum Part {
     Whole,
     Host,
     Enclitic,
+    /// A word that needs a joint between itself and the one before.
+    Glued,
 }
 
 impl Piece {
@@ -76,6 +80,11 @@ impl Piece {
     pub(super) fn unread(token: &str) -> Self {
         let (bytes, part) = (0..token.len(), Part::Whole);
         Self { bytes, key: String::new(), restored: None, part, matches: Vec::new(), is_word: false }
+    }
+
+    /// Punctuation that the grammar names.
+    pub(super) fn mark(token: &str) -> Self {
+        Self { key: token.to_owned(), is_word: true, ..Self::unread(token) }
     }
 
     fn add(&mut self, lexicon: &Lexicon, word: &str, readings: Vec<Reading>) {
@@ -95,7 +104,7 @@ impl Piece {
 
 impl<'l, 'g> Splitter<'l, 'g> {
     pub(super) fn new(lexicon: &'l Lexicon<'g>, guess: bool, given: bool) -> Self {
-        Self { lexicon, guess, given, is_first: true, awaited: FxHashSet::default() }
+        Self { lexicon, guess, given, is_first: true, unglues: false, awaited: FxHashSet::default() }
     }
 
     pub(super) fn divide(&mut self, token: &str) -> Division {
@@ -111,8 +120,14 @@ impl<'l, 'g> Splitter<'l, 'g> {
             |enclitic: &Enclitic| self.piece(&token[..enclitic.bytes.start], 0..enclitic.bytes.start, Part::Host);
         pieces.extend(enclitics.iter().map(host));
         let is_greedy = |host: &Piece| enclitics.iter().any(|one| one.is_greedy && one.bytes.start == host.bytes.end);
-        let standing = self.widen(token, &mut pieces, &|piece| piece.part == Part::Whole || is_greedy(piece));
+        let mut standing = self.widen(token, &mut pieces, &|piece| piece.part == Part::Whole || is_greedy(piece));
         pieces.retain(|piece| piece.is_word || piece.part == Part::Whole);
+        if self.unglues {
+            let ends = enclitics.iter().map(|enclitic| enclitic.bytes.start).chain([token.len()]);
+            let glued = self.glued(token, ends.collect());
+            standing = if glued.is_empty() { standing } else { Standing::Known };
+            pieces.extend(glued);
+        }
         enclitics.sort_by_key(|enclitic| enclitic.bytes.start);
         for Enclitic { bytes, .. } in enclitics {
             if pieces.iter().any(|earlier| earlier.bytes.end == bytes.start && earlier.restored.is_none()) {
@@ -121,10 +136,13 @@ impl<'l, 'g> Splitter<'l, 'g> {
         }
         pieces.sort_by(|a, b| (a.bytes.start, b.bytes.end).cmp(&(b.bytes.start, a.bytes.end)));
         pieces.dedup_by(|a, b| a.bytes == b.bytes && a.key == b.key);
-        let matches = pieces.iter().flat_map(|piece| &piece.matches);
-        self.awaited.extend(matches.flat_map(|found| self.lexicon.later_words(&found.reading)));
+        pieces.iter().for_each(|piece| self.await_later_words(piece));
         self.is_first = false;
         Division { pieces, standing }
+    }
+
+    pub(super) fn await_later_words(&mut self, piece: &Piece) {
+        self.awaited.extend(piece.matches.iter().flat_map(|found| self.lexicon.later_words(&found.reading)));
     }
 
     /// Looks further for a token's words, until it has any. Only the pieces that are `likely` get that far.
@@ -176,7 +194,7 @@ impl<'l, 'g> Splitter<'l, 'g> {
         pieces
     }
 
-    fn piece(&self, word: &str, bytes: Range<usize>, part: Part) -> Piece {
+    pub(super) fn piece(&self, word: &str, bytes: Range<usize>, part: Part) -> Piece {
         let key = self.lexicon.fold(word).into_owned();
         let is_word = !self.lexicon.rule_words(&key).is_empty() || self.awaited.contains(&key);
         let mut piece = Piece { bytes, key, restored: None, part, matches: Vec::new(), is_word };

@@ -17,6 +17,7 @@ pub(crate) fn joined_words(scene: Scene, fragments: &[Tree]) -> Vec<Word> {
     }
     add_leftovers(scene, &mut attachments, owners);
     let mut attachments: Vec<Attachment> = attachments.into_iter().flatten().collect();
+    hide_punctuation(scene, &mut attachments);
     let mut pieces = Pieces::new(&attachments);
     let tops: Vec<usize> =
         (0..attachments.len()).filter(|&position| attachments[position].governor.is_none()).collect();
@@ -32,9 +33,17 @@ pub(crate) fn joined_words(scene: Scene, fragments: &[Tree]) -> Vec<Word> {
             .filter(|&top| top != root)
             .for_each(|top| attachments[top].governor = Some(root));
     }
-    let list = attachments.into_iter().map(Some).collect();
+    let list = (0..).zip(attachments).map(|(at, own)| (!scene.lattice.is_mark(at)).then_some(own)).collect();
     let descriptions = fragments.iter().flat_map(inner_descriptions).collect();
     scene.words(&Attachments { start: 0, list, descriptions }, scene.sentence.given).0
+}
+
+/// Makes named punctuation go on with some word, so that it is neither a head nor a piece of its own.
+fn hide_punctuation(scene: Scene, attachments: &mut [Attachment]) {
+    let Some(word) = (0..attachments.len()).find(|&position| !scene.lattice.is_mark(position)) else { return };
+    for position in (0..attachments.len()).filter(|&position| scene.lattice.is_mark(position)) {
+        attachments[position] = Attachment { governor: Some(word), candidate: None, ..attachments[word] };
+    }
 }
 
 /// The rules of a fragment do not know what its head does in the sentence.

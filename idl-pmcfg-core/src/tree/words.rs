@@ -23,7 +23,7 @@ pub struct Word {
     pub head: Option<usize>,
     /// Its relation to that word.
     pub relation: String,
-    /// Whether it is a mark that rules do not see.
+    /// Whether it is punctuation, which is in no constituent even if a rule names it.
     pub is_punctuation: bool,
     /// The probability that its head and relation are right, if the model has a network. For any other,
     /// [`Parse::add_confidence`](crate::Parse::add_confidence) fills it in.
@@ -93,7 +93,6 @@ impl Scene<'_, '_> {
     /// enclitic stays with its host.
     pub(super) fn words(self, attachments: &Attachments, whole_tokens: bool) -> (Vec<Word>, Vec<usize>) {
         let Attachments { start, ref list, .. } = *attachments;
-        let is_whole = list.len() == self.lattice.len && list.iter().all(Option::is_some);
         let (mut words, mut governors) = (Vec::<Word>::with_capacity(list.len()), Vec::with_capacity(list.len()));
         let mut word_at = vec![0; list.len()];
         let word = |token: usize, bytes: Range<usize>, reading, relation| {
@@ -112,6 +111,7 @@ impl Scene<'_, '_> {
                 is_overruled: false,
             }
         };
+        let is_whole = (0..self.lattice.len).all(|at| attachments.at(at).is_some() || self.lattice.is_mark(at));
         let add_marks = |words: &mut Vec<Word>, next_token: usize| {
             let marks = words.last().map_or(0, |last| last.token + 1)..if is_whole { next_token } else { 0 };
             words.extend(

@@ -76,8 +76,8 @@ fn a_model_of_version_2_gives_the_same_score_on_every_machine() {
 
 #[test]
 fn a_grammar_comes_back_from_its_bytes() {
-    for seed in 0..20 {
-        let bytes = random::grammar(seed).to_bytes();
+    for grammar in (0..20).flat_map(|seed| [random::grammar(seed), random::grammar_with_marks(seed)]) {
+        let bytes = grammar.to_bytes();
         assert_eq!(Grammar::from_bytes(&bytes).unwrap().to_bytes(), bytes);
     }
 }
@@ -163,7 +163,7 @@ fn whatever_opens_can_be_parsed_with() {
                 use_everything(&random::grammar(tried), Some(model.clone()), &mut random)
                     + use_everything(&released, Some(model), &mut random)
             }),
-            _ => Grammar::from_bytes(&damaged(&random::grammar(tried).to_bytes(), &mut random))
+            _ => Grammar::from_bytes(&damaged(&random::grammar_with_marks(tried).to_bytes(), &mut random))
                 .map(|grammar| use_everything(&grammar, None, &mut random)),
         };
         let outcome = std::panic::catch_unwind(std::panic::AssertUnwindSafe(&mut attempt));

@@ -1,10 +1,12 @@
-//! Compares the parser with a brute-force reading of Definitions 3 and 6 of Hublet 2022.
+//! Compares the parser with a brute-force reading of Definitions 3 and 6 of Hublet 2022, and of the rules for
+//! neighbouring words.
 
 use std::collections::{BTreeMap, BTreeSet};
 
 use idl_pmcfg_core::grammar::*;
 use idl_pmcfg_core::{Constituent, Grammar, ParseOptions, Parser, Status};
 
+use crate::blocks::{self, Blocks};
 use crate::random;
 
 const LONGEST: usize = 5;
@@ -13,9 +15,9 @@ const LONG_TERM: &str = "*";
 const LONGEST_TERM: usize = 30;
 /// A grammar with more derivations than this is passed over.
 const MOST_DERIVATIONS: usize = 600;
+/// So is one that piles up more marks between two words.
+const MOST_MARKS: usize = 4;
 
-/// A string as blocks of one-letter words. Interleaving may separate blocks, and a lock fuses them.
-type Blocks = Vec<String>;
 /// A term, with the string of each field that is asked for.
 type Derivation = (String, Vec<Blocks>);
 type Goal = (NonterminalId, Vec<u32>);
@@ -27,6 +29,7 @@ enum Chosen {
     Field(u32, u32),
     Concat(Vec<Chosen>),
     Interleave(Vec<Chosen>),
+    Second(Vec<Chosen>),
     Lock(Box<Chosen>),
 }
 
@@ -42,22 +45,16 @@ fn product<T: Clone>(lists: impl IntoIterator<Item = Vec<T>>) -> Vec<Vec<T>> {
 fn choices(grammar: &Grammar, expr: ExprId) -> Vec<Chosen> {
     let each = || grammar[expr].operands().iter().map(|&operand| choices(grammar, operand));
     match grammar[expr] {
-        Expr::Word(word) => vec![Chosen::Word(grammar[word].to_owned())],
+        Expr::Word(word) => vec![Chosen::Word(blocks::token(&grammar[word]))],
         Expr::Field { arg, field } => vec![Chosen::Field(arg, field)],
         Expr::Concat(_) => product(each()).into_iter().map(Chosen::Concat).collect(),
+        Expr::Interleave(_) if grammar.second(expr).is_some() => {
+            product(each().take(2)).into_iter().map(Chosen::Second).collect()
+        }
         Expr::Interleave(_) => product(each()).into_iter().map(Chosen::Interleave).collect(),
         Expr::Choice(_) => each().flatten().collect(),
         Expr::Lock(_) => each().flatten().map(|inner| Chosen::Lock(Box::new(inner))).collect(),
     }
-}
-
-fn shuffles(a: &[String], b: &[String]) -> Vec<Blocks> {
-    if a.is_empty() || b.is_empty() {
-        return vec![[a, b].concat()];
-    }
-    let starting_with =
-        |a: &[String], b| shuffles(&a[1..], b).iter().map(|rest| [&a[..1], rest].concat()).collect::<Vec<_>>();
-    [starting_with(a, b), starting_with(b, a)].concat()
 }
 
 impl Chosen {
@@ -65,7 +62,9 @@ impl Chosen {
         match self {
             Self::Word(_) => {}
             Self::Field(arg, field) => drop(used[*arg as usize].insert(*field)),
-            Self::Concat(parts) | Self::Interleave(parts) => parts.iter().for_each(|part| part.collect_fields(used)),
+            Self::Concat(parts) | Self::Interleave(parts) | Self::Second(parts) => {
+                parts.iter().for_each(|part| part.collect_fields(used))
+            }
             Self::Lock(inner) => inner.collect_fields(used),
         }
     }
@@ -75,19 +74,17 @@ impl Chosen {
             parts.iter().fold(vec![Blocks::new()], |strings, part| {
                 let short = product([strings, part.strings(field)])
                     .into_iter()
-                    .filter(|pair| pair.concat().concat().len() <= LONGEST);
+                    .filter(|pair| blocks::words(&pair.concat()) <= LONGEST);
                 short.flat_map(|pair| operator(&pair[0], &pair[1])).collect::<BTreeSet<_>>().into_iter().collect()
             })
         };
         match self {
             Self::Word(word) => vec![vec![word.clone()]],
             Self::Field(arg, index) => vec![field(*arg, *index)],
-            Self::Concat(parts) => combine(parts, |a, b| vec![[a, b].concat()]),
-            Self::Interleave(parts) => combine(parts, shuffles),
-            Self::Lock(inner) => {
-                let fused = |blocks: &Blocks| Vec::from_iter(Some(blocks.concat()).filter(|block| !block.is_empty()));
-                inner.strings(field).iter().map(fused).collect()
-            }
+            Self::Concat(parts) => combine(parts, |a, b| vec![blocks::concat(a, b)]),
+            Self::Interleave(parts) => combine(parts, blocks::shuffles),
+            Self::Second(parts) => combine(parts, |host, clitic| vec![blocks::second(host, clitic)]),
+            Self::Lock(inner) => inner.strings(field).iter().map(|string| blocks::lock(string)).collect(),
         }
     }
 }
@@ -98,7 +95,7 @@ struct Oracle<'g> {
 }
 
 impl Oracle<'_> {
-    /// The terms of each sentence, or `None` if there are too many derivations to list.
+    /// The terms of each sequence of words and marks, or `None` if there are too many derivations to list.
     fn language(grammar: &Grammar, start: CategoryId) -> Option<BTreeMap<String, BTreeSet<String>>> {
         let roots = grammar.nonterminals().filter(|(_, nonterminal)| nonterminal.category == start);
         let roots: Vec<Goal> = roots
@@ -118,7 +115,7 @@ impl Oracle<'_> {
         }
         let mut language = BTreeMap::<_, BTreeSet<_>>::new();
         for (term, fields) in roots.iter().flat_map(|root| &oracle.derivations[root]) {
-            language.entry(fields[0].concat()).or_default().insert(term.clone());
+            language.entry(blocks::tokens(&fields[0])).or_default().insert(term.clone());
         }
         Some(language)
     }
@@ -127,8 +124,12 @@ impl Oracle<'_> {
         let grammar = self.grammar;
         let mut found = BTreeSet::new();
         for &entry in grammar.entries_of(*nonterminal) {
+            let add = |string: Blocks, word: &str| blocks::concat(&string, &[blocks::token(word)]);
             let forms = |&field| {
-                grammar.forms_of(entry, field).map(|form| form.split_whitespace().map(String::from).collect()).collect()
+                grammar
+                    .marked_forms_of(entry, field)
+                    .map(|form| form.split_whitespace().fold(Vec::new(), add))
+                    .collect()
             };
             let name = &grammar[grammar[entry].function].name;
             found.extend(product(fields.iter().map(forms)).into_iter().map(|strings| (name.clone(), strings)));
@@ -147,13 +148,14 @@ impl Oracle<'_> {
                     let tuples = product(body.iter().map(|expr| expr.strings(&field))).into_iter();
                     found.extend(
                         tuples
-                            .filter(|tuple| tuple.concat().concat().len() <= LONGEST)
+                            .filter(|tuple| blocks::words(&tuple.concat()) <= LONGEST)
                             .map(|tuple| (term.clone(), tuple)),
                     );
                 }
             }
         }
-        (found.len() <= MOST_DERIVATIONS).then_some(found)
+        let is_tame = |string: &Blocks| blocks::most_marks_in_a_row(string) <= MOST_MARKS;
+        (found.len() <= MOST_DERIVATIONS && found.iter().flat_map(|one| &one.1).all(is_tame)).then_some(found)
     }
 
     fn fillings(&mut self, pattern: PatternId, used: &BTreeSet<u32>) -> Vec<Derivation> {
@@ -182,18 +184,22 @@ fn identity(grammar: &Grammar, constituent: Constituent) -> String {
 }
 
 /// Returns how many sentences parsed.
-fn compare(seed: u64) -> usize {
+fn compare(seed: u64, has_marks: bool) -> usize {
     const MOST_TREES: usize = 150;
-    let grammar = random::grammar(seed);
+    let grammar = if has_marks { random::grammar_with_marks(seed) } else { random::grammar(seed) };
     let start = grammar.start().expect("it has S");
     let Some(language) = Oracle::language(&grammar, start) else { return 0 };
     let parser = Parser::new(&grammar, start).expect("it is small");
     let mut pruned = ParseOptions::default();
     (pruned.search, pruned.fragments) = (Some(Search::Pruned), true);
-    for words in random::sentences(LONGEST) {
-        let (sentence, case) = (parser.lexicon().tokenize(&words.join(" ")), format!("seed {seed}, {words:?}"));
+    let plain = || random::sentences(LONGEST).iter().map(|words| words.join(" ")).collect();
+    let mut parsed = 0;
+    for text in if has_marks { random::written_sentences() } else { plain() } {
+        let (sentence, case) = (parser.lexicon().tokenize(&text), format!("seed {seed}, `{text}`"));
         let parse = parser.parse(&sentence, &ParseOptions::default());
-        let expected = language.get(&words.concat());
+        let fitting = language.iter().filter(|(tokens, _)| blocks::is_written(tokens, &text));
+        let expected = fitting.map(|(_, terms)| terms.clone()).reduce(|all, more| &all | &more);
+        parsed += usize::from(expected.is_some());
         assert_eq!(parse.status(), if expected.is_some() { Status::Parsed } else { Status::Rejected }, "{case}");
 
         let trees: Vec<_> = parse.trees().take(MOST_TREES).collect();
@@ -204,7 +210,7 @@ fn compare(seed: u64) -> usize {
         assert_eq!(count.min(MOST_TREES as u64), trees.len() as u64, "{case}");
         let shortened = |term: String| if term.len() > LONGEST_TERM { LONG_TERM.to_owned() } else { term };
         let terms: BTreeSet<_> = trees.iter().map(|tree| shortened(tree.term())).collect();
-        let expected = expected.cloned().unwrap_or_default();
+        let expected = expected.unwrap_or_default();
         assert!(
             terms.is_subset(&expected) && (terms == expected || trees.len() == MOST_TREES),
             "{case}: {terms:?} {expected:?}"
@@ -214,18 +220,30 @@ fn compare(seed: u64) -> usize {
         assert!(rough.status() == parse.status() || rough.status() == Status::Limit, "{case}");
         assert!(rough.count().is_none_or(|count| Some(count) == parse.count()), "{case}");
         let analysis = rough.analysis();
+        let length = analysis.len();
         let reaches_root =
-            |word| std::iter::successors(Some(word), |&word: &usize| analysis[word].head).nth(words.len()).is_none();
-        assert!(analysis.len() == words.len() && (0..words.len()).all(reaches_root), "{case}");
-        assert_eq!(analysis.iter().filter(|word| word.head.is_none()).count(), words.len().min(1), "{case}");
+            |word| std::iter::successors(Some(word), |&word: &usize| analysis[word].head).nth(length).is_none();
+        let spelt: String = analysis.iter().map(|word| &*word.form).collect();
+        assert!(spelt == text.replace(' ', "") && (0..length).all(reaches_root), "{case}");
+        assert!(has_marks || length == sentence.tokens().len(), "{case}");
+        assert_eq!(analysis.iter().filter(|word| word.head.is_none()).count(), length.min(1), "{case}");
     }
-    language.len()
+    parsed
 }
 
 /// `COMPA_RANDOM_GRAMMARS` asks for a longer run.
+fn compare_many(has_marks: bool) {
+    let grammars = std::env::var("COMPA_RANDOM_GRAMMARS").map_or(120, |count| count.parse().expect("it is a number"));
+    let parsed: usize = (0..grammars).map(|seed| compare(seed, has_marks)).sum();
+    assert!(parsed > 2 * grammars as usize, "only {parsed} sentences parsed");
+}
+
 #[test]
 fn the_parser_agrees_with_the_definitions() {
-    let grammars = std::env::var("COMPA_RANDOM_GRAMMARS").map_or(120, |count| count.parse().expect("it is a number"));
-    let parsed: usize = (0..grammars).map(compare).sum();
-    assert!(parsed > 2 * grammars as usize, "only {parsed} sentences parsed");
+    compare_many(false);
+}
+
+#[test]
+fn the_parser_agrees_with_the_definitions_on_neighbouring_words() {
+    compare_many(true);
 }

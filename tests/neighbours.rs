@@ -1,0 +1,152 @@
+//! What rules say about neighbouring words, through every command.
+
+use crate::support::Project;
+
+/// A grammar with these flags and `lin`s, over categories with one string.
+fn grammar(flags: &str, lins: &str) -> Project {
+    let source = format!("concrete G = {{ {flags} lincat S, N, X = {{ s : Set }}; lin {lins} }}");
+    Project::new().with("g.cp", source.replace('&', "Predef."))
+}
+
+/// `generate` prints just these, they parse, also from the compiled grammar, and the `others` do not.
+#[track_caller]
+fn assert_language(project: &Project, sentences: &[&str], others: &[&str]) {
+    let generated = project.run(&["generate", "g.cp", "--max-words", "5"]).exits(0).stdout;
+    let (mut generated, mut expected) = (Vec::from_iter(generated.lines()), sentences.to_vec());
+    generated.sort_unstable();
+    expected.sort_unstable();
+    assert_eq!(generated, expected);
+    project.run(&["compile", "g.cp", "-o", "g.cpgf"]).exits(0);
+    project.run(&[&["parse", "g.cpgf", "--trace"], sentences].concat()).exits(0);
+    others.iter().for_each(|sentence| drop(project.run(&["parse", "g.cp", sentence]).exits(1)));
+}
+
+#[test]
+fn a_suffix_stays_on_its_word_under_interleaving() {
+    let project = grammar(
+        "",
+        r#"child : N = { s = "kurdu" }; ergative : X = { s = &BIND ++ "ngku" };
+           r (head : N) (case : X) : S = { s = head.s ++ case.s || "nyanyi" };"#,
+    );
+    let others = ["kurdu ngku nyanyi", "kurdu nyanyingku", "kurdungkunyanyi"];
+    assert_language(&project, &["kurdungku nyanyi", "nyanyi kurdungku"], &others);
+    let conllu = project.run(&["parse", "g.cp", "kurdungku nyanyi", "--format", "conllu"]).exits(0);
+    assert_eq!(conllu.prints("1-2\tkurdungku").columns(&[1, 2, 7])[1], "ngku ngku case");
+    project.run(&["linearize", "g.cp", "r child ergative"]).exits(0).prints("nyanyi kurdungku");
+    let filtered = project.run(&["filter", "g.cp", r#"("kurdungku" \/ "kurdu ngku") ++ "nyanyi""#]).exits(0);
+    assert_eq!(filtered.stdout, "kurdungku nyanyi\n");
+    let explained = |sentence| project.run(&["explain", "g.cp", sentence]).exits(1);
+    explained("kurdu ngku nyanyi").prints("kurdu and ngku are written with no space between them");
+    explained("kurdungkunyanyi").prints("This parses: kurdungku nyanyi");
+}
+
+#[test]
+fn digits_are_glued_one_by_one() {
+    let project = grammar(
+        "",
+        r#"one : X = { s = "1" }; two : X = { s = "2" }; last (d : X) : S = d;
+           more (d : X) (rest : S) : S = { s = d.s ++ &BIND ++ rest.s };"#,
+    );
+    project.run(&["parse", "g.cp", "121", "--format", "term"]).exits(0).prints("more one (more two (last one))");
+    project.run(&["parse", "g.cp", &"12".repeat(80), "--format", "term"]).exits(0);
+    project.run(&["parse", "g.cp", "12 1"]).exits(1);
+}
+
+#[test]
+fn a_copy_may_be_glued_to_its_original() {
+    let project =
+        grammar("", r#"n : N = { s = "kurdu" \/ "wita" }; plural (x : N) : S = { s = x.s ++ &BIND ++ x.s };"#);
+    assert_language(&project, &["kurdukurdu", "witawita"], &["kurdu kurdu", "kurduwita"]);
+}
+
+#[test]
+fn a_soft_joint_accepts_both_spellings_and_writes_its_own() {
+    let project =
+        grammar("", r#"n : N = { s = "b" }; r (x : N) : S = { s = "a" ++ &SOFT_BIND ++ x.s ++ &SOFT_SPACE ++ "c" };"#);
+    assert_language(&project, &["ab c"], &["ba c"]);
+    project.run(&["parse", "g.cp", "abc", "a bc", "a b c"]).exits(0);
+}
+
+#[test]
+fn a_pre_sees_past_the_end_of_its_constituent() {
+    let project = grammar(
+        "flags ignore_case = True;",
+        r#"article : X = { s = pre { "a" | "e" => "an"; _ => "a" } }; n : N = { s = "egg" \/ "hen" \/ [] };
+           r (det : X) (head : N) : S = { s = det.s ++ head.s };"#,
+    );
+    assert_language(&project, &["a", "an egg", "a hen"], &["an", "a egg", "an hen", "a Egg"]);
+    project.run(&["explain", "g.cp", "a egg"]).exits(1).prints("before egg, the form of a is an");
+    project.run(&["lookup", "g.cp", "an"]).exits(0).prints("article");
+    assert!(project.run(&["inflect", "g.cp", "article"]).exits(0).stdout.is_ascii());
+}
+
+#[test]
+fn a_form_of_a_pre_may_be_glued_bound_or_empty() {
+    let project = grammar(
+        "",
+        r#"n : N = { s = "eau" \/ "vin" };
+           de (x : N) : S = { s = "d" + pre { "e" => "'" ++ &BIND; _ => "e" } ++ x.s };
+           t (x : N) : S = { s = "a" ++ pre { "e" => "t"; _ => [] } ++ x.s };"#,
+    );
+    assert_language(&project, &["d'eau", "de vin", "a t eau", "a vin"], &["d' eau", "de eau", "a eau", "a t vin"]);
+}
+
+#[test]
+fn a_pre_may_choose_between_the_fields_of_arguments() {
+    let project = grammar(
+        "",
+        r#"n : N = { s = "an" }; x : X = { s = "a" };
+           r (long : N) (short : X) : S = { s = pre { "e" => long.s; _ => short.s } ++ ("egg" \/ "hen") };"#,
+    );
+    assert_language(&project, &["an egg", "a hen"], &["a egg", "an hen"]);
+}
+
+#[test]
+fn a_clitic_follows_the_whole_first_word_and_joins_its_block() {
+    let project = grammar(
+        "",
+        r#"child : N = { s = "kurdu" }; aux : X = { s = &BIND ++ "ka" };
+           r (head : N) (aux : X) : S = { s = &second (`(head.s ++ &BIND ++ "ngku" ++ "wita")) aux.s || "nyanyi" };"#,
+    );
+    let others = ["kurdukangku wita nyanyi", "kurdungkuka nyanyi wita", "nyanyika kurdungku wita"];
+    assert_language(&project, &["kurdungkuka wita nyanyi", "nyanyi kurdungkuka wita"], &others);
+}
+
+#[test]
+fn clitics_nest_and_stand_alone_without_a_host() {
+    let project =
+        grammar("", r#"n : N = { s = "a b" \/ [] }; r (x : N) : S = { s = &second (&second x.s "c") "d e" };"#);
+    assert_language(&project, &["a d e c b", "c d e"], &["a c d e b", "d e c", "a b d e c"]);
+    project.run(&["explain", "g.cp", "a d e b c"]).exits(1).prints("puts c after the first word of a … b");
+}
+
+#[test]
+fn each_mark_that_a_rule_names_is_one_in_the_text() {
+    let project = grammar(
+        r#"flags punctuation = "(),!";"#,
+        r#"n : N = { s = "x" }; nested (x : N) : N = { s = "(" ++ x.s ++ ")" };
+           r (head : N) (conj : N) : S = { s = "(" ++ head.s ++ ("," \/ []) ++ conj.s ++ ")" };"#,
+    );
+    let terms =
+        |sentence| project.run(&["parse", "g.cp", sentence, "--format", "term", "--max-trees", "9"]).exits(0).stdout;
+    assert_eq!(terms(", (x,, x)!"), "r n n\n");
+    assert_eq!(terms("(x (x))").lines().count(), 2);
+    project.run(&["explain", "g.cp", "(x x"]).exits(1).prints("a rule needs \")\" after x");
+    let conllu = project.run(&["parse", "g.cp", "(x, x)", "--format", "conllu"]).exits(0);
+    assert_eq!(conllu.columns(&[1, 7]), ["( punct", "x root", ", punct", "x conj", ") punct"]);
+}
+
+#[test]
+fn mistakes_in_a_pre_are_named() {
+    let checked = |string: &str| grammar("", &format!("r : S = {{ s = {string} }};")).run(&["check", "g.cp"]);
+    checked(r#"pre { "a" => "an" }"#).says("must end in its default");
+    checked(r#"pre { "a" + _ => "an"; _ => "a" }"#).says("takes only strings");
+    checked(r#"&tk 1 (pre { "a" => "an"; _ => "a" })"#).says("known only in a sentence");
+}
+
+#[test]
+fn an_oper_may_still_be_called_pre() {
+    let source =
+        r#"concrete G = { lincat S = { s : Set }; oper pre : S -> S = \x -> x; lin r : S = pre { s = "a" }; }"#;
+    assert_language(&Project::new().with("g.cp", source), &["a"], &[]);
+}
