@@ -8,7 +8,8 @@ concrete Greek = {
     ignore_case = True;
     punctuation = ".,·;";
     -- An acute on the last syllable is written as a grave before another word. With the combining grave counting as
-    -- the combining acute, the lexicon needs only καλός and δέ.
+    -- the combining acute, the lexicon needs only καλός and δέ. Either accent is then accepted anywhere, and
+    -- `generate` writes the acute.
     same_letters = "̀=́";
 
   param
@@ -38,7 +39,7 @@ concrete Greek = {
     sentence (head : Clause) : S = head;
 
     -- δέ and γάρ stand after the first word of their clause, whichever that is. They even enter a lock, and so come
-    -- between an article or a preposition and its noun.
+    -- between an article or a preposition and its noun. Elision (δ᾽) and the single word οὐδέ are left out.
     connected (head : Clause) (discourse : Particle) : S = { s = Predef.second head.s discourse.s };
 
     -- "On the one hand, on the other". The rule names the comma, so it must be there.
@@ -76,8 +77,11 @@ concrete Greek = {
     negated : Negation -> V -> Verb = \negation, verb -> { s = \\n => `(negation.s ++ verb.s ! n) };
 
     -- How a word that starts with a vowel may begin. A diphthong has its breathing on the second letter.
-    rough : pattern Str = #(["ἁἑἡἱὁὑὡἅἕἥἵὅὕὥἧἷὧ"] | "αἱ" | "οἱ" | "εὑ");
-    vowel : pattern Str = #(#rough | ["ἀἐἠἰὀὠἄἔἤἴὄὤἆἦἶὦ"] | ["αεο"]);
+    rough : pattern Str = #(
+      ["ἁἅἇᾁᾅἑἕἡἥἧᾑᾕᾗἱἵἷὁὅὑὕὗὡὥὧᾧ"] | "αἱ" | "αἵ" | "αἷ" | "αὑ" | "αὕ" | "εἱ" | "εἵ" | "εἷ" | "εὑ" | "εὕ" | "εὗ"
+      | "ηὑ" | "ηὕ" | "ηὗ" | "οἱ" | "οἵ" | "οἷ" | "οὑ" | "οὕ" | "οὗ" | "υἱ"
+    );
+    vowel : pattern Str = #(#rough | ["ἀἄἆᾀᾄᾆἐἔἠἤἦᾐᾔᾖἰἴἶὀὄὠὤὦᾠᾤᾦ"] | ["αεηο"]);
 
     cases : Str -> Str -> Str -> Str -> Str -> Case => Str =
       \stem, nom, gen, dat, acc -> table Case [stem + nom; stem + gen; stem + dat; stem + acc];
