@@ -60,7 +60,9 @@ impl<'a> Checker<'a> {
     }
 
     pub(super) fn resolve_qualified(&mut self, module: &str, name: &'a str, span: Span) -> Resolved<'a> {
-        if (module, name) == (PREDEF, builtins::SECOND.0) && self.is_strict() {
+        let is_second = (module, name) == (PREDEF, builtins::SECOND.0) && self.is_strict();
+        // A grammar's own record of this name keeps its field.
+        if is_second && self.modules.visible(self.scope, PREDEF).is_empty() {
             let def = Def { name, span: Span::default(), meaning: builtins::SECOND.1 };
             return Resolved::Defs([self.modules.add(def)].into());
         }
