@@ -150,3 +150,59 @@ fn an_oper_may_still_be_called_pre() {
         r#"concrete G = { lincat S = { s : Set }; oper pre : S -> S = \x -> x; lin r : S = pre { s = "a" }; }"#;
     assert_language(&Project::new().with("g.cp", source), &["a"], &[]);
 }
+
+#[test]
+fn only_the_marks_that_the_start_category_reaches_count() {
+    let project = grammar(
+        r#"flags punctuation = ",";"#,
+        r#"aside : X = { s = "a" ++ "," ++ &BIND ++ "b" }; r : S = { s = "a b c d e f g h i" };"#,
+    );
+    let bag = r#""a" || "b" || "c" || "d" || "e" || "f" || "g" || "h" || "i""#;
+    assert_eq!(project.run(&["filter", "g.cp", bag]).exits(0).stdout, "a b c d e f g h i\n");
+    // A mark that is passed over takes no position, so it does not count towards the longest sentence.
+    project.run(&["parse", "g.cp", &format!("a b c d e f g h i{}", " ,".repeat(10_001)), "--format", "term"]).exits(0);
+    project.run(&["compile", "g.cp", "-o", "g.cpgf"]).exits(0);
+    project.run(&["parse", "g.cpgf", "--start", "X", "a,b"]).exits(0);
+    project.run(&["parse", "g.cpgf", "--start", "X", "a b"]).exits(1);
+}
+
+#[test]
+fn the_opers_of_a_gf_module_do_not_see_their_neighbours() {
+    let resource = r#"resource R = open Predef in { oper
+        article : Str = pre { "a" | "e" => "an"; _ => "a" };
+        patterned : Str = pre { "e" + _ => "thine"; _ => "thy" };
+        shout : Str -> Str = \x -> case x of { y + "n" => y + "N"; _ => x };
+        suffix : Str -> Str = \x -> BIND ++ x;
+        compound : Str -> Str -> Str = \x, y -> x ++ SOFT_BIND ++ y; }"#;
+    let with = |lins| grammar(r#"include "R.gf";"#, lins).with("R.gf", resource);
+    assert_language(&with("r : S = { s = shout article };"), &["a", "aN", "an"], &[]);
+    assert_language(&with(r#"r : S = { s = patterned ++ "egg" };"#), &["thine egg", "thy egg"], &[]);
+    let project = with(r#"n : N = { s = suffix "que" \/ compound "b" "c" }; r (x : N) : S = { s = article ++ x.s };"#);
+    assert_language(&project, &["a que", "an que", "a bc", "an bc"], &["aque", "a b c"]);
+    assert_language(&with(r#"r : S = { s = compound "a" "b" ++ &SOFT_SPACE ++ "c" };"#), &["ab c"], &["a b c"]);
+}
+
+#[test]
+fn an_entry_with_marks_is_shown_and_found_as_it_is_written() {
+    let project = grammar(
+        r#"flags punctuation = ",";"#,
+        r#"soft : N = { s = "a" ++ &SOFT_BIND ++ "b" }; comma : N = { s = "," };
+           locked : N = { s = `("c" ++ &SOFT_BIND ++ "d") }; r (x : N) : S = { s = "z" ++ x.s };"#,
+    );
+    let found = project.run(&["lookup", "g.cp", "ab", ",", "--format", "json"]).exits(0).json();
+    assert_eq!(Vec::from_iter(found.iter().map(|word| &word["analyses"][0]["lemma"])), ["ab", ","]);
+    project.run(&["inflect", "g.cp", "ab", "locked"]).exits(0).prints("s  ab").prints("s  cd");
+    project.run(&["parse", "g.cp", "z ab", "z a b", "z,"]).exits(0);
+}
+
+#[test]
+fn a_capital_waits_for_the_word_behind_a_joint() {
+    let project = grammar("", r#"r : S = { s = "a" ++ &CAPIT ++ &BIND ++ "b" ++ &CAPIT ++ &SOFT_SPACE ++ "d" };"#);
+    assert_language(&project, &["aB D"], &["aB d"]);
+}
+
+#[test]
+fn a_record_may_still_be_called_predef() {
+    let project = grammar(r#"oper Predef = { second = "x" };"#, "r : S = { s = &second };");
+    assert_eq!(project.run(&["generate", "g.cp", "--max-words", "2"]).exits(0).stdout, "x\n");
+}

@@ -33,8 +33,6 @@ pub enum Term {
     Pre {
         forms: Box<[Term]>,
         prefixes: Box<[(usize, Term)]>,
-        /// As for [`Term::Variants`], which it is in a GF lexicon.
-        once: bool,
         span: Span,
     },
     /// The first operand that equals `decisive`, else the other truth value: `or` and `and`.
@@ -116,6 +114,8 @@ pub mod marks {
     pub const ALL_CAPITALS: char = '\u{fdd2}';
     pub const SOFT_BIND: char = '\u{fdd3}';
     pub const SOFT_SPACE: char = '\u{fdd4}';
+    /// Binds two words of one string, and is dropped at its ends.
+    pub const INNER_BIND: char = '\u{fddb}';
 }
 
 #[derive(Debug)]

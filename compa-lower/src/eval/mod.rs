@@ -62,8 +62,6 @@ pub(crate) struct Machine<'p> {
     types: &'p Types,
     /// The grammar's flag.
     punctuation: Box<str>,
-    /// Whether `pre` and the joints reach beyond one form. For the entries of a GF lexicon they do not.
-    sees_neighbours: bool,
     cells: Vec<Slot<'p>>,
     frames: Vec<Frame>,
     fields: Vec<(Label, Cell)>,
@@ -98,7 +96,6 @@ impl<'p> Machine<'p> {
             program,
             types,
             punctuation: punctuation.into(),
-            sees_neighbours: false,
             cells,
             frames,
             fields,
@@ -138,7 +135,7 @@ impl<'p> Machine<'p> {
         self.globals.clear();
         self.fanned.clear();
         self.trace.clear();
-        (self.depth, self.steps, self.sees_neighbours) = (0, 0, lin.gf_type.is_none());
+        (self.depth, self.steps) = (0, 0);
         let cell = self.ready(Value::Missing);
         self.frames.push(Frame { cell, parent: Env(0), calls: Site::default() });
         let mut env = Env(0);

@@ -123,7 +123,7 @@ impl<'p> Machine<'p> {
     }
 
     pub(super) fn has_pre(&self, text: Text) -> bool {
-        self.sees_neighbours && self.str(text).contains(CONDITIONS)
+        self.str(text).contains(CONDITIONS)
     }
 
     /// Whether a string has no words.
@@ -133,7 +133,7 @@ impl<'p> Machine<'p> {
 
     fn has_marks(&self, text: Text) -> bool {
         let is_mark = |sign: char| CONDITIONS.contains(&sign) || joint(sign).is_some();
-        self.sees_neighbours && !self.str(text).is_ascii() && self.str(text).contains(is_mark)
+        !self.str(text).is_ascii() && self.str(text).contains(is_mark)
     }
 
     /// A string as the grammar has it: words and marks, with single spaces between them.
@@ -141,7 +141,8 @@ impl<'p> Machine<'p> {
         if !self.has_marks(text) {
             return tidy(self.str(text));
         }
-        let tokens: Vec<String> = self.str(text).split_whitespace().flat_map(tokens).collect();
+        let mut tokens: Vec<String> = self.str(text).split_whitespace().flat_map(tokens).collect();
+        move_signs_to_their_words(&mut tokens);
         let is_bind = |token: &String| token.starts_with(marks::BIND);
         let is_letter = |sign: Option<char>| sign.is_some_and(|sign| !self.punctuation.contains(sign));
         let word = |at: usize| tokens.get(at).filter(|token| Role::of(token) == Role::Word);
@@ -154,7 +155,7 @@ impl<'p> Machine<'p> {
             } else if is_bind(&run[0])
                 && sides.is_some_and(|(a, b)| is_letter(a.chars().last()) && is_letter(b.chars().next()))
             {
-                plain.push(term::marks::BIND);
+                plain.push(term::marks::INNER_BIND);
             } else {
                 finished.extend([tidy(&std::mem::take(&mut plain)).into_owned(), run[0].clone()]);
             }
@@ -168,6 +169,21 @@ impl<'p> Machine<'p> {
 
 pub(crate) fn has_no_words(finished: &str) -> bool {
     finished.split_whitespace().all(|word| Role::of(word) != Role::Word)
+}
+
+/// `CAPIT` and its like act on the next word, whatever marks come first.
+fn move_signs_to_their_words(tokens: &mut Vec<String>) {
+    const SIGNS: [char; 3] = [term::marks::CAPITAL, term::marks::ALL_CAPITALS, term::marks::INNER_BIND];
+    let mut waiting = String::new();
+    for word in tokens.iter_mut().filter(|token| Role::of(token) == Role::Word) {
+        let end = word.trim_end_matches(SIGNS).len();
+        let signs = word.split_off(end);
+        if !word.is_empty() {
+            word.insert_str(0, &std::mem::take(&mut waiting));
+        }
+        waiting += &signs;
+    }
+    tokens.retain(|token| !token.is_empty());
 }
 
 /// The words and marks of a stretch without spaces. What is glued to a `pre` goes before its condition.

@@ -148,7 +148,7 @@ impl<'p> Machine<'p> {
 
 /// The words of a string in NFC, with single spaces between them, and with GF's special tokens applied.
 pub(super) fn tidy(text: &str) -> Cow<'_, str> {
-    let is_plain = |c: char| !c.is_whitespace() && !(marks::BIND..=marks::SOFT_SPACE).contains(&c);
+    let is_plain = |c: char| !c.is_whitespace() && !(marks::BIND..=marks::INNER_BIND).contains(&c);
     if text.bytes().all(|byte| byte.is_ascii_graphic())
         || (text.chars().all(is_plain) && is_nfc_quick(text.chars()) == IsNormalized::Yes)
     {
@@ -158,7 +158,7 @@ pub(super) fn tidy(text: &str) -> Cow<'_, str> {
     let (mut is_apart, mut is_bound, mut capitals) = (false, false, None);
     for character in text.chars() {
         match character {
-            marks::BIND | marks::SOFT_BIND => is_bound = true,
+            marks::BIND | marks::SOFT_BIND | marks::INNER_BIND => is_bound = true,
             marks::SOFT_SPACE => {}
             marks::CAPITAL | marks::ALL_CAPITALS => capitals = Some((character, false)),
             _ if character.is_whitespace() => {

@@ -33,8 +33,7 @@ impl<'p> Machine<'p> {
             Term::Operation(operator, operands, span) => self.operation(*operator, operands, env, *span),
             Term::Glue(operands, span) => self.glue_all(operands, env, *span),
             Term::Variants { options, once, span } => self.variants(self.site(term, env), options, *once, env, *span),
-            Term::Pre { forms, prefixes, span, .. } if self.sees_neighbours => self.pre(forms, prefixes, env, *span),
-            Term::Pre { forms, once, span, .. } => self.variants(self.site(term, env), forms, *once, env, *span),
+            Term::Pre { forms, prefixes, span } => self.pre(forms, prefixes, env, *span),
             Term::Connective { span, .. } | Term::Filled(_, span) => {
                 self.condition(term, env, *span, &|_, holds| Ok(Value::truth(holds)))
             }

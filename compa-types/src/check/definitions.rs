@@ -6,7 +6,7 @@ use rustc_hash::FxHashMap;
 use super::{Checker, Typed, too_large};
 use crate::modules::{COMPA_SCOPE, Def, DefId, Meaning, ScopeId, Scoped};
 use crate::program::Global;
-use crate::term::{Operator, Primitive, Term};
+use crate::term::{Operator, Primitive, Term, marks};
 use crate::types::{ConstructorId, MAX_PARAM_VALUES, Type, TypeId};
 
 #[derive(Default)]
@@ -176,6 +176,11 @@ impl<'a> Checker<'a> {
                 (0..arity).fold(call, |body, _| Term::Lambda(Box::new(body)))
             }
             Meaning::Missing => Term::Missing,
+            // What a GF module writes does not see beyond its own string.
+            Meaning::Mark(marks::BIND | marks::SOFT_BIND) if !self.is_strict() => {
+                self.text(&String::from(marks::INNER_BIND)).0
+            }
+            Meaning::Mark(marks::SOFT_SPACE) if !self.is_strict() => self.text("").0,
             Meaning::Mark(mark) => self.text(&String::from(mark)).0,
             // The declaration has the error.
             Meaning::Oper { .. } if self.is_strict() => Term::Fail(None),

@@ -89,11 +89,13 @@ impl<'a> Checker<'a> {
             ExprKind::Skip => (Term::Skip, TypeId::ANY),
             ExprKind::Chain(operator, operands) => self.chain(*operator, operands, expr),
             ExprKind::Variants(options) => self.variants(options, expected, span),
+            // What a GF module writes does not see beyond its own string.
+            ExprKind::Pre(forms, _) if !self.is_strict() => self.variants(forms, expected, span),
             ExprKind::Pre(forms, prefixes) => {
-                let mut joined = if self.is_strict() { TypeId::SET } else { expected };
+                let mut joined = TypeId::SET;
                 let forms = forms.iter().map(|form| self.branch(form, &mut joined)).collect();
                 let prefixes = prefixes.iter().map(|(form, prefix)| (*form, self.infer(prefix).0)).collect();
-                (Term::Pre { forms, prefixes, once: self.imports.is_in_entry, span }, joined)
+                (Term::Pre { forms, prefixes, span }, joined)
             }
             ExprKind::Lock(operand) => {
                 (Term::Operation(Operator::Lock, [self.check(operand, TypeId::SET).0].into(), span), TypeId::SET)

@@ -1,6 +1,7 @@
 //! Finds the phrases and productions that the root leads to.
 
 use idl_pmcfg_core::Meter;
+use idl_pmcfg_core::grammar::marks::Role;
 use idl_pmcfg_core::grammar::{CategoryId, EntryId, FunctionId, NonterminalId, PatternId, RuleId};
 
 use super::{Atom, Demand, Key, Phrase, PhraseId, Production, Source};
@@ -133,7 +134,8 @@ impl Demand<'_> {
         if !wanted {
             return meter.step();
         }
-        let fewest = |&field: &u32| grammar.forms_of(entry, field).map(|form| form.split_whitespace().count()).min();
+        let length = |form: String| form.split_whitespace().filter(|word| Role::of(word) == Role::Word).count();
+        let fewest = |&field: &u32| grammar.marked_forms_of(entry, field).map(length).min();
         if let Some(words) = self.fields(result).iter().map(fewest).sum() {
             self.phrases[result].entries.push((entry, words));
         }

@@ -98,8 +98,11 @@ fn options_of_entry(grammar: &Grammar, entry: EntryId, constituent: Constituent)
     let used: Vec<String> =
         constituent.fields().into_iter().flat_map(|(field, _)| grammar.forms_of(entry, field)).collect();
     let mut fields = vec![0; grammar[grammar[result].category].fields.len()];
-    for (field, form) in grammar.forms(entry).filter(|(_, form)| used.contains(form)) {
-        fields[field as usize] |= bit(form.split_whitespace().filter(|word| !grammar.is_mark(word)).count());
+    for (field, lengths) in (0..).zip(&mut fields) {
+        let forms = grammar.forms_of(entry, field).zip(grammar.marked_forms_of(entry, field));
+        for (_, marked) in forms.filter(|(form, _)| used.contains(form)) {
+            *lengths |= bit(marked.split_whitespace().filter(|word| !grammar.is_mark(word)).count());
+        }
     }
     Options::from_iter([(result, fields)])
 }

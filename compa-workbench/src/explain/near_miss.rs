@@ -1,7 +1,7 @@
 //! Finds the smallest changes that make a sentence parse. Each is checked by the parser itself.
 
 use idl_pmcfg_core::grammar::Grammar;
-use idl_pmcfg_core::{Meter, Parse, Status, Token, Tree};
+use idl_pmcfg_core::{Meter, Parse, Status, Tree};
 use rustc_hash::FxHashSet;
 
 use super::edits::{self, Change};
@@ -33,8 +33,8 @@ pub(super) fn describe(context: &Context, parse: &Parse, typos: &Typos, meter: &
             let typo = typos.0.iter().find(|typo| typo.token == index && (guessed_too || !typo.guessed))?;
             typo.nearest.get(choice).or(typo.nearest.first())
         };
-        let is_seen = |token: &Token| !token.is_punctuation || context.parser.grammar().is_mark(&token.text);
-        let words = parse.sentence().tokens().iter().enumerate().filter(|(_, token)| is_seen(token));
+        let words =
+            parse.sentence().tokens().iter().enumerate().filter(|(_, token)| context.parser.lexicon().sees(token));
         words.map(|(index, token)| corrected(index).unwrap_or(&token.text).clone()).collect()
     };
     let words = respelt(0, false);

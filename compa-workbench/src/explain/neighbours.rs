@@ -16,10 +16,11 @@ const LONGEST_FIRST_WORD: usize = 60;
 /// The first such change that makes the sentence parse: what it mends, and the changed sentence.
 pub(super) fn near_miss(context: &Context, parse: &Parse, meter: &mut Meter) -> Metered<Option<(String, String)>> {
     let (grammar, tokens) = (context.parser.grammar(), parse.sentence().tokens());
-    if grammar.marks().is_empty() {
+    let marks = context.parser.lexicon().marks();
+    if marks.is_empty() {
         return Ok(None);
     }
-    let has = |role: Role| grammar.marks().iter().any(|mark| Role::of(mark) == role);
+    let has = |role: Role| marks.iter().any(|mark| Role::of(mark) == role);
     let written: Vec<String> =
         tokens.iter().map(|token| token.text.clone() + if token.space_after { " " } else { "" }).collect();
     let (alternating, mut changes) = (alternating_words(grammar), Vec::new());
@@ -41,7 +42,7 @@ pub(super) fn near_miss(context: &Context, parse: &Parse, meter: &mut Meter) -> 
             let (first, second) = word.split_at(cut);
             offer(format!("{first} and {second} are written apart"), format!("{first} {second}{space}"));
         }
-        for mark in grammar.marks().iter().filter(|mark| Role::of(mark) == Role::Word) {
+        for mark in marks.iter().filter(|mark| Role::of(mark) == Role::Word) {
             offer(format!("a rule needs \"{mark}\" after {word}"), format!("{word}{mark}{space}"));
             if at == 0 || has(Role::Joint) {
                 offer(format!("a rule needs \"{mark}\" before {word}"), format!("{mark}{word}{space}"));

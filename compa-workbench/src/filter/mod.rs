@@ -95,7 +95,7 @@ fn context_free<'g>(
     if settings.model.is_some() {
         return Ok(Err("it ranks with a trained model".to_owned()));
     }
-    if !grammar.marks().is_empty() {
+    if !grammar.marks_from(category).is_empty() {
         return Ok(Err("its rules speak of neighbouring words or of punctuation".to_owned()));
     }
     if grammar.functions().any(|(_, function)| function.guess.is_some()) {

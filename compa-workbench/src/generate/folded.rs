@@ -17,8 +17,8 @@ const MAX_DEPTH: usize = 500;
 /// An expression for each field. The fields of one tuple choose their strings independently.
 type Tuple = Vec<IdlId>;
 
-/// Lists the sentences, unless no one expression can stand for them: a copy, a cycle or a mark needs the strings
-/// themselves.
+/// Lists the sentences, unless no one expression can stand for them: a copy or a cycle needs the strings
+/// themselves. So does a mark, and the demand must have none.
 pub(super) fn list(demand: &mut Demand, meter: &mut Meter, sink: Sink) -> Metered<bool> {
     let mut idls = Idls::default();
     let Some(whole) = fold(demand, &mut idls, meter)? else { return Ok(false) };
@@ -30,7 +30,7 @@ pub(super) fn list(demand: &mut Demand, meter: &mut Meter, sink: Sink) -> Metere
 }
 
 fn fold(demand: &mut Demand, idls: &mut Idls<Word>, meter: &mut Meter) -> Metered<Option<IdlId>> {
-    if !demand.grammar.marks().is_empty() || demand.traits(meter)?.copies.is_some() {
+    if demand.traits(meter)?.copies.is_some() {
         return Ok(None);
     }
     let users = demand.users();

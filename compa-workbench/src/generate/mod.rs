@@ -74,7 +74,10 @@ pub fn linearize(grammar: &Grammar, term: &str, budget: &Budget, sink: Sink) -> 
             grammar.start().filter(|start| term.categories().contains(start)).unwrap_or(term.categories()[0]);
         let demand = &mut Demand::new(grammar, category, Some(&term), meter)?;
         let sink = &mut once_each(grammar, sink);
-        if folded::list(demand, meter, sink)? { Ok(()) } else { exhaustive::list(demand, 1, usize::MAX, meter, sink) }
+        if grammar.marks_from(category).is_empty() && folded::list(demand, meter, sink)? {
+            return Ok(());
+        }
+        exhaustive::list(demand, 1, usize::MAX, meter, sink)
     })
 }
 

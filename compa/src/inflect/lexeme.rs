@@ -1,7 +1,7 @@
 //! The forms of a `lin` without arguments, however the grammar stores it.
 
 use idl_pmcfg_core::Grammar;
-use idl_pmcfg_core::grammar::marks::Role;
+use idl_pmcfg_core::grammar::marks;
 use idl_pmcfg_core::grammar::{EntryId, Expr, ExprId, FunctionId, NonterminalId, RuleId};
 
 use crate::error::{Error, Result};
@@ -44,7 +44,7 @@ impl Lexeme {
         for (field, &expr) in grammar[rule.body].iter().enumerate() {
             let too_many = || Error::new(format_args!("`{}` has too many forms to list", function.name));
             let spellings = spell(grammar, expr, &mut room).ok_or_else(too_many)?;
-            forms.extend(spellings.into_iter().map(|form| (path(field), form)));
+            forms.extend(spellings.into_iter().map(|form| (path(field), marks::written(&form))));
         }
         Ok(forms)
     }
@@ -55,7 +55,6 @@ fn spell(grammar: &Grammar, expr: ExprId, room: &mut usize) -> Option<Vec<String
     let operands = grammar[expr].operands().iter().map(|&operand| spell(grammar, operand, room));
     let operands = operands.collect::<Option<Vec<_>>>()?;
     match grammar[expr] {
-        Expr::Word(word) if Role::of(&grammar[word]) != Role::Word => Some(vec![String::new()]),
         Expr::Word(word) => Some(vec![grammar[word].to_owned()]),
         Expr::Choice(_) => Some(operands.concat()),
         _ => operands.iter().try_fold(vec![String::new()], |starts, ends| {

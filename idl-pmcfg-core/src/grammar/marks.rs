@@ -25,7 +25,7 @@ pub const REFUSED: char = '\u{fdd8}';
 /// Ends a condition.
 pub const END: char = '\u{fdd9}';
 /// The third operand of an interleave that stands for `Predef.second` of the first two.
-pub(super) const SECOND: &str = "\u{fdda}";
+pub(crate) const SECOND: &str = "\u{fdda}";
 
 /// What a word of a string does.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -75,6 +75,21 @@ pub fn name(word: &str) -> Option<String> {
     })
 }
 
+/// A form as it is written: without its marks, and with no space where they bind.
+pub fn written(form: &str) -> String {
+    let (mut written, mut is_bound) = (String::new(), false);
+    for word in form.split_whitespace() {
+        if Role::of(word) == Role::Word {
+            written.extend((!is_bound && !written.is_empty()).then_some(' '));
+            written += word;
+            is_bound = false;
+        } else {
+            is_bound |= word.starts_with([BIND, SOFT_BIND]);
+        }
+    }
+    written
+}
+
 impl Settings {
     /// The index of a mark, or of punctuation that the grammar names, among all that it has.
     pub(crate) fn mark(&self, word: &str) -> Option<usize> {
@@ -83,7 +98,8 @@ impl Settings {
 }
 
 impl Grammar {
-    /// Its marks and the punctuation that it names, sorted. Most grammars have none.
+    /// Its marks and the punctuation that it names, sorted. Most grammars have none. A parse heeds only
+    /// [those within its reach](Self::marks_from).
     #[doc(hidden)]
     pub fn marks(&self) -> &[String] {
         &self.settings().marks
@@ -115,40 +131,48 @@ impl Grammar {
         self.cells_of(entry, field).iter().map(move |&cell| self.spell_with_marks(entry, cell))
     }
 
+    /// The forms that have a mark or named punctuation, spelt with them.
+    pub(crate) fn forms_with_marks(&self) -> Vec<(EntryId, Cell, String)> {
+        let entries = if self.marks().is_empty() { Vec::new() } else { self.tables.entries_with_signs() };
+        let cells = entries.into_iter().flat_map(|id| self.cells(id).iter().map(move |&cell| (id, cell)));
+        let forms = cells.map(|(id, cell)| (id, cell, self.spell_with_marks(id, cell)));
+        forms.filter(|form| form.2.split(' ').any(|word| self.is_mark(word))).collect()
+    }
+
     /// The forms that start with a mark or with named punctuation, each with its first other word.
     pub(crate) fn forms_led_by_marks(&self) -> Vec<(EntryId, Cell, Option<String>)> {
-        let mut found = Vec::new();
-        let may_lead = |stem: &str| self.marks().iter().any(|mark| mark.starts_with(stem) || stem.starts_with(mark));
-        let entries = self.entries().take_while(|_| !self.marks().is_empty());
-        for (id, _) in entries.filter(|(_, entry)| self[entry.function].guess.is_none() && may_lead(&entry.stem)) {
-            for &cell in self.cells(id) {
-                let form = self.spell_with_marks(id, cell);
-                if form.split(' ').next().is_some_and(|first| self.is_mark(first)) {
-                    found.push((id, cell, form.split(' ').find(|word| !self.is_mark(word)).map(str::to_owned)));
-                }
-            }
-        }
-        found
+        let mut forms = self.forms_with_marks();
+        forms.retain(|(id, _, form)| {
+            self[self[*id].function].guess.is_none() && form.split(' ').next().is_some_and(|first| self.is_mark(first))
+        });
+        let first_word = |form: &str| form.split(' ').find(|word| !self.is_mark(word)).map(str::to_owned);
+        forms.into_iter().map(|(id, cell, form)| (id, cell, first_word(&form))).collect()
     }
 }
 
 impl Tables {
+    /// The entries that have a character of a mark or of punctuation, found without spelling their forms.
+    fn entries_with_signs(&self) -> Vec<EntryId> {
+        let is_sign = |sign: char| {
+            (BIND..=END).contains(&sign) || !sign.is_ascii_lowercase() && self.settings.punctuation.contains(sign)
+        };
+        let endings: Vec<bool> = self.endings.iter().map(|ending| ending.contains(is_sign)).collect();
+        let has_sign = |cells: &Vec<Cell>| cells.iter().any(|cell| endings.get(cell.ending as usize) == Some(&true));
+        let paradigms: Vec<bool> = self.paradigms.iter().map(has_sign).collect();
+        let entries = self.entries.iter().enumerate();
+        let found = entries.filter(|(_, entry)| paradigms[entry.paradigm as usize] || entry.stem.contains(is_sign));
+        found.map(|(index, _)| EntryId::at(index)).collect()
+    }
+
     pub(super) fn find_marks(&self) -> Vec<String> {
         let is_punctuation = |sign: char| self.settings.punctuation.contains(sign);
-        let is_special =
-            |sign: char| (BIND..=END).contains(&sign) || !sign.is_ascii_lowercase() && is_punctuation(sign);
         let mut marks = BTreeSet::new();
         let mut add = |text: &str| {
             let is_mark = |word: &&str| Role::of(word) != Role::Word || word.chars().all(is_punctuation);
             marks.extend(text.split_whitespace().filter(is_mark).map(str::to_owned));
         };
         self.words.iter().for_each(|word| add(word));
-        let special: Vec<bool> = self.endings.iter().map(|ending| ending.contains(is_special)).collect();
-        let has_special = |cells: &Vec<Cell>| cells.iter().any(|cell| special.get(cell.ending as usize) == Some(&true));
-        let special: Vec<bool> = self.paradigms.iter().map(has_special).collect();
-        for entry in
-            self.entries.iter().filter(|entry| special[entry.paradigm as usize] || entry.stem.contains(is_special))
-        {
+        for entry in self.entries_with_signs().into_iter().map(|id| &self.entries[id.index()]) {
             // The open stem of a guess is no punctuation.
             let guesses = self.functions.get(entry.function.index()).is_some_and(|function| function.guess.is_some());
             let stem = if guesses { format!("x{}", entry.stem) } else { entry.stem.to_string() };

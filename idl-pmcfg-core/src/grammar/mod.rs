@@ -135,10 +135,7 @@ impl Grammar {
 
     pub(crate) fn spell(&self, entry: EntryId, cell: Cell) -> String {
         let form = self.spell_with_marks(entry, cell);
-        if self.marks().is_empty() {
-            return form;
-        }
-        form.split(' ').filter(|word| marks::Role::of(word) == marks::Role::Word).collect::<Vec<_>>().join(" ")
+        if self.marks().is_empty() { form } else { marks::written(&form) }
     }
 
     pub(crate) fn spell_with_marks(&self, entry: EntryId, cell: Cell) -> String {

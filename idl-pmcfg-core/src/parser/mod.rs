@@ -58,7 +58,7 @@ impl<'g> Parser<'g> {
     pub fn new(grammar: &'g Grammar, start: CategoryId) -> Result<Self, ParserError> {
         let too_large = |function| ParserError::TooLarge { function, name: grammar[function].name.clone() };
         let open = |bytes| Model::from_bytes(bytes).map(Arc::new).map_err(ParserError::Model);
-        let (plan, lexicon, model) = match grammar.settings().model.as_deref() {
+        let (plan, mut lexicon, model) = match grammar.settings().model.as_deref() {
             None => (Plan::new(grammar, start), Lexicon::new(grammar), None),
             Some(bytes) => {
                 let (plan, (lexicon, model)) =
@@ -66,7 +66,9 @@ impl<'g> Parser<'g> {
                 (plan, lexicon, Some(model?))
             }
         };
-        Ok(Self { lexicon, plan: plan.map_err(too_large)?, model, last_binding: LastBinding::default() })
+        let plan = plan.map_err(too_large)?;
+        lexicon.heed_only(&plan.marks);
+        Ok(Self { lexicon, plan, model, last_binding: LastBinding::default() })
     }
 
     /// The grammar.

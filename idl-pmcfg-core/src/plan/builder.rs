@@ -69,10 +69,12 @@ impl Plan {
     pub(crate) fn new(grammar: &Grammar, start: CategoryId) -> Result<Self, FunctionId> {
         let period = grammar.settings().period.filter(|&period| grammar.start() == Some(start) && period != start);
         let layout = Layout::new(grammar, [start].into_iter().chain(period));
+        let marks = layout.marks(grammar);
         let plan = Self {
             start,
             period,
-            marking: Marking::of(grammar, &layout),
+            marking: Marking::of(grammar, &layout, &marks),
+            marks,
             layout,
             states: Vec::new(),
             steps: Vec::new(),

@@ -1,8 +1,12 @@
 //! What changes in the plan of a grammar with [marks](crate::grammar::marks).
 
+use std::collections::BTreeSet;
+
+use rustc_hash::FxHashSet;
+
 use super::{Layout, Plan};
-use crate::grammar::marks::Role;
-use crate::grammar::{Expr, ExprId, Grammar};
+use crate::grammar::marks::{LONE, Role, SECOND};
+use crate::grammar::{CategoryId, Expr, ExprId, Grammar};
 
 #[derive(Clone, Copy)]
 pub(crate) struct Marking {
@@ -13,8 +17,8 @@ pub(crate) struct Marking {
 }
 
 impl Marking {
-    pub(super) fn of(grammar: &Grammar, layout: &Layout) -> Option<Self> {
-        if grammar.marks().is_empty() {
+    pub(super) fn of(grammar: &Grammar, layout: &Layout, marks: &[String]) -> Option<Self> {
+        if marks.is_empty() {
             return None;
         }
         let is_interleave = |id, expr: &Expr| matches!(expr, Expr::Interleave(_)) && grammar.second(id).is_none();
@@ -22,20 +26,54 @@ impl Marking {
             |expr: ExprId| if let Expr::Word(word) = grammar[expr] { Some(Role::of(&grammar[word])) } else { None };
         // A condition may be left without a word by what comes before it.
         let may_be_lone = |pair: &[ExprId]| role(pair[1]) == Some(Role::After) && role(pair[0]).is_none();
-        let has_lone = grammar.marks().iter().any(|mark| mark.starts_with(crate::grammar::marks::LONE))
+        let has_lone = marks.iter().any(|mark| mark.starts_with(LONE))
             || grammar.exprs().any(|(_, expr)| expr.operands().windows(2).any(may_be_lone));
-        let has_joints = grammar.marks().iter().any(|mark| Role::of(mark) == Role::Joint);
+        let has_joints = marks.iter().any(|mark| Role::of(mark) == Role::Joint);
         let floats = grammar.exprs().any(|(id, expr)| is_interleave(id, expr))
             && (has_lone || has_joints && layout.may_interleave_nothing(grammar));
-        Some(Self { has_clitics: grammar.has_clitics(), floats })
+        Some(Self { has_clitics: marks.iter().any(|mark| mark == SECOND), floats })
+    }
+}
+
+impl Grammar {
+    /// The [`marks`](Self::marks) that a phrase of a category may hold, sorted. No other has any effect on it.
+    #[doc(hidden)]
+    pub fn marks_from(&self, start: CategoryId) -> Vec<String> {
+        if self.marks().is_empty() { Vec::new() } else { Layout::new(self, [start].into_iter()).marks(self) }
     }
 }
 
 impl Layout {
+    /// The marks in the fields that a parse can use, sorted.
+    pub(super) fn marks(&self, grammar: &Grammar) -> Vec<String> {
+        if grammar.marks().is_empty() {
+            return Vec::new();
+        }
+        let mut marks = BTreeSet::new();
+        let mut add =
+            |text: &str| marks.extend(text.split(' ').filter(|word| grammar.is_mark(word)).map(str::to_owned));
+        for (entry, cell, form) in grammar.forms_with_marks() {
+            if self.reachable[self.slot(grammar[grammar[entry].result].category, cell.field)] {
+                add(&form);
+            }
+        }
+        let reached = self.productions.iter().zip(&self.reachable).filter(|slot| *slot.1).flat_map(|slot| slot.0);
+        let mut unread: Vec<ExprId> = reached.map(|production| production.1).collect();
+        let mut seen = FxHashSet::default();
+        while let Some(expr) = unread.pop() {
+            match &grammar[expr] {
+                _ if !seen.insert(expr) => {}
+                Expr::Word(word) => add(&grammar[*word]),
+                other => unread.extend(other.operands()),
+            }
+        }
+        marks.into_iter().collect()
+    }
+
     /// Whether some operand of an interleave may have no words.
     fn may_interleave_nothing(&self, grammar: &Grammar) -> bool {
         let mut unread: Vec<_> = self.productions.iter().flatten().copied().collect();
-        let mut seen = rustc_hash::FxHashSet::default();
+        let mut seen = FxHashSet::default();
         while let Some((function, expr)) = unread.pop() {
             let operands = if seen.insert((function, expr)) { grammar[expr].operands() } else { &[] };
             let is_interleave = matches!(grammar[expr], Expr::Interleave(_)) && grammar.second(expr).is_none();

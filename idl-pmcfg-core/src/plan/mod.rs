@@ -57,7 +57,9 @@ pub(crate) struct Plan {
     pub(crate) literals_by_word: FxHashMap<Option<WordId>, Vec<u32>>,
     /// Whether one constituent can be several items, which differ in their locks or their hidden params.
     pub(crate) has_variants: bool,
-    /// Set if the grammar has marks.
+    /// The marks that a parse may hold, sorted.
+    pub(crate) marks: Vec<String>,
+    /// Set if there are any.
     pub(crate) marking: Option<Marking>,
     neighbours: OnceLock<[Neighbours; 2]>,
 }

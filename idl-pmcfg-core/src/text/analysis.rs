@@ -46,8 +46,15 @@ impl Lexicon<'_> {
             }
         }
         let is_guess = |analysis: &Analysis| analysis.reading.as_ref().is_some_and(|own| own.is_guess(self.grammar));
+        let spaced = form.split_whitespace().collect::<Vec<_>>().join(" ");
+        for analysis in self.before_enclitics(&spaced, false, |host| self.written_as(host).collect()) {
+            if !whole.contains(&analysis) {
+                whole.retain(|other| !is_guess(other));
+                whole.push(analysis);
+            }
+        }
         if later.is_empty() && whole.iter().all(is_guess) {
-            parts.extend(self.as_later_word(form.trim()));
+            parts.extend(self.before_enclitics(&spaced, true, |host| self.continuations(host).collect()));
             parts.append(&mut whole);
             whole = parts;
         }
@@ -87,14 +94,15 @@ impl Lexicon<'_> {
         hosts.into_iter().map(|host| (names(&host), host)).map(|(names, host)| (host, names)).collect()
     }
 
-    fn as_later_word(&self, token: &str) -> Vec<Analysis> {
+    /// The readings that `read` has for a token, with or without enclitics.
+    fn before_enclitics(&self, token: &str, is_part: bool, read: impl Fn(&str) -> Vec<Reading>) -> Vec<Analysis> {
         let enclitics = self.enclitics_of(token);
         let mut analyses = Vec::new();
         for end in [token.len()].into_iter().chain(enclitics.iter().map(|enclitic| enclitic.bytes.start)) {
-            analyses.extend(self.continuations(&token[..end]).map(|reading| Analysis {
+            analyses.extend(read(&token[..end]).into_iter().map(|reading| Analysis {
                 reading: Some(reading),
                 enclitics: row_from(end, &enclitics).map(|enclitic| enclitic.name.to_owned()).collect(),
-                is_part: true,
+                is_part,
                 is_respelt: false,
             }));
         }

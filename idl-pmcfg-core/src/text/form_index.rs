@@ -9,6 +9,7 @@ use smallvec::SmallVec;
 use super::keys::Keys;
 use super::spelling::fold;
 use crate::grammar::lexicon::Cell;
+use crate::grammar::marks::{self, Role};
 use crate::grammar::{EntryId, Grammar, Guess};
 
 pub(super) struct FormIndex<'g> {
@@ -27,6 +28,8 @@ pub(super) struct FormIndex<'g> {
     longest_ending: usize,
     /// By folded word, the forms that have it after their first. Only a word that starts no form is looked for here.
     by_later_word: OnceLock<FxHashMap<String, Vec<(EntryId, Cell)>>>,
+    /// The forms with marks, by how they are written, folded. Their words do not show that.
+    by_writing: OnceLock<FxHashMap<String, Vec<(EntryId, Cell)>>>,
 }
 
 /// The entries with one stem. Their forms are sorted by ending when the stem is first met, so a large lexicon opens at
@@ -85,6 +88,7 @@ impl<'g> FormIndex<'g> {
         let by_later_word = OnceLock::new();
         Self {
             by_later_word,
+            by_writing: OnceLock::new(),
             grammar,
             stems,
             guessing_stems,
@@ -106,6 +110,21 @@ impl<'g> FormIndex<'g> {
             forms.extend(self.after_marks.get(key).into_iter().flatten());
         }
         forms
+    }
+
+    /// The forms with marks whose whole writing folds to `key`.
+    pub(super) fn forms_with_marks(&self, key: &str) -> &[(EntryId, Cell)] {
+        let index = self.by_writing.get_or_init(|| {
+            let (grammar, mut index) = (self.grammar, FxHashMap::<_, Vec<_>>::default());
+            for (entry, cell, form) in grammar.forms_with_marks() {
+                let key = fold(grammar.settings(), &marks::written(&form)).into_owned();
+                if grammar[grammar[entry].function].guess.is_none() && !key.is_empty() {
+                    index.entry(key).or_default().push((entry, cell));
+                }
+            }
+            index
+        });
+        index.get(key).map_or(&[], |forms| forms)
     }
 
     /// The forms of guessing entries that go on with `key` after their open stem.
@@ -137,7 +156,9 @@ impl<'g> FormIndex<'g> {
         if !self.ending_has_space(cell) && !self.grammar[entry].stem.contains(' ') {
             return Vec::new();
         }
-        fold(self.grammar.settings(), &self.grammar.spell(entry, cell)).split(' ').skip(1).map(str::to_owned).collect()
+        let form = self.grammar.spell_with_marks(entry, cell);
+        let words = form.split(' ').filter(|word| Role::of(word) == Role::Word);
+        words.skip(1).map(|word| fold(self.grammar.settings(), word).into_owned()).collect()
     }
 
     fn ending_has_space(&self, cell: Cell) -> bool {

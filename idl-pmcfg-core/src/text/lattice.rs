@@ -77,8 +77,7 @@ impl Lattice {
     pub(crate) fn new(lexicon: &Lexicon, sentence: &Sentence, guess: bool, meter: &mut Meter) -> (Self, Option<Limit>) {
         let (mut lattice, mut splitter) = (Self::default(), Splitter::new(lexicon, guess, sentence.given));
         splitter.unglues = lexicon.longest_glued.is_some();
-        let is_seen = |token: &Token| !token.is_punctuation || lexicon.grammar.is_mark(&token.text);
-        let words = || sentence.tokens.iter().enumerate().filter(|(_, token)| is_seen(token));
+        let words = || sentence.tokens.iter().enumerate().filter(|(_, token)| lexicon.sees(token));
         let mut limit = (words().count() > MAX_SENTENCE_WORDS).then_some(Limit::Length);
         let (mut needs_respelling, room) = (false, sentence.tokens.len().min(MAX_SENTENCE_WORDS));
         lattice.spans.reserve(room);
@@ -109,7 +108,7 @@ impl Lattice {
         for candidate in lattice.candidates.iter_mut().filter(|candidate| candidate.is_respelt && !needs_respelling) {
             candidate.cost += NEEDLESS_RESPELLING_COST;
         }
-        if !lexicon.grammar.marks().is_empty() {
+        if !lexicon.marks().is_empty() {
             lattice.seams = lattice.find_seams(sentence);
         }
         let is_too_long = lattice.len > MAX_SENTENCE_WORDS;

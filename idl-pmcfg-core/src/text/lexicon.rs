@@ -6,10 +6,10 @@ use std::sync::OnceLock;
 use rustc_hash::{FxHashMap, FxHashSet};
 use smallvec::SmallVec;
 
-use super::Reading;
 use super::form_index::FormIndex;
 use super::respelling::Respelling;
 use super::spelling::{fold, normalize};
+use super::{Reading, Token};
 use crate::grammar::lexicon::Cell;
 use crate::grammar::marks::Role;
 use crate::grammar::{EntryId, Grammar, WordId};
@@ -23,6 +23,8 @@ pub struct Lexicon<'g> {
     rule_words: FxHashMap<Cow<'g, str>, SmallVec<[WordId; 1]>>,
     /// The declared enclitics that the grammar has a word for, folded and as declared.
     pub(super) enclitics: Vec<(Cow<'g, str>, &'g str)>,
+    /// The marks that its sentences may hold, sorted.
+    marks: Vec<String>,
     /// If the grammar glues words, the most bytes that one has.
     pub(super) longest_glued: Option<usize>,
     /// The forms that have only marks and punctuation.
@@ -47,6 +49,7 @@ impl<'g> Lexicon<'g> {
             alphabet: OnceLock::new(),
             respellings,
             index,
+            marks: grammar.marks().to_vec(),
             longest_glued,
             wordless: led_by_marks.iter().filter(|form| form.2.is_none()).map(|form| (form.0, form.1)).collect(),
             rule_words,
@@ -59,12 +62,32 @@ impl<'g> Lexicon<'g> {
         lexicon
     }
 
+    /// Makes it read sentences as if the grammar had no other marks.
+    pub(crate) fn heed_only(&mut self, marks: &[String]) {
+        self.marks = marks.to_vec();
+        self.longest_glued = self.longest_glued.filter(|_| marks.iter().any(|mark| Role::of(mark) == Role::Joint));
+    }
+
+    /// The marks and the named punctuation that its sentences may hold. For a parser's, that goes by the start category.
+    #[doc(hidden)]
+    pub fn marks(&self) -> &[String] {
+        &self.marks
+    }
+
+    /// Whether a token has a place in a parse: it is a word, or punctuation that is named.
+    #[doc(hidden)]
+    pub fn sees(&self, token: &Token) -> bool {
+        !token.is_punctuation || self.marks.binary_search(&token.text).is_ok()
+    }
+
     /// The readings of a form of one or several words, without guesses. The field `lemma` counts as no form.
     pub fn lookup(&self, form: &str) -> Vec<Reading> {
         let form = normalize(form).split_whitespace().collect::<Vec<_>>().join(" ");
         let key = self.fold(&form);
         let mut readings = self.starting_with(form.split(' ').next().unwrap_or(""));
         readings.retain(|reading| self.fold(&reading.form(self.grammar)) == key);
+        let others: Vec<_> = self.written_as(&form).filter(|reading| !readings.contains(reading)).collect();
+        readings.extend(others);
         readings.retain(|reading| !self.grammar.is_lemma_field(reading.entry, reading.field));
         readings.dedup_by_key(|reading| (reading.entry, reading.field));
         readings
@@ -87,6 +110,11 @@ impl<'g> Lexicon<'g> {
         let mut readings: Vec<_> = forms.into_iter().map(|(entry, cell)| Reading::new(entry, cell, None)).collect();
         readings.extend(self.as_numeral(word));
         readings
+    }
+
+    /// The readings whose form has marks, and is written like this.
+    pub(super) fn written_as(&self, form: &str) -> impl Iterator<Item = Reading> {
+        self.index.forms_with_marks(&self.fold(form)).iter().map(|&(entry, cell)| Reading::new(entry, cell, None))
     }
 
     /// The readings whose form has this word after its first.

@@ -126,7 +126,7 @@ impl Lexicon<'_> {
         const MOST_MARKS_IN_A_WORD: usize = 4;
         let word_end = self.bracketed_length(chunk);
         let mut marks = chunk.char_indices().filter(|&(at, c)| at >= word_end && self.is_punctuation(c)).peekable();
-        let named = || self.grammar.marks().iter().filter(|mark| chunk.starts_with(*mark)).map(String::len).max();
+        let named = || self.marks().iter().filter(|mark| chunk.starts_with(*mark)).map(String::len).max();
         match marks.peek().copied() {
             None => chunk.len(),
             Some((0, mark)) if named().is_some() => named().unwrap_or(mark.len_utf8()),
