@@ -4,6 +4,7 @@
 //! puts its place on its vertex, and the places flow along the graph until nothing changes. What reaches a field's vertex
 //! are the only places where an item for that field is of any use.
 
+use super::Task;
 use crate::grammar::Grammar;
 use crate::meter::{Budgeted, Meter};
 use crate::plan::{Neighbours, Plan, Slot};
@@ -24,11 +25,17 @@ struct Spread {
 }
 
 impl Bounds {
-    pub(super) fn new(plan: &Plan, lexicon: &Lexicon, lattice: &Lattice, meter: &mut Meter) -> Budgeted<Self> {
+    /// A word counts as next to a field if only [`intruders`](super::intruders) lie between.
+    pub(super) fn new(task: Task, intruders: &[usize], meter: &mut Meter) -> Budgeted<Self> {
+        let Task { plan, lexicon, lattice, .. } = task;
         let [left, right] = plan.neighbours(lexicon.grammar);
         let mut spread = |graph, looks_right| {
             let mut spread = Spread::new(graph, lattice.len, meter)?;
             let seeded = spread.seed(plan, graph, lexicon, lattice, looks_right);
+            if !intruders.is_empty() {
+                meter.tick(seeded.len() * intruders.len())?;
+                seeded.iter().for_each(|&vertex| spread.look_past(vertex, intruders));
+            }
             spread.flow(graph, seeded, meter).map(|()| spread)
         };
         Ok(Self { starts: spread(left, false)?, ends: spread(right, true)? })
@@ -51,6 +58,13 @@ impl Spread {
     #[inline]
     fn has(&self, vertex: u32, boundary: usize) -> bool {
         self.bits[boundary / 64 * self.vertices + vertex as usize] >> (boundary % 64) & 1 == 1
+    }
+
+    fn look_past(&mut self, vertex: u32, positions: &[usize]) {
+        let rightwards = positions.iter().map(|&position| (position, position + 1));
+        for (from, to) in rightwards.chain(positions.iter().rev().map(|&position| (position + 1, position))) {
+            self.bits[to / 64 * self.vertices + vertex as usize] |= u64::from(self.has(vertex, from)) << (to % 64);
+        }
     }
 
     /// Gives each word its boundary, and returns the vertices that got any.

@@ -11,12 +11,14 @@ mod beam;
 mod bounds;
 mod copies;
 mod fragments;
+mod intruders;
 mod items;
 mod likely;
 mod literals;
 mod masked;
 mod notes;
 mod placing;
+mod registers;
 mod seeds;
 mod shelves;
 mod steps;
@@ -208,8 +210,9 @@ impl<'a, P: Positions> Chart<'a, P> {
 
     fn seed(&mut self) -> Budgeted {
         // Bounds drop the phrases that lead to no parse, which a pruned search needs for its fragments.
-        if self.beam.is_none() && !self.has_intruders() {
-            self.bounds = Some(Bounds::new(self.task.plan, self.task.lexicon, self.task.lattice, self.meter)?);
+        if self.beam.is_none() {
+            let intruders = self.marked.as_ref().map(|marked| marked.notes.room.intruders.positions());
+            self.bounds = Some(Bounds::new(self.task, &intruders.unwrap_or_default(), self.meter)?);
         }
         self.seed_literals()?;
         self.seed_entries()
@@ -320,6 +323,7 @@ impl<'a, P: Positions> Chart<'a, P> {
                 item = pool;
                 Chain::ANY
             }
+            key @ (Key::Start(_) | Key::End(_)) if self.marked.is_some() => self.chain_by_note(key, item),
             key => self.shelves.chain(key, cover, self.items.registers(item)),
         };
         let head = Some(self.items.get(item).head).filter(|&head| head != NO_HEAD);

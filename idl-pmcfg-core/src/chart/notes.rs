@@ -13,15 +13,11 @@
 
 use std::ops::Range;
 
-use indexmap::IndexSet;
-use rustc_hash::FxBuildHasher;
-
-use super::items::Operand;
+use super::intruders::Intruders;
 use crate::forest::{NodeId, Places};
 use crate::grammar::marks::Role;
 use crate::grammar::strings::{self, Link, Token};
-use crate::meter::Meter;
-use crate::plan::{Marking, Op, StateId};
+use crate::plan::{Op, StateId};
 use crate::positions::Positions;
 use crate::scores::{HeadId, Site};
 
@@ -34,8 +30,17 @@ pub(super) struct Placed {
     pub(super) link: Link,
     /// Whether it needs a joint before it.
     pub(super) is_glued: bool,
-    /// A word's span in the lattice, or a mark's index in the grammar. Merged words have 0.
+    /// A word's span in the lattice, or a mark's index in the grammar. In a merged note it is 0.
     pub(super) what: u32,
+    /// For a token that starts at seam 0, the positions of punctuation that are passed over there.
+    pub(super) passed: u16,
+}
+
+impl Placed {
+    pub(super) fn new(role: Role, positions: Range<usize>) -> Self {
+        let (start, end) = (positions.start as u16, positions.end as u16);
+        Self { start, end, role, link: Link::Free, is_glued: false, what: 0, passed: 0 }
+    }
 }
 
 impl Token for Placed {
@@ -59,59 +64,13 @@ pub(super) fn positions<P: Positions>(note: &[Placed]) -> P {
     words.fold(P::default(), |set, word| set.union(&P::span(word.start.into()..word.end.into())))
 }
 
-/// The notes of one sentence. An item has their numbers in the place of its glue.
-pub(super) struct Notes {
-    pub(super) marking: Marking,
-    all: IndexSet<Note, FxBuildHasher>,
-}
-
-impl Notes {
-    pub(super) fn new(marking: Marking) -> Self {
-        Self { marking, all: IndexSet::from_iter([Note::new()]) }
-    }
-
-    pub(super) fn get<P: Positions>(&self, number: &P) -> &Note {
-        &self.all[number.number() as usize]
-    }
-
-    pub(super) fn number<P: Positions>(&mut self, note: Note, meter: &mut Meter) -> P {
-        let bytes = 2 * size_of::<Note>() + size_of_val(&note[..]);
-        let (number, is_new) = self.all.insert_full(note);
-        // Past the budget, the next allocation fails too, and that ends the search.
-        let _ = meter.allocate(if is_new { bytes } else { 0 });
-        P::numbered(number as u32)
-    }
-
-    /// Runs a step's program, and leaves the result's sets and then their notes on `stack`.
-    pub(super) fn run<P: Positions>(
-        &mut self,
-        program: &[Op],
-        operands: [Operand<P>; 2],
-        keeps_words: bool,
-        stack: &mut Vec<P>,
-        meter: &mut Meter,
-    ) -> Option<()> {
-        let mut notes: Vec<Note> = Vec::new();
-        for &op in program {
-            let note = match op {
-                Op::Left(register) => self.get(&operands[0].glue[register as usize]).clone(),
-                Op::Right(register) => self.get(&operands[1].glue[register as usize]).clone(),
-                Op::Solid { .. } => self.marking.checked(strings::lock(notes.pop()?))?,
-                _ => {
-                    let (second, first) = (notes.pop()?, notes.pop()?);
-                    self.marking.apply(op, &first, &second)?
-                }
-            };
-            notes.push(note);
-        }
-        stack.clear();
-        stack.extend(notes.iter().map(|note| positions::<P>(note)));
-        for note in notes {
-            let note = if keeps_words { note } else { self.marking.merged(&note) };
-            stack.push(self.number(note, meter));
-        }
-        Some(())
-    }
+/// What may yet come between two tokens in one sentence.
+pub(super) struct Room {
+    /// Whether a lock or an interval may have a hole.
+    pub(super) has_clitics: bool,
+    /// Whether an interleave may put a block without words between two words that touch.
+    pub(super) floats: bool,
+    pub(super) intruders: Intruders,
 }
 
 /// Whether each glued word has its joint.
@@ -123,9 +82,9 @@ fn marks_before(note: &[Placed], at: usize) -> &[Placed] {
     &note[strings::last_marks(&note[..at])..at]
 }
 
-impl Marking {
+impl Room {
     /// The result of a binary operator, if it can lie in the sentence.
-    pub(super) fn apply(self, op: Op, first: &[Placed], second: &[Placed]) -> Option<Note> {
+    pub(super) fn apply(&self, op: Op, first: &[Placed], second: &[Placed]) -> Option<Note> {
         self.checked(match op {
             Op::Concat { .. } if first.last().zip(second.first()).is_some_and(|(a, b)| a.end > b.start) => return None,
             Op::Concat { adjacent: true } => strings::lock(strings::concat(first, second)),
@@ -141,13 +100,16 @@ impl Marking {
     }
 
     /// The note, if its tokens are in order, touch where they are linked, and have the joints that they need.
-    pub(super) fn checked(self, mut note: Note) -> Option<Note> {
+    pub(super) fn checked(&self, mut note: Note) -> Option<Note> {
         let hole = strings::end_of_first_word(&note).filter(|_| self.has_clitics);
         for (at, pair) in (1..).zip(note.windows(2)) {
-            let may_be_apart = pair[1].link == Link::Free || Some(at) == hole;
+            let rank = |seam: u16| self.intruders.rank(seam.into());
+            let may_be_apart =
+                pair[1].link == Link::Free || Some(at) == hole && rank(pair[0].end) == rank(pair[1].start);
             let lacks_joint = || self.is_closed(&note, at) && !strings::has_joint(marks_before(&note, at));
             if pair[0].end > pair[1].start
                 || pair[0].end < pair[1].start && !may_be_apart
+                || pair[1].start == 0 && pair[0].passed != pair[1].passed
                 || pair[1].is_glued && lacks_joint()
             {
                 return None;
@@ -158,21 +120,33 @@ impl Marking {
     }
 
     /// Whether nothing more can come between a word and the word before it.
-    fn is_closed(self, note: &[Placed], at: usize) -> bool {
+    fn is_closed(&self, note: &[Placed], at: usize) -> bool {
         strings::last_marks(&note[..at]).checked_sub(1).is_some_and(|before| {
             let is_tied = || note[before + 1..=at].iter().all(|token| token.link != Link::Free);
             note[before].end == note[at].start && (!self.floats || is_tied())
         })
     }
 
+    /// Whether one mark will do for itself and the next. Both are known to hold, so on one seam only their links and
+    /// whether either binds still matter. But a clitic without words loses its joints, and keeps its other marks.
+    fn can_stand_for(&self, mark: &Placed, next: Placed) -> bool {
+        let least_link = if mark.role == Role::After { Link::Joined } else { mark.link };
+        let is_alike = !self.has_clitics || (mark.role == Role::Joint) == (next.role == Role::Joint);
+        !mark.is_word() && mark.end == next.start && next.link >= least_link && is_alike
+    }
+
     /// The note without what no later step can ask for. A clitic needs to know where the first word ends.
-    fn merged(self, note: &[Placed]) -> Note {
+    pub(super) fn merged(&self, note: &[Placed]) -> Note {
         let first_end = strings::end_of_first_word(note).filter(|_| self.has_clitics);
         let second_word = first_end.and_then(|end| (end..note.len()).find(|&at| note[at].is_word()));
         let mut merged = Note::new();
         for (at, &token) in note.iter().enumerate() {
             if !token.is_word() {
-                merged.push(token);
+                match merged.last_mut().filter(|before| self.can_stand_for(before, token)) {
+                    Some(before) if token.role == Role::Joint => before.role = Role::Joint,
+                    Some(_) => {}
+                    None => merged.push(Placed { what: 0, ..token }),
+                }
             } else if !self.is_closed(note, at) {
                 merged.push(Placed { what: 0, ..token });
             } else {
@@ -184,6 +158,16 @@ impl Marking {
             }
         }
         merged
+    }
+
+    /// The merged note of a string that has no marks and no hole, and whose first word has one position.
+    pub(super) fn plain<P: Positions>(&self, set: &P) -> impl Iterator<Item = Placed> {
+        let first_end = (self.has_clitics && !set.is_empty()).then(|| set.start() + 1);
+        set.runs().flat_map(move |run| {
+            let cut = first_end.filter(|&end| run.start < end && end < run.end);
+            let rest = cut.map(|cut| Placed::new(Role::Word, cut..run.end).linked(Link::Locked));
+            [Placed::new(Role::Word, run.start..cut.unwrap_or(run.end))].into_iter().chain(rest)
+        })
     }
 }
 

@@ -8,10 +8,12 @@ use std::rc::Rc;
 
 use rustc_hash::FxHashMap;
 
+use super::Task;
+use super::intruders::Intruders;
 use super::literals::{Placement, distinct};
-use super::notes::{self, Note, Notes, Placed, WithoutPunctuation};
-use super::{Chart, Task};
-use crate::forest::{NodeId, Places};
+use super::notes::{self, Note, Placed, Room, WithoutPunctuation};
+use super::registers::Notes;
+use crate::forest::Places;
 use crate::grammar::lexicon::Cell;
 use crate::grammar::marks::{self, Role};
 use crate::grammar::strings::{self, Link, Token};
@@ -26,7 +28,7 @@ type Found = Rc<[Note]>;
 /// Matches within one window.
 struct Placer<'a> {
     task: Task<'a>,
-    marking: Marking,
+    room: Rc<Room>,
     window: Range<usize>,
     /// By the index of a mark.
     seams: FxHashMap<usize, Found>,
@@ -34,17 +36,7 @@ struct Placer<'a> {
     matches: FxHashMap<(ExprId, bool), Found>,
 }
 
-impl<'a> Placer<'a> {
-    fn new(task: Task<'a>, window: Range<usize>) -> Option<Self> {
-        Some(Self {
-            task,
-            marking: task.plan.marking?,
-            window,
-            seams: FxHashMap::default(),
-            matches: FxHashMap::default(),
-        })
-    }
-
+impl Placer<'_> {
     /// A word of a rule or a form.
     fn word(&mut self, word: &str, meter: &mut Meter) -> Budgeted<Found> {
         let lexicon = self.task.lexicon;
@@ -68,16 +60,17 @@ impl<'a> Placer<'a> {
             for end in end..=end + (end..window.end).take_while(|&after| lattice.is_mark(after)).count() {
                 meter.tick(8)?;
                 meter.allocate(4 * size_of::<Note>())?;
-                for start in [start].into_iter().chain((is_first && window.start == 0).then_some(0)) {
-                    let (start, end, is_glued) = (start as u16, end as u16, span.part == Part::Glued);
-                    found.push(vec![Placed { start, end, role: Role::Word, link: Link::Free, is_glued, what }]);
-                }
+                let word = Placed { is_glued: span.part == Part::Glued, what, ..Placed::new(Role::Word, start..end) };
+                found.push(vec![word]);
+                found.extend(
+                    (is_first && window.start == 0).then(|| vec![Placed { start: 0, passed: word.start, ..word }]),
+                );
             }
         }
         Ok(found.into())
     }
 
-    /// A mark on each seam at which it holds.
+    /// A mark on each seam at which it holds. At the start of the sentence it may look past punctuation.
     fn mark(&mut self, index: usize, meter: &mut Meter) -> Budgeted<Found> {
         if let Some(known) = self.seams.get(&index) {
             return Ok(known.clone());
@@ -85,15 +78,21 @@ impl<'a> Placer<'a> {
         let (grammar, seams) = (self.task.lexicon.grammar, &self.task.lattice.seams);
         let mark = &grammar.marks()[index];
         meter.tick(self.window.len() * mark.len())?;
-        meter.allocate(self.window.len() * 2 * size_of::<Note>())?;
+        meter.allocate(self.window.len() * 4 * size_of::<Note>())?;
         let role = Role::of(mark);
         let holds = |&seam: &usize| match role {
             Role::Joint => !mark.starts_with(marks::BIND) || seams.get(seam).is_none_or(|seam| !seam.is_spaced),
             _ => grammar.may_precede(mark, seams.get(seam).map(|seam| &*seam.ahead)),
         };
-        let on = |at| Placed { start: at, end: at, role, link: Link::Free, is_glued: false, what: index as u32 };
-        let found = (self.window.start..=self.window.end).filter(holds).map(|seam| vec![on(seam as u16)]).collect();
-        Ok(self.seams.entry(index).or_insert(found).clone())
+        let on = |seam: usize| Placed { what: index as u32, ..Placed::new(role, seam..seam) };
+        let mut found: Vec<_> =
+            (self.window.start..=self.window.end).filter(holds).map(|seam| vec![on(seam)]).collect();
+        if self.window.start == 0 {
+            let past = (1..).take_while(|&seam| self.task.lattice.is_mark(seam - 1));
+            let fitting = past.filter(|seam| role == Role::Joint || holds(seam));
+            found.extend(fitting.map(|seam| vec![Placed { passed: seam as u16, ..on(0) }]));
+        }
+        Ok(self.seams.entry(index).or_insert(found.into()).clone())
     }
 
     fn expr(&mut self, expr: ExprId, contiguous: bool, meter: &mut Meter) -> Budgeted<Found> {
@@ -101,11 +100,11 @@ impl<'a> Placer<'a> {
             return Ok(known.clone());
         }
         meter.tick(4)?;
-        let (grammar, marking) = (self.task.lexicon.grammar, self.marking);
+        let (grammar, room) = (self.task.lexicon.grammar, self.room.clone());
         let found = match (&grammar[expr], grammar.second(expr)) {
             (_, Some([host, clitic])) => {
                 let (hosts, clitics) = (self.expr(host, contiguous, meter)?, self.expr(clitic, contiguous, meter)?);
-                product(&hosts, &clitics, meter, |host, clitic| marking.apply(Op::Second, host, clitic))?
+                product(&hosts, &clitics, meter, |host, clitic| room.apply(Op::Second, host, clitic))?
             }
             (Expr::Field { .. }, _) => Vec::new(),
             (Expr::Word(word), _) => self.word(&grammar[*word], meter)?.to_vec(),
@@ -113,7 +112,7 @@ impl<'a> Placer<'a> {
             (Expr::Interleave(parts), _) => {
                 let mixed = self.combine(parts, Op::Interleave, meter)?.into_iter();
                 mixed
-                    .filter_map(|note| if contiguous { marking.checked(strings::lock(note)) } else { Some(note) })
+                    .filter_map(|note| if contiguous { room.checked(strings::lock(note)) } else { Some(note) })
                     .collect()
             }
             (Expr::Choice(alternatives), _) => {
@@ -133,7 +132,7 @@ impl<'a> Placer<'a> {
         let mut found = vec![Note::new()];
         for &part in parts {
             let next = self.expr(part, op == Op::Concat { adjacent: true }, meter)?;
-            found = product(&found, &next, meter, |first, second| self.marking.apply(op, first, second))?;
+            found = product(&found, &next, meter, |first, second| self.room.apply(op, first, second))?;
             if found.is_empty() {
                 break;
             }
@@ -153,7 +152,7 @@ impl<'a> Placer<'a> {
                 Some(span) => self.spans(&[span], meter)?,
                 None => self.word(word, meter)?,
             };
-            found = product(&found, &next, meter, |a, b| self.marking.apply(Op::Concat { adjacent }, a, b))?;
+            found = product(&found, &next, meter, |a, b| self.room.apply(Op::Concat { adjacent }, a, b))?;
         }
         Ok(if span.is_none() { found } else { Vec::new() })
     }
@@ -167,7 +166,7 @@ impl<'a> Placer<'a> {
                 false => self.mark(token.what as usize, meter)?,
             };
             let link = if contiguous && at > 0 { token.link.max(Link::Locked) } else { token.link };
-            found = product(&found, &next, meter, |a, b| self.marking.checked([a, &[b[0].linked(link)]].concat()))?;
+            found = product(&found, &next, meter, |a, b| self.room.checked([a, &[b[0].linked(link)]].concat()))?;
         }
         Ok(found)
     }
@@ -198,13 +197,24 @@ pub(super) struct Marked<'a> {
 impl<'a> Marked<'a> {
     /// For one pass. It goes on with the notes of an earlier one.
     pub(super) fn new(task: Task<'a>, window: Range<usize>, earlier: Option<Box<Self>>) -> Option<Box<Self>> {
-        let placer = Placer::new(task, window)?;
-        let notes = earlier.map_or_else(|| Notes::new(placer.marking), |earlier| earlier.notes);
+        let Marking { clitics, floats } = task.plan.marking.as_ref()?;
+        let notes = earlier.map_or_else(
+            || {
+                let intruders = Intruders::new(task, clitics.as_ref());
+                Notes::new(Rc::new(Room { has_clitics: clitics.is_some(), floats: *floats, intruders }))
+            },
+            |earlier| earlier.notes,
+        );
+        let (room, seams, matches) = (notes.room.clone(), FxHashMap::default(), FxHashMap::default());
+        let placer = Placer { task, room, window, seams, matches };
         Some(Box::new(Self { notes, placer }))
     }
 
     fn placements<P: Positions>(&mut self, found: Vec<Note>, meter: &mut Meter) -> Vec<Placement<P>> {
-        let place = |note: Note| Placement { set: notes::positions(&note), glue: self.notes.number(note, meter) };
+        let place = |note: Note| {
+            let set = notes::positions(&note);
+            Placement { glue: P::numbered(self.notes.number(&set, note, meter)), set }
+        };
         found.into_iter().map(place).collect()
     }
 
@@ -235,25 +245,13 @@ impl<'a> Marked<'a> {
         taken: &P,
         meter: &mut Meter,
     ) -> Budgeted<Vec<Placement<P>>> {
-        let mut found = meter.scope(|meter| self.placer.copy(self.notes.get(&original.glue), contiguous, meter))?;
+        let note = self.notes.get(&original.set, original.glue.number());
+        let mut found = meter.scope(|meter| self.placer.copy(&note, contiguous, meter))?;
         found.retain(|note| {
             let set: P = notes::positions(note);
             set.is_empty() || set.is_disjoint(taken) && set.start() > original.set.start()
         });
         Ok(self.placements(found, meter))
-    }
-}
-
-impl<P: Positions> Chart<'_, P> {
-    /// Whether no joint is lacking in an item with one register.
-    pub(super) fn has_its_joints(&self, item: NodeId) -> bool {
-        self.marked.as_ref().is_none_or(|marked| notes::is_complete(marked.notes.get(&self.items.registers(item)[1])))
-    }
-
-    /// Bounds go by which words stand next to each other, and know nothing of what may come between.
-    pub(super) fn has_intruders(&self) -> bool {
-        self.task.plan.marking.is_some_and(|marking| marking.has_clitics)
-            || self.task.lattice.seams.iter().any(|seam| seam.is_mark)
     }
 }
 

@@ -38,6 +38,7 @@ impl<P: Positions> Chart<'_, P> {
                 None => matcher.literal(literal, self.meter)?,
             };
             for Placement { set, glue } in placements {
+                let glue = self.glue_for(*state, glue);
                 let registers = &[set, glue][..1 + usize::from(plan.state(*state).keeps_locks)];
                 let first_word = || registers[0].iter().find(|&position| !lattice.is_mark(position));
                 let head = self.task.scores.and_then(|scores| Some(scores.bare_head(first_word()?))).unwrap_or(NO_HEAD);
@@ -147,7 +148,7 @@ impl<P: Positions> Chart<'_, P> {
             return Ok(());
         }
         if self.task.plan.state(state).keeps_locks {
-            registers.extend(fields.iter().map(|filling| filling.1.glue.clone()));
+            registers.extend(fields.iter().map(|filling| self.glue_for(state, filling.1.glue.clone())));
         }
         let candidates: SmallVec<_> = fields.iter().filter_map(|filling| filling.0).collect();
         if !self.mask_allows_entry(&candidates, &cover) {

@@ -62,6 +62,11 @@ pub(super) struct Chain(usize);
 impl Chain {
     /// For an item that may stand anywhere, as when the register that has the key is empty.
     pub(super) const ANY: Self = Self(0);
+
+    /// For a register that starts or ends so far into the window.
+    pub(super) fn at(offset: usize) -> Self {
+        Self(1 + offset)
+    }
 }
 
 impl<P: Positions> Shelves<P> {
@@ -80,8 +85,8 @@ impl<P: Positions> Shelves<P> {
         match key {
             Key::Nothing | Key::Pool(_) => Chain::ANY,
             Key::Start(register) | Key::End(register) if registers[register as usize].is_empty() => Chain::ANY,
-            Key::Start(register) => Chain(1 + registers[register as usize].start() - self.window.start),
-            Key::End(register) => Chain(1 + registers[register as usize].end() - self.window.start),
+            Key::Start(register) => Chain::at(registers[register as usize].start() - self.window.start),
+            Key::End(register) => Chain::at(registers[register as usize].end() - self.window.start),
             Key::Cover => hashed(cover),
             Key::Rest => hashed(&cover.complement(self.window.end)),
         }

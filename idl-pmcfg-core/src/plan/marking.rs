@@ -4,16 +4,21 @@ use std::collections::BTreeSet;
 
 use rustc_hash::FxHashSet;
 
-use super::{Layout, Plan};
+use super::{Layout, Plan, Slot};
 use crate::grammar::marks::{LONE, Role, SECOND};
-use crate::grammar::{CategoryId, Expr, ExprId, Grammar};
+use crate::grammar::{CategoryId, Expr, ExprId, Grammar, WordId};
 
-#[derive(Clone, Copy)]
 pub(crate) struct Marking {
-    /// Whether a lock or an interval may have a hole for a clitic after its first word.
-    pub(crate) has_clitics: bool,
+    /// Set if a lock or an interval may have a hole for a clitic after its first word.
+    pub(crate) clitics: Option<Clitics>,
     /// Whether an interleave may put a block without words between two words that touch.
     pub(crate) floats: bool,
+}
+
+/// All that a clitic may be made of.
+pub(crate) struct Clitics {
+    pub(crate) words: FxHashSet<WordId>,
+    pub(crate) slots: FxHashSet<Slot>,
 }
 
 impl Marking {
@@ -31,7 +36,7 @@ impl Marking {
         let has_joints = marks.iter().any(|mark| Role::of(mark) == Role::Joint);
         let floats = grammar.exprs().any(|(id, expr)| is_interleave(id, expr))
             && (has_lone || has_joints && layout.may_interleave_nothing(grammar));
-        Some(Self { has_clitics: marks.iter().any(|mark| mark == SECOND), floats })
+        Some(Self { clitics: marks.iter().any(|mark| mark == SECOND).then(|| layout.clitics(grammar)), floats })
     }
 }
 
@@ -70,6 +75,28 @@ impl Layout {
         marks.into_iter().collect()
     }
 
+    fn clitics(&self, grammar: &Grammar) -> Clitics {
+        let mut clitics = Clitics { words: FxHashSet::default(), slots: FxHashSet::default() };
+        let reached = self.productions.iter().zip(&self.reachable).filter(|slot| *slot.1).flat_map(|slot| slot.0);
+        let mut unread: Vec<_> = reached.map(|&(function, expr)| (function, expr, false)).collect();
+        let mut seen = FxHashSet::default();
+        while let Some(next @ (function, expr, is_in_clitic)) = unread.pop() {
+            match (&grammar[expr], grammar.second(expr)) {
+                _ if !seen.insert(next) => {}
+                (_, Some([host, clitic])) => unread.extend([(function, host, is_in_clitic), (function, clitic, true)]),
+                (&Expr::Word(word), _) if is_in_clitic => clitics.words.extend([word]),
+                (&Expr::Field { arg, field }, _) if is_in_clitic => {
+                    let slot = self.arg_slot(&grammar[function], arg, field);
+                    if clitics.slots.insert(slot) {
+                        unread.extend(self.productions[slot].iter().map(|&(function, expr)| (function, expr, true)));
+                    }
+                }
+                (other, _) => unread.extend(other.operands().iter().map(|&one| (function, one, is_in_clitic))),
+            }
+        }
+        clitics
+    }
+
     /// Whether some operand of an interleave may have no words.
     fn may_interleave_nothing(&self, grammar: &Grammar) -> bool {
         let mut unread: Vec<_> = self.productions.iter().flatten().copied().collect();
@@ -89,10 +116,10 @@ impl Layout {
 impl Plan {
     /// Gives every item its notes. Those that a copy may repeat are known by now, and keep their words too.
     pub(super) fn add_notes(&mut self) {
-        let Some(marking) = self.marking else { return };
+        if self.marking.is_none() {
+            return;
+        }
         self.has_variants = true;
         self.states.iter_mut().for_each(|state| state.keeps_words = std::mem::replace(&mut state.keeps_locks, true));
-        // A clitic may come between a register and its neighbour.
-        self.moves.iter_mut().filter(|_| marking.has_clitics).for_each(|action| action.link = None);
     }
 }

@@ -18,7 +18,7 @@ use std::sync::OnceLock;
 pub(crate) use automaton::{Move, Source};
 use indexmap::IndexSet;
 pub(crate) use layout::{Layout, Slot};
-pub(crate) use marking::Marking;
+pub(crate) use marking::{Clitics, Marking};
 pub(crate) use neighbours::Neighbours;
 pub(crate) use program::{Link, Op};
 use rustc_hash::{FxBuildHasher, FxHashMap};

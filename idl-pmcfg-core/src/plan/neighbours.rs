@@ -72,6 +72,7 @@ impl Builder<'_> {
     /// Links up an expression, given the vertex for what is beyond it. Returns the vertex for what leads it, and whether
     /// it may be empty.
     fn add(&mut self, function: &Function, expr: ExprId, beyond: u32, loose: bool) -> (u32, bool) {
+        let second = self.grammar.second(expr);
         match &self.grammar[expr] {
             Expr::Word(word) => (self.graph.word(*word), Role::of(&self.grammar[*word]) != Role::Word),
             Expr::Field { arg, field } => {
@@ -86,8 +87,12 @@ impl Builder<'_> {
                 (self.merge(parts.iter().map(|part| part.0)), parts.iter().any(|part| part.1))
             }
             Expr::Interleave(operands) => {
-                let parts: Vec<_> =
-                    operands.iter().map(|&one| self.add(function, one, Neighbours::ANYTHING, true)).collect();
+                let mut add = |one, beyond, loose| self.add(function, one, beyond, loose);
+                // A host keeps its neighbours, as bounds look past clitics.
+                let parts: Vec<_> = match second {
+                    Some([host, clitic]) => vec![add(host, beyond, loose), add(clitic, Neighbours::ANYTHING, true)],
+                    None => operands.iter().map(|&one| add(one, Neighbours::ANYTHING, true)).collect(),
+                };
                 (self.merge(parts.iter().map(|part| part.0)), parts.iter().all(|part| part.1))
             }
         }

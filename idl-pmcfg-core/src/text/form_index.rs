@@ -158,7 +158,8 @@ impl<'g> FormIndex<'g> {
         }
         let form = self.grammar.spell_with_marks(entry, cell);
         let words = form.split(' ').filter(|word| Role::of(word) == Role::Word);
-        words.skip(1).map(|word| fold(self.grammar.settings(), word).into_owned()).collect()
+        let key = |word| if self.grammar.is_mark(word) { word.into() } else { fold(self.grammar.settings(), word) };
+        words.skip(1).map(|word| key(word).into_owned()).collect()
     }
 
     fn ending_has_space(&self, cell: Cell) -> bool {

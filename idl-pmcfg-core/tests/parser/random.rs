@@ -140,7 +140,7 @@ pub(crate) fn sentences(length: usize) -> Vec<Vec<&'static str>> {
 
 /// Short sentences with glued words and with commas.
 pub(crate) fn written_sentences() -> Vec<String> {
-    let mut all = vec!["a".to_owned(), "b".to_owned()];
+    let mut all = vec!["a".to_owned(), "b".to_owned(), ",".to_owned()];
     let mut next = 0;
     while all[next].replace(' ', "").len() < 4 {
         let start = all[next].clone();
@@ -148,5 +148,6 @@ pub(crate) fn written_sentences() -> Vec<String> {
         all.extend(ends.map(|end| [&start, end].concat()));
         next += 1;
     }
+    all.retain(|sentence| sentence.contains(['a', 'b']));
     all
 }
