@@ -206,3 +206,80 @@ fn a_record_may_still_be_called_predef() {
     let project = grammar(r#"oper Predef = { second = "x" };"#, "r : S = { s = &second };");
     assert_eq!(project.run(&["generate", "g.cp", "--max-words", "2"]).exits(0).stdout, "x\n");
 }
+
+#[test]
+fn a_pre_at_the_start_looks_past_a_mark_that_is_passed_over() {
+    let project = grammar(
+        r#"flags punctuation = ",";"#,
+        r#"r : S = { s = pre { "e" => []; _ => variants {} } ++ ("egg" \/ "hen") };
+           q : S = { s = pre { "o" => "an"; _ => [] } ++ ("owl" \/ "," ++ "ox") };"#,
+    );
+    assert_language(&project, &["egg", "an owl", ", ox"], &[", hen", ", owl"]);
+    project.run(&["parse", "g.cp", ", egg", ", , egg", ", an owl", ", , ox"]).exits(0);
+}
+
+#[test]
+fn a_combining_mark_may_be_bound_to_the_word_of_another_rule() {
+    let project = grammar(
+        "",
+        "n : N = { s = \"a\" \\/ \"kâ\" \\/ \"q\" }; high : X = { s = &BIND ++ \"\u{301}\" }; na : X = { s = &BIND ++ \"na\" };
+         r (head : N) (tone : X) : S = { s = head.s ++ tone.s };
+         q (head : N) : S = { s = head.s ++ &BIND ++ \"\u{300}\" ++ &BIND ++ \"na\" };",
+    );
+    let sentences = ["á", "kấ", "q\u{301}", "ana", "kâna", "qna", "àna", "kầna", "q\u{300}na"];
+    assert_language(&project, &sentences, &["à", "ká", "ána", "a \u{301}"]);
+    let conllu = project.run(&["parse", "g.cp", "kấ", "--format", "conllu"]).exits(0);
+    assert_eq!(conllu.prints("1-2\tkấ").columns(&[1, 7]), ["kâ root", "\u{301} tone"]);
+}
+
+#[test]
+fn lookup_cuts_a_word_that_is_no_form_into_glued_ones() {
+    let project = grammar(
+        "",
+        r#"child : N = { s = "kurdu" }; shield : N = { s = "kurdujarra" }; suffix : X = { s = "jarra" \/ "ngku" \/ "rlu" };
+           more (head : N) (case : X) : N = { s = head.s ++ &BIND ++ case.s }; r (x : N) : S = x;"#,
+    );
+    let found = |word| {
+        let found = project.run(&["lookup", "g.cp", word, "--format", "json"]).exits(0).json();
+        let analyses = found[0]["analyses"].as_array().cloned().unwrap_or_default();
+        Vec::from_iter(analyses.iter().map(|one| format!("{} {}", one["name"], one["enclitic"]).replace('"', "")))
+    };
+    assert_eq!(found("kurdungku"), ["child ngku"]);
+    assert_eq!(found("kurdujarra"), ["shield null"]);
+    assert_eq!(found("kurdujarrarlu"), ["shield rlu", "child jarra rlu"]);
+    project.run(&["lookup", "g.cp", "kurdux"]).prints("unknown");
+}
+
+#[test]
+fn a_second_is_drawn_as_two_branches() {
+    let project = grammar("", r#"n : N = { s = "a b" }; r (x : N) : S = { s = &second x.s "c" };"#);
+    let dot = project.run(&["graph", "g.cp", "r", "--format", "dot"]).exits(0).stdout;
+    let labels = Vec::from_iter(dot.lines().filter_map(|line| line.split_once("[label=\"")?.1.strip_suffix("\"];")));
+    assert_eq!(labels, ["second", "second", "⊣", "⊣", "x.s", r#"\"c\""#]);
+    project.run(&["graph", "g.cp", "r"]).exits(0).prints("─ second ──╥⊢");
+    let trace = project.run(&["parse", "g.cp", "a c b", "--trace"]).exits(0).prints("split for second");
+    assert!(!trace.stdout.contains("at ∅"));
+}
+
+#[test]
+fn a_cycle_of_marks_without_words_ends() {
+    let project = grammar(
+        "",
+        r#"n : N = { s = &BIND \/ &SOFT_BIND \/ pre { "a" => []; _ => [] } };
+           c (x : N) (y : N) : N = { s = x.s || y.s }; r (x : N) : S = { s = "b" ++ x.s ++ "a" };"#,
+    );
+    project.run(&["parse", "g.cp", "ba", "b a", "--format", "term"]).exits(0);
+    project.run(&["parse", "g.cp", "a b"]).exits(1).prints("no parse");
+}
+
+#[test]
+fn clitics_and_named_marks_leave_an_ordered_grammar_its_bounds() {
+    let source = r#"concrete G = { flags punctuation = ","; lincat S = { s : Set }; T = { a, b, c : Set }; lin
+        one : T = { a = "a"; b = "b"; c = "c" };
+        more (t : T) : T = { a = "a" ++ t.a; b = "b" ++ t.b; c = "c" ++ t.c };
+        r (t : T) : S = { s = Predef.second (t.a ++ t.b ++ "," ++ t.c) "x" }; }"#;
+    // Without bounds there are 200⁴ items.
+    let sentence = format!("a x {}{}, {}", "a ".repeat(199), "b ".repeat(200), "c ".repeat(200));
+    let arguments = ["parse", "g.cp", &sentence, "--format", "term", "--max-memory", "50M"];
+    Project::new().with("g.cp", source).run(&arguments).exits(0);
+}

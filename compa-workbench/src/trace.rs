@@ -89,6 +89,7 @@ impl Tracer<'_> {
             Label::Word(_) | Label::Field { .. } => format!("read {text} at {read}"),
             Label::Empty => format!("read {text}"),
             Label::Split => format!("{text} split"),
+            Label::Second => format!("⊢ split for {text}"),
             Label::Merge => format!("{text} merge"),
             Label::Lock => format!("{text} lock"),
             Label::Unlock => format!("{text} unlock"),

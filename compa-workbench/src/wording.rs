@@ -3,6 +3,7 @@
 use idl_pmcfg_core::Grammar;
 use idl_pmcfg_core::grammar::Function;
 use idl_pmcfg_core::grammar::marks::{self, Role};
+use unicode_normalization::UnicodeNormalization;
 use unicode_width::UnicodeWidthStr;
 
 /// "1 rule", "2 rules".
@@ -76,5 +77,6 @@ pub(crate) fn sentence<'a>(grammar: &Grammar, words: impl IntoIterator<Item = &'
         }
     }
     let holds = |&(condition, at): &(&str, usize)| grammar.may_precede(condition, line[at..].split_whitespace().next());
-    conditions.iter().all(holds).then_some(line)
+    // A joint may have put a combining mark on a letter.
+    conditions.iter().all(holds).then(|| if line.is_ascii() { line } else { line.nfc().collect() })
 }

@@ -41,7 +41,7 @@ pub struct Analysis {
     pub upos: Option<String>,
     /// The morphological features that the grammar declares.
     pub features: Vec<(String, String)>,
-    /// The enclitics that were taken off, in order.
+    /// The enclitics and the glued words that were taken off, in order.
     pub enclitics: Vec<String>,
     /// The entry's whole form, if the word is only a part of it.
     pub part_of: Option<String>,

@@ -16,7 +16,7 @@ impl Measures {
     /// By expression.
     pub(crate) fn of_all(grammar: &Grammar) -> Vec<Self> {
         let mut all: Vec<Self> = Vec::with_capacity(grammar.exprs().len());
-        for (_, expr) in grammar.exprs() {
+        for (id, expr) in grammar.exprs() {
             let combine = |a: Self, b: Self| match expr {
                 Expr::Concat(_) => Self {
                     height: a.height.max(b.height),
@@ -34,7 +34,9 @@ impl Measures {
             };
             let is_atom = matches!(expr, Expr::Word(_) | Expr::Field { .. });
             let alone = Self { height: 1, width: 1, reading_cuts: f64::from(is_atom) };
-            all.push(expr.operands().iter().map(|operand| all[operand.index()]).reduce(combine).unwrap_or(alone));
+            let second = grammar.second(id);
+            let operands = second.as_ref().map_or(expr.operands(), |operands| operands);
+            all.push(operands.iter().map(|operand| all[operand.index()]).reduce(combine).unwrap_or(alone));
         }
         all
     }

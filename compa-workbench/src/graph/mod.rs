@@ -22,9 +22,14 @@ pub(crate) const END: Vertex = 1;
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum Label {
     Word(WordId),
-    Field { arg: u32, field: u32 },
+    Field {
+        arg: u32,
+        field: u32,
+    },
     Empty,
     Split,
+    /// A split into a host and its clitic.
+    Second,
     Merge,
     Lock,
     Unlock,
@@ -94,17 +99,22 @@ impl Graph {
                 Layout::Alternatives(parts.iter().map(|&part| self.add(grammar, part, from, to)).collect())
             }
             Expr::Interleave(ref parts) => {
+                let second = grammar.second(expr);
+                let parts = second.as_ref().map_or(&parts[..], |operands| operands);
                 let (starts, ends): (Vec<_>, Vec<_>) = parts.iter().map(|_| (self.vertex(), self.vertex())).unzip();
-                self.edge(&[from], Label::Split, &starts);
+                let split = self.edge(&[from], if second.is_some() { Label::Second } else { Label::Split }, &starts);
                 self.edge(&ends, Label::Merge, &[to]);
                 let mut firsts = Vec::new();
                 let branch = |index: usize| {
                     firsts.push(self.edges.len());
                     self.between(grammar, parts[index], starts[index], ends[index])
                 };
-                let branches = (0..parts.len()).map(branch).collect();
-                self.seconds.extend(grammar.second(expr).map(|_| [firsts[0]..firsts[1], firsts[1]..firsts[2]]));
-                Layout::Branches(branches)
+                let branches = Layout::Branches((0..parts.len()).map(branch).collect());
+                if second.is_none() {
+                    return branches;
+                }
+                self.seconds.push([firsts[0]..firsts[1], firsts[1]..self.edges.len()]);
+                Layout::Series(vec![split, branches])
             }
             Expr::Lock(inner) => {
                 let (start, end) = (self.vertex(), self.vertex());
@@ -145,6 +155,7 @@ impl Label {
             }
             Self::Empty => "ε".to_owned(),
             Self::Split => "⊢".to_owned(),
+            Self::Second => "second".to_owned(),
             Self::Merge => "⊣".to_owned(),
             Self::Lock => "↑".to_owned(),
             Self::Unlock => "↓".to_owned(),

@@ -55,7 +55,7 @@ impl Cut {
             }
             top.append(&mut added);
         }
-        stack.extend(matches!(edge.label, Label::Split | Label::Lock).then(Positions::new));
+        stack.extend(matches!(edge.label, Label::Split | Label::Second | Label::Lock).then(Positions::new));
         self.0.extend(edge.to.iter().map(|&vertex| (vertex, stack.clone())));
         Ok(())
     }
@@ -220,7 +220,7 @@ impl Walk {
             let later = edge.to.iter().map(|&vertex| first_word_after[vertex]);
             let first_word = step.read.first().copied().into_iter().chain(later).min().unwrap_or(usize::MAX);
             edge.from.iter().for_each(|&vertex| first_word_after[vertex] = first_word);
-            let opens = !step.read.is_empty() || matches!(edge.label, Label::Split | Label::Lock);
+            let opens = !step.read.is_empty() || matches!(edge.label, Label::Split | Label::Second | Label::Lock);
             order[index] = if opens { first_word } else { 0 };
         }
         // No move comes before one that leads to it.

@@ -71,7 +71,7 @@ pub fn name(word: &str) -> Option<String> {
             let wanted: Vec<_> = prefixes(word).filter(|one| one.0).map(|one| format!("\"{}\"", one.1)).collect();
             format!("pre {}", if wanted.is_empty() { "_".to_owned() } else { wanted.join("|") })
         }
-        _ => (word == SECOND).then(|| "second".to_owned())?,
+        _ => return None,
     })
 }
 

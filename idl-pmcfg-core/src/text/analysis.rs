@@ -3,7 +3,7 @@
 use super::enclitics::row_from;
 use super::spelling::normalize;
 use super::splitter::{Match, Part, Piece, Splitter};
-use super::{Lexicon, Reading};
+use super::{Cut, Lexicon, Reading};
 
 /// One way to take a word, or a few words that make one form.
 #[derive(Clone, Debug, PartialEq)]
@@ -11,7 +11,8 @@ use super::{Lexicon, Reading};
 pub struct Analysis {
     /// What it is without its enclitics. A word that stands in a rule has no reading.
     pub reading: Option<Reading>,
-    /// The enclitics that were taken off, in order, as the grammar's flag spells them.
+    /// The enclitics that were taken off, in order, as the grammar's flag spells them. Words that may be glued to it
+    /// count as such.
     pub enclitics: Vec<String>,
     /// Whether the reading's form has other words besides.
     pub is_part: bool,
@@ -25,9 +26,22 @@ type Hosts = Vec<(Piece, Vec<String>)>;
 impl Lexicon<'_> {
     /// The analyses of a form of one or several words, each of which may have enclitics. A word that is no form by
     /// itself gets the longer forms that it is a part of and, with `guess`, the guesses. The field `lemma` is no form.
+    /// Where a grammar glues words, one that is no form is first cut into those.
     pub fn analyses(&self, form: &str, guess: bool) -> Vec<Analysis> {
+        let is_form = |analysis: &Analysis| {
+            !analysis.is_part && analysis.reading.as_ref().is_none_or(|reading| !reading.is_guess(self.grammar))
+        };
+        let uncut = self.analyses_by(Splitter::new(self, guess, true), form);
+        if self.longest_glued.is_none() || uncut.iter().any(is_form) {
+            return uncut;
+        }
+        let mut splitter = Splitter::new(self, false, true);
+        splitter.unglues = true;
+        Some(self.analyses_by(splitter, form)).filter(|cut| cut.iter().any(is_form)).unwrap_or(uncut)
+    }
+
+    fn analyses_by(&self, mut splitter: Splitter, form: &str) -> Vec<Analysis> {
         let form = normalize(form);
-        let mut splitter = Splitter::new(self, guess, true);
         let words: Vec<_> = form.split_whitespace().map(|word| self.hosts(word, &mut splitter)).collect();
         let Some((first, later)) = words.split_first() else { return Vec::new() };
         let (mut whole, mut parts) = (Vec::new(), Vec::new());
@@ -84,12 +98,20 @@ impl Lexicon<'_> {
     fn hosts(&self, token: &str, splitter: &mut Splitter) -> Hosts {
         let enclitics = self.enclitics_of(token);
         let (hosts, later): (Vec<_>, Vec<_>) =
-            splitter.divide(token).pieces.into_iter().partition(|piece| piece.part != Part::Enclitic);
+            splitter.divide(token).pieces.into_iter().partition(|piece| matches!(piece.part, Part::Whole | Part::Host));
         let names = |host: &Piece| match host.restored {
             Some(_) => Vec::from_iter(
                 later.iter().find(|next| next.bytes.start == host.bytes.end).and_then(|next| next.restored.clone()),
             ),
-            None => row_from(host.bytes.end, &enclitics).map(|enclitic| enclitic.name.to_owned()).collect(),
+            None => {
+                let (mut names, mut end) = (Vec::new(), host.end());
+                while let Some(glued) = later.iter().find(|next| next.part == Part::Glued && next.start() == end) {
+                    names.push(Cut::text(token, end..glued.end()).into_owned());
+                    end = glued.end();
+                }
+                names.extend(row_from(end.byte, &enclitics).map(|enclitic| enclitic.name.to_owned()));
+                names
+            }
         };
         hosts.into_iter().map(|host| (names(&host), host)).map(|(names, host)| (host, names)).collect()
     }

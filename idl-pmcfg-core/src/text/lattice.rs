@@ -10,7 +10,7 @@ use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
 
 use super::splitter::{Division, Match, Part, Piece, Splitter, Standing};
-use super::{Lexicon, Reading, Sentence, Token};
+use super::{Cut, Lexicon, Reading, Sentence, Token};
 use crate::meter::{Limit, Meter};
 
 /// The longest sentence that is parsed, in words. Each enclitic that a word may end in counts too.
@@ -47,6 +47,8 @@ pub(crate) struct Span {
     pub(crate) token: usize,
     /// The word's bytes in its token.
     pub(crate) bytes: Range<usize>,
+    /// That of the [`Cut`] at its start.
+    shift: i8,
     pub(crate) key: String,
     /// The word in full, if it is a part of a contraction.
     pub(crate) restored: Option<String>,
@@ -56,6 +58,10 @@ pub(crate) struct Span {
 }
 
 impl Span {
+    pub(crate) fn start(&self) -> Cut {
+        Cut { byte: self.bytes.start, shift: self.shift }
+    }
+
     pub(crate) fn is_at(&self, token: usize, bytes: &Range<usize>) -> bool {
         (self.token, &self.bytes) == (token, bytes)
     }
@@ -182,19 +188,21 @@ impl Lattice {
     }
 
     fn add_token(&mut self, lexicon: &Lexicon, token: usize, text: &str, pieces: Vec<Piece>) {
-        let mut starts: SmallVec<[usize; 4]> = pieces.iter().map(|piece| piece.bytes.start).collect();
+        let mut starts: SmallVec<[Cut; 4]> = pieces.iter().map(Piece::start).collect();
         starts.dedup();
         for (index, &start) in starts.iter().enumerate() {
-            let key = lexicon.fold(&text[start..starts.get(index + 1).copied().unwrap_or(text.len())]);
+            let stretch = Cut::text(text, start..starts.get(index + 1).copied().unwrap_or(Cut::at(text.len())));
+            let key = lexicon.fold(&stretch);
             let (key, next) = (if index == 0 { key.into_owned() } else { format!("-{key}") }, self.symbol_of_key.len());
             self.symbols.push(*self.symbol_of_key.entry(key).or_insert(next as u32));
         }
-        for Piece { bytes, key, restored, part, matches, is_word } in pieces {
-            let first = self.len + starts.partition_point(|&start| start < bytes.start);
-            let end = (self.len + starts.partition_point(|&start| start < bytes.end)).max(first + 1);
+        for piece in pieces {
+            let first = self.len + starts.partition_point(|&start| start < piece.start());
+            let end = (self.len + starts.partition_point(|&start| start < piece.end())).max(first + 1);
+            let Piece { bytes, shifts: [shift, _], key, restored, part, matches, is_word } = piece;
             let span = self.spans.len() as u32;
             self.spans_by_key.entry(key.clone()).or_default().push(span);
-            self.spans.push(Span { positions: first..end, token, bytes, key, restored, part, is_word });
+            self.spans.push(Span { positions: first..end, token, bytes, shift, key, restored, part, is_word });
             let candidate = |Match { reading, cost, is_respelt }| Candidate {
                 span,
                 later_words: lexicon.later_words(&reading),

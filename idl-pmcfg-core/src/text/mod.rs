@@ -18,6 +18,7 @@ mod spelling;
 mod splitter;
 
 pub use analysis::Analysis;
+pub(crate) use glued::Cut;
 pub(crate) use kept::without_subtype;
 pub use kept::{Contradiction, Kept};
 pub use lattice::MAX_SENTENCE_WORDS;

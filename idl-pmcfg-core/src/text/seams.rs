@@ -2,9 +2,9 @@
 
 use unicode_normalization::char::is_combining_mark;
 
-use super::Sentence;
 use super::lattice::Lattice;
-use super::spelling::fold;
+use super::spelling::{fold, normalize};
+use super::{Cut, Sentence};
 use crate::grammar::{Grammar, marks};
 
 /// The most letters of a word that the prefixes of `pre` are compared with.
@@ -30,7 +30,10 @@ impl Lattice {
                 // Treebanks and taggers write the parts of a word apart.
                 is_spaced: !sentence.given && sentence.tokens[since..span.token].iter().any(|token| token.space_after),
                 is_mark: token.is_punctuation,
-                ahead: token.text[span.bytes.start..].chars().take(LONGEST_PREFIX).collect(),
+                ahead: Cut::text(&token.text, span.start()..Cut::at(token.text.len()))
+                    .chars()
+                    .take(LONGEST_PREFIX)
+                    .collect(),
             }
         };
         (0..self.len).map(seam).collect()
@@ -48,7 +51,7 @@ impl Grammar {
     #[doc(hidden)]
     pub fn may_precede(&self, condition: &str, next: Option<&str>) -> bool {
         // Brackets would fold to nothing, which starts every word.
-        let key = |text: &str| Some(fold(self.settings(), text).into_owned()).filter(|key| !key.is_empty());
+        let key = |text: &str| Some(fold(self.settings(), &normalize(text)).into_owned()).filter(|key| !key.is_empty());
         let next = next.map(|next| key(next).unwrap_or_else(|| next.to_owned()));
         let starts = |prefix: &str| {
             let rest = next.as_ref().and_then(|next| next.strip_prefix(key(prefix).as_deref().unwrap_or(prefix)));

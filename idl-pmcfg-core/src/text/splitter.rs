@@ -10,7 +10,7 @@ use rustc_hash::FxHashSet;
 
 use super::enclitics::Enclitic;
 use super::spelling::is_capitalised;
-use super::{Lexicon, Reading};
+use super::{Cut, Lexicon, Reading};
 
 /// What each change of spelling costs a reading.
 const RESPELLING_COST: f32 = 2.0;
@@ -22,7 +22,7 @@ pub(super) struct Splitter<'l, 'g> {
     /// Whether the caller chose the tokens. Treebanks and taggers write enclitics apart.
     given: bool,
     is_first: bool,
-    /// Whether a token may be several words that a grammar glues. Only a sentence can show that.
+    /// Whether a token may be several words that a grammar glues.
     pub(super) unglues: bool,
     /// The later words of the forms that have begun, folded.
     awaited: FxHashSet<String>,
@@ -47,6 +47,8 @@ pub(super) enum Standing {
 /// A part of a token that may be one word.
 pub(super) struct Piece {
     pub(super) bytes: Range<usize>,
+    /// Those of the [`Cut`]s at its start and its end.
+    pub(super) shifts: [i8; 2],
     /// The folded spelling, which has a hyphen before an enclitic.
     pub(super) key: String,
     /// The word in full, if it is a part of a contraction.
@@ -79,12 +81,20 @@ impl Piece {
     /// A token that is not looked up.
     pub(super) fn unread(token: &str) -> Self {
         let (bytes, part) = (0..token.len(), Part::Whole);
-        Self { bytes, key: String::new(), restored: None, part, matches: Vec::new(), is_word: false }
+        Self { bytes, shifts: [0; 2], key: String::new(), restored: None, part, matches: Vec::new(), is_word: false }
     }
 
     /// Punctuation that the grammar names.
     pub(super) fn mark(token: &str) -> Self {
         Self { key: token.to_owned(), is_word: true, ..Self::unread(token) }
+    }
+
+    pub(super) fn start(&self) -> Cut {
+        Cut { byte: self.bytes.start, shift: self.shifts[0] }
+    }
+
+    pub(super) fn end(&self) -> Cut {
+        Cut { byte: self.bytes.end, shift: self.shifts[1] }
     }
 
     fn add(&mut self, lexicon: &Lexicon, word: &str, readings: Vec<Reading>) {
@@ -124,18 +134,18 @@ impl<'l, 'g> Splitter<'l, 'g> {
         pieces.retain(|piece| piece.is_word || piece.part == Part::Whole);
         if self.unglues {
             let ends = enclitics.iter().map(|enclitic| enclitic.bytes.start).chain([token.len()]);
-            let glued = self.glued(token, ends.collect());
+            let glued = self.glued(token, ends.map(Cut::at).collect());
             standing = if glued.is_empty() { standing } else { Standing::Known };
             pieces.extend(glued);
         }
         enclitics.sort_by_key(|enclitic| enclitic.bytes.start);
         for Enclitic { bytes, .. } in enclitics {
-            if pieces.iter().any(|earlier| earlier.bytes.end == bytes.start && earlier.restored.is_none()) {
+            if pieces.iter().any(|earlier| earlier.end() == Cut::at(bytes.start) && earlier.restored.is_none()) {
                 pieces.push(self.piece(&format!("-{}", &token[bytes.clone()]), bytes, Part::Enclitic));
             }
         }
-        pieces.sort_by(|a, b| (a.bytes.start, b.bytes.end).cmp(&(b.bytes.start, a.bytes.end)));
-        pieces.dedup_by(|a, b| a.bytes == b.bytes && a.key == b.key);
+        pieces.sort_by(|a, b| (a.start(), b.end()).cmp(&(b.start(), a.end())));
+        pieces.dedup_by(|a, b| a.bytes == b.bytes && a.shifts == b.shifts && a.key == b.key);
         pieces.iter().for_each(|piece| self.await_later_words(piece));
         self.is_first = false;
         Division { pieces, standing }
@@ -197,7 +207,7 @@ impl<'l, 'g> Splitter<'l, 'g> {
     pub(super) fn piece(&self, word: &str, bytes: Range<usize>, part: Part) -> Piece {
         let key = self.lexicon.fold(word).into_owned();
         let is_word = !self.lexicon.rule_words(&key).is_empty() || self.awaited.contains(&key);
-        let mut piece = Piece { bytes, key, restored: None, part, matches: Vec::new(), is_word };
+        let mut piece = Piece { bytes, shifts: [0; 2], key, restored: None, part, matches: Vec::new(), is_word };
         piece.add(self.lexicon, word, self.lexicon.starting_with(word));
         piece
     }

@@ -1,11 +1,12 @@
 //! Turns the arcs between positions into a dependency tree over the words as they were written.
 
+use std::borrow::Cow;
 use std::ops::Range;
 use std::sync::Arc;
 
 use super::{Scene, confidence, kept, punctuation, universal};
 use crate::grammar::FunctionId;
-use crate::text::{Kept, Part, Reading, Token};
+use crate::text::{Cut, Kept, Part, Reading, Token};
 
 /// A node of a dependency tree: a token, or a part of one that has enclitics.
 #[derive(Clone, Debug, PartialEq)]
@@ -124,14 +125,17 @@ impl Scene<'_, '_> {
             let Some(attachment) = attachments.highest(first..end) else { continue };
             let span = &self.lattice.spans_at(first)[0];
             let next = self.lattice.spans_at(end).first().filter(|next| next.token == span.token);
-            let bytes =
-                span.bytes.start..next.map_or(self.sentence.tokens[span.token].text.len(), |next| next.bytes.start);
+            let text = &self.sentence.tokens[span.token].text;
+            let cuts = span.start()..next.map_or(Cut::at(text.len()), |next| next.start());
             let candidate = attachments.at(first).and_then(|own| own.candidate);
             let reading = candidate.map(|candidate| self.lattice.candidates[candidate as usize].reading.clone());
             add_marks(&mut words, span.token);
             word_at[first - start..end - start].fill(words.len());
             governors.push((words.len(), attachment.governor));
-            let mut word = word(span.token, bytes, reading, self.relation_name(attachment));
+            let mut word = word(span.token, cuts.start.byte..cuts.end.byte, reading, self.relation_name(attachment));
+            if let Cow::Owned(form) = Cut::text(text, cuts) {
+                word.form = form;
+            }
             let own_span =
                 candidate.map(|candidate| self.lattice.span_of(candidate)).filter(|own| own.bytes == word.bytes);
             word.form = own_span.and_then(|own| own.restored.clone()).unwrap_or(word.form);
