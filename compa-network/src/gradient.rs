@@ -16,7 +16,7 @@ use crate::product::{Factor, multiply};
 use crate::words::Sight;
 
 /// How far to each side a word's head is looked for.
-const REACH: usize = 48;
+pub(crate) const REACH: usize = 48;
 
 /// The slopes of all weights, and the loss.
 #[derive(Clone)]
@@ -39,6 +39,8 @@ pub(crate) struct Slopes<'a> {
     /// The network's matrices, transposed.
     pub(crate) turned: &'a [Factor],
     pub(crate) gradient: &'a mut Gradient,
+    /// If not, only those of the states are wanted, which saves half the work.
+    pub(crate) are_of_weights: bool,
 }
 
 impl Slopes<'_> {
@@ -47,8 +49,11 @@ impl Slopes<'_> {
     }
 
     /// For a matrix that took `input` to an output with these slopes.
-    pub(crate) fn add_outer(&mut self, matrix: Id, input: &Matrix, of_output: &Factor) {
-        multiply(Level::new(), self.of(matrix).values_mut(), &Factor::of_columns(input), of_output);
+    pub(crate) fn add_outer(&mut self, matrix: Id, input: &Matrix, of_output: &Matrix) {
+        if self.are_of_weights {
+            let [input, of_output] = [input, of_output].map(Factor::of_columns);
+            multiply(Level::new(), self.of(matrix).values_mut(), &input, &of_output);
+        }
     }
 
     #[inline(always)]
@@ -69,11 +74,21 @@ struct Exercise<'a> {
 pub(crate) fn add_slopes(network: &Network, slopes: &mut Slopes, lessons: &[&Lesson], noise: Noise, random: &mut Rng) {
     let sights: Vec<_> = lessons.iter().map(|lesson| lesson.show(network, noise, random)).collect();
     let batch = Batch::new(&sights.iter().map(Sight::len).collect::<Vec<_>>());
-    Exercise { network, lessons, sights, batch }.run(slopes, noise, random);
+    let mut exercise = Exercise { network, lessons, sights, batch };
+    let of_vectors = exercise.run(slopes, noise, random, None);
+    exercise.retrace_vectors(slopes, &of_vectors);
+}
+
+/// The slopes of what is added to the states after the first layer.
+pub(crate) fn slopes_of_nudge(network: &Network, slopes: &mut Slopes, lesson: &Lesson, nudge: &Matrix) -> Matrix {
+    let (noise, random) = (Noise::default(), &mut Rng::with_seed(0));
+    let (sights, batch) = (vec![lesson.show(network, noise, random)], Batch::new(&[lesson.words()]));
+    Exercise { network, lessons: &[lesson], sights, batch }.run(slopes, noise, random, Some(nudge))
 }
 
 impl Exercise<'_> {
-    fn run(&mut self, slopes: &mut Slopes, noise: Noise, random: &mut Rng) {
+    /// Gives the slopes of the words' vectors, or of the nudge if there is one.
+    fn run(&mut self, slopes: &mut Slopes, noise: Noise, random: &mut Rng, nudge: Option<&Matrix>) -> Matrix {
         let (network, batch) = (self.network, &self.batch);
         let (mut states, mut tape) = (network.embed(&self.sights, batch), Vec::new());
         let mut with_dropout = |states: &Matrix| {
@@ -89,12 +104,15 @@ impl Exercise<'_> {
                 let (mask, input) = with_dropout(&states);
                 (attention, attention.run(network, (&self.sights, batch), &input, &mut states), mask, input)
             });
-            tape.push((mask, input, traces, attended));
+            match nudge.filter(|_| layer == 0) {
+                Some(nudge) => add_scaled(states.values_mut(), 1.0, nudge.values()),
+                None => tape.push((layer, mask, input, traces, attended)),
+            }
         }
         let (mask, top) = with_dropout(&states);
         let (mut of_states, batch) = (self.answer(slopes, &top, noise, random), &self.batch);
         self.apply(&mask, &mut of_states);
-        for (layer, (mask, input, traces, attended)) in tape.into_iter().enumerate().rev() {
+        for (layer, mask, input, traces, attended) in tape.into_iter().rev() {
             if let Some((attention, glances, mask, input)) = attended {
                 let mut of_input = attention.retrace(slopes, &glances, &input, &of_states);
                 self.apply(&mask, &mut of_input);
@@ -113,7 +131,7 @@ impl Exercise<'_> {
             }
             of_states = of_input;
         }
-        self.retrace_vectors(slopes, &of_states);
+        of_states
     }
 
     /// Each word's sentence, its place in that, and its row.

@@ -94,7 +94,7 @@ impl Learner {
         for (index, step) in shards.chunks(SHARDS).enumerate() {
             let (network, seed) = (&self.network, self.random.u64(..));
             gradients.par_iter_mut().zip(step).enumerate().with_max_len(1).for_each(|(shard, (gradient, lessons))| {
-                let slopes = &mut Slopes { turned: &turned, gradient };
+                let slopes = &mut Slopes { turned: &turned, gradient, are_of_weights: true };
                 add_slopes(network, slopes, lessons, NOISE, &mut Rng::with_seed(seed.wrapping_add(shard as u64)));
             });
             let done = (index * SHARDS) as f32 / shards.len() as f32;
@@ -244,7 +244,7 @@ mod tests {
 
     fn gradient(network: &Network, lessons: &[&Lesson]) -> Gradient {
         let (mut gradient, turned) = (Gradient::zero(network), network.weights.iter().map(Factor::of_transpose));
-        let slopes = &mut Slopes { turned: &turned.collect::<Vec<_>>(), gradient: &mut gradient };
+        let slopes = &mut Slopes { turned: &turned.collect::<Vec<_>>(), gradient: &mut gradient, are_of_weights: true };
         add_slopes(network, slopes, lessons, NOISE, &mut Rng::with_seed(0));
         gradient
     }
@@ -272,6 +272,29 @@ mod tests {
             });
             assert!(((above - below) / (2.0 * NUDGE) / length - 1.0).abs() < 0.1, "matrix {index}");
         }
+    }
+
+    #[test]
+    fn one_given_arc_brings_with_it_those_that_go_with_it() {
+        // The same words have two trees, in each of which all hang on one end.
+        let mut first = lesson(6, 0, &mut Rng::with_seed(1));
+        let mut last = first.clone();
+        first.arcs = (0..6).map(|word| Some((0, u16::from(word != 0)))).collect();
+        last.arcs = (0..6).map(|word| Some((5, u16::from(word != 5)))).collect();
+        // Only a feature of the second word tells them apart.
+        let telling = last.text.words[1].features.start + 2;
+        last.text.features[telling] = Feature(99);
+        let mut learner = Learner::new(SHAPE, &[[&first, &last]; LEAST_COUNT].concat());
+        learner.study([[&first, &last]; 1000].concat(), 0.01..0.0, &mut |_| {});
+        let score = |given: &[usize], word| {
+            let allows = |head, _, relation| (head, relation) == (5, 1);
+            let opinion = learner.network().read_persuaded(&first.text, given, allows, || Ok::<_, ()>(())).unwrap();
+            let mut arcs = Vec::new();
+            opinion.arcs(word, 0..6, &mut arcs);
+            arcs[3 * 5 + 1]
+        };
+        assert!(score(&[], 2) < -1.0 && score(&[2], 2) > -1.0);
+        assert!(score(&[2], 3) > score(&[], 3));
     }
 
     #[test]

@@ -1,4 +1,4 @@
-//! A small neural network that reads a sentence once, and says how likely each reading and each arc is.
+//! A small neural network that reads a sentence, and says how likely each reading and each arc is.
 //!
 //! It is a part of `idl-pmcfg-core` that knows only numbers, and its items are not kept compatible. A word comes as a bag
 //! of hashed features, its own and those of its possible readings. Their vectors are summed, and go through some layers
@@ -20,6 +20,7 @@ mod math;
 mod matrix;
 mod network;
 mod pairs;
+mod persuasion;
 mod product;
 mod text;
 mod words;

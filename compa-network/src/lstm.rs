@@ -6,7 +6,7 @@ use crate::gradient::Slopes;
 use crate::math::{sigmoid, tanh, vectorised};
 use crate::matrix::Matrix;
 use crate::network::{Affine, Id, Network};
-use crate::product::{Factor, add_product};
+use crate::product::add_product;
 
 /// What is kept, what is new, and what is shown.
 pub(crate) const GATES: usize = 3;
@@ -96,7 +96,7 @@ impl Lstm {
                 add_product(of_states.rows_mut(to), gates.rows(from), &slopes.turned[self.recurrent]);
             }
         }
-        slopes.add_outer(self.recurrent, &earlier_states, &Factor::of_columns(&gates));
+        slopes.add_outer(self.recurrent, &earlier_states, &gates);
         self.input.retrace(slopes, input, &gates, of_input);
     }
 }

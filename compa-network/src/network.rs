@@ -1,6 +1,7 @@
 //! The network's parts, and the way of a sentence through them.
 
 use std::ops::Range;
+use std::sync::OnceLock;
 
 use crate::attention::{self, Attention};
 use crate::batch::Batch;
@@ -47,7 +48,7 @@ impl Affine {
     }
 
     pub(crate) fn retrace(&self, slopes: &mut Slopes, input: &Matrix, of_output: &Matrix, of_input: &mut Matrix) {
-        slopes.add_outer(self.weights, input, &Factor::of_columns(of_output));
+        slopes.add_outer(self.weights, input, of_output);
         slopes.of(self.bias).add_rows(of_output);
         add_product(of_input.values_mut(), of_output.values(), &slopes.turned[self.weights]);
     }
@@ -109,6 +110,8 @@ pub struct Network {
     pub(crate) weights: Vec<Matrix>,
     /// The same, ready to be multiplied by.
     pub(crate) factors: Vec<Factor>,
+    /// Their transposes, made when the network is first persuaded.
+    pub(crate) turned: OnceLock<Vec<Factor>>,
 }
 
 /// What a network makes of one text.
@@ -128,7 +131,15 @@ impl Network {
         table: Matrix,
         weights: Vec<Matrix>,
     ) -> Self {
-        Self { shape, layout, vocabulary, table, factors: weights.iter().map(Factor::of_columns).collect(), weights }
+        Self {
+            shape,
+            layout,
+            vocabulary,
+            table,
+            factors: weights.iter().map(Factor::of_columns).collect(),
+            weights,
+            turned: OnceLock::new(),
+        }
     }
 
     /// The number of relations that arcs are scored for.
@@ -136,15 +147,26 @@ impl Network {
         self.shape.relations
     }
 
-    /// The most memory that reading takes, for each word.
-    pub fn bytes_per_word(&self) -> usize {
-        let Shape { feature, state, pair, .. } = self.shape;
-        size_of::<f32>() * (4 * feature + (2 * GATES + 12) * state + ENDS * pair + 4 * attention::WIDTH)
-            + (2 * attention::REACH + 1) * size_of::<attention::Look>()
+    /// The most memory that reading takes, for each word. Persuading keeps what each layer has computed.
+    pub fn bytes_per_word(&self, is_persuaded: bool) -> usize {
+        let Shape { feature, state, pair, layers, .. } = self.shape;
+        let of_layer = size_of::<f32>() * (4 * feature + (2 * GATES + 12) * state + ENDS * pair + 4 * attention::WIDTH)
+            + (2 * attention::REACH + 1) * size_of::<attention::Look>();
+        of_layer * if is_persuaded { layers + 1 } else { 1 }
     }
 
     /// Reads a text. `tick` is called several times for each word, and its error ends the work.
-    pub fn read<'a, E>(&'a self, text: &'a Text, mut tick: impl FnMut() -> Result<(), E>) -> Result<Opinion<'a>, E> {
+    pub fn read<'a, E>(&'a self, text: &'a Text, tick: impl FnMut() -> Result<(), E>) -> Result<Opinion<'a>, E> {
+        self.read_nudged(text, None, tick)
+    }
+
+    /// `nudge` is added to the states after the first layer.
+    pub(crate) fn read_nudged<'a, E>(
+        &'a self,
+        text: &'a Text,
+        mut nudge: Option<&Matrix>,
+        mut tick: impl FnMut() -> Result<(), E>,
+    ) -> Result<Opinion<'a>, E> {
         let (mut sight, batch) =
             (Sight::new(text, &self.vocabulary, true, |_| 0.0, || true), Batch::new(&[text.words.len()]));
         let mut states = self.embed(std::slice::from_ref(&sight), &batch);
@@ -153,6 +175,9 @@ impl Network {
             add_states(layer, &traces, &mut states);
             if let Some(attention) = self.layout.attentions.get(layer) {
                 attention.run(self, (std::slice::from_ref(&sight), &batch), &states.clone(), &mut states);
+            }
+            if let Some(nudge) = nudge.take() {
+                add_scaled(states.values_mut(), 1.0, nudge.values());
             }
         }
         let [queries, ends] = [self.layout.query, self.layout.schemes[0].ends].map(|map| map.apply(self, &states));

@@ -6,6 +6,7 @@ use compa_network::{Feature, Network, READING_FEATURES, Text};
 
 use super::arc_features::Context;
 use super::hashing::join;
+use super::kept::GivenArcs;
 use super::profile::{Head, Profile};
 use crate::meter::{Budgeted, Meter};
 use crate::scores::ArcTable;
@@ -14,6 +15,8 @@ use crate::scores::ArcTable;
 const STEP_WORK: usize = 2000;
 const ARC_WORK: usize = 50;
 
+/// How much of the scores from the network's first reading goes into the priors of its second.
+const FIRST_READING_SHARE: f32 = 0.3;
 /// A word's arc implies much of its reading, so the reading's own score counts for less.
 const READING_SHARE: f32 = 0.5;
 /// How far below a pair's best relation any other is at most, and one that the network does not know.
@@ -37,7 +40,11 @@ impl Profile {
                 Feature::lexical(join!(502, place.form)),
                 Feature::grammatical(join!(503, place.endings[1])),
                 Feature::lexical(join!(504, place.endings[2])),
-                Feature::grammatical(join!(505, place.is_capitalised && position > 0, place.is_enclitic)),
+                Feature::grammatical(join!(
+                    505,
+                    place.is_capitalised && !place.is_in_capitals && position > 0,
+                    place.is_enclitic
+                )),
                 Feature::grammatical(join!(506, place.possible_pos)),
             ];
             let readings = place.heads.clone().map(|id| (reading_features(&self.heads[id]), priors[id]));
@@ -47,16 +54,23 @@ impl Profile {
     }
 
     /// `evidence` adds to each head.
-    pub(crate) fn advised_by(self, network: &Network, evidence: &[f32], meter: &mut Meter) -> Budgeted<Context> {
+    pub(super) fn advised_by(
+        self,
+        network: &Network,
+        evidence: &[f32],
+        given: &GivenArcs,
+        meter: &mut Meter,
+    ) -> Budgeted<Context> {
         let (mut likelihoods, mut arcs) = (vec![0.0; self.heads.len()], ArcTable::new(network.relations()));
         let reaches = (0..self.places.len()).map(|position| self.reach.around(position));
         let pairs: usize = reaches.clone().map(|heads| heads.len()).sum();
         meter.allocate(2 * pairs * network.relations() * size_of::<f32>())?;
         let priors: Vec<_> = self.heads.iter().zip(evidence).map(|(head, evidence)| head.weight + evidence).collect();
         meter.scope(|meter| {
-            meter.allocate(self.places.len() * network.bytes_per_word())?;
-            let text = self.text(&priors);
-            let opinion = network.read(&text, || meter.tick(STEP_WORK))?;
+            meter.allocate(self.places.len() * network.bytes_per_word(!given.words.is_empty()))?;
+            let text = self.text(&self.after_first_reading(network, &priors, meter)?);
+            let allows = |head, word, relation| given.allows(head, word, relation);
+            let opinion = network.read_persuaded(&text, &given.words, allows, || meter.tick(STEP_WORK))?;
             for (position, heads) in reaches.enumerate() {
                 meter.tick(heads.len() * ARC_WORK)?;
                 for (id, score) in self.places[position].heads.clone().zip(opinion.readings(position)) {
@@ -73,6 +87,17 @@ impl Profile {
         let mut context = Context::new(likelihoods, self);
         context.arcs = Some(Arc::new(arcs));
         Ok(context)
+    }
+
+    /// The network sees each word as a blend of its readings, and reads it better once the wrong ones have faded.
+    fn after_first_reading(&self, network: &Network, priors: &[f32], meter: &mut Meter) -> Budgeted<Vec<f32>> {
+        let (text, mut priors) = (self.text(priors), priors.to_vec());
+        let opinion = network.read(&text, || meter.tick(STEP_WORK))?;
+        for (position, place) in self.places.iter().enumerate() {
+            let own = priors[place.heads.clone()].iter_mut().zip(opinion.readings(position));
+            own.for_each(|(prior, score)| *prior += FIRST_READING_SHARE * score);
+        }
+        Ok(priors)
     }
 
     /// Corpora have few abbreviations, and most split off their full stops, so the network is wrong about them and sure.

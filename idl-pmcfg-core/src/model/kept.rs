@@ -9,7 +9,7 @@ use std::sync::Arc;
 use super::arc_features::Context;
 use super::judge::Judge;
 use super::profile::Profile;
-use super::{CONTRADICTION, Model, consequences};
+use super::{CONTRADICTION, Model};
 use crate::grammar::Grammar;
 use crate::meter::{Budgeted, Meter};
 use crate::plan::{Plan, StepId};
@@ -18,10 +18,33 @@ use crate::scores::{Mark, Mask, Scorer, Scores, Site};
 /// What it costs to miss a kept head, and the relation to it.
 const OTHER_HEAD: f32 = 3.0;
 const OTHER_RELATION: f32 = 1.0;
-/// A kept arc may need a reading that a network has ruled out. So no reading at its ends is further behind than this.
-const FARTHEST_READING: f32 = 3.5;
 /// A network's arcs count for this much more, so that a forced arc does not drag the right ones with it.
-const FIRMNESS: f32 = 1.3;
+const FIRMNESS: f32 = 1.5;
+
+/// The arcs that a network is to be persuaded of.
+#[derive(Default)]
+pub(super) struct GivenArcs<'a> {
+    mask: Option<&'a Mask>,
+    /// The positions that have a kept head or relation.
+    pub(super) words: Vec<usize>,
+    /// By position.
+    relations: Vec<Option<usize>>,
+}
+
+impl<'a> GivenArcs<'a> {
+    pub(super) fn new(mask: &'a Mask, model: &Model, length: usize) -> Self {
+        let relations: Vec<_> =
+            (0..length).map(|word| mask.relation(word).map(|name| model.relation_index(name))).collect();
+        let is_given = |&word: &usize| relations[word].is_some() || mask.heads(word).is_some() || mask.is_root(word);
+        Self { mask: Some(mask), words: (0..length).filter(is_given).collect(), relations }
+    }
+
+    /// The root is its own head.
+    pub(super) fn allows(&self, head: usize, word: usize, relation: usize) -> bool {
+        (head == word || self.relations[word].is_none_or(|kept| kept == relation))
+            && self.mask.is_some_and(|mask| mask.allows_head((head != word).then_some(head), word))
+    }
+}
 
 /// By head of the profile, whether the mask rules it out.
 pub(super) fn masked_heads(mask: &Mask, profile: &Profile) -> Vec<bool> {
@@ -33,19 +56,14 @@ pub(super) fn masked_heads(mask: &Mask, profile: &Profile) -> Vec<bool> {
     is_masked
 }
 
-pub(super) fn favour_readings(context: Context, mask: &Mask, is_masked: &[bool]) -> Context {
+pub(super) fn favour_readings(context: Context, is_masked: &[bool]) -> Context {
     let Context { profile, mut likelihoods, arcs, .. } = context;
-    for (position, place) in profile.places.iter().enumerate() {
+    for place in &profile.places {
         let left = place.heads.clone().filter(|&head| !is_masked[head]);
         let best = left.map(|head| likelihoods[head]).reduce(f32::max).unwrap_or(0.0);
         for head in place.heads.clone() {
-            likelihoods[head] = match likelihoods[head] - best {
-                behind if is_masked[head] => behind.min(-CONTRADICTION),
-                behind if arcs.is_some() && mask.is_in_kept_arc(position) => {
-                    FARTHEST_READING * libm::tanhf(behind / FARTHEST_READING)
-                }
-                behind => behind,
-            };
+            let behind = likelihoods[head] - best;
+            likelihoods[head] = if is_masked[head] { behind.min(-CONTRADICTION) } else { behind };
         }
     }
     Context { arcs, ..Context::new(likelihoods, profile) }
@@ -54,7 +72,6 @@ pub(super) fn favour_readings(context: Context, mask: &Mask, is_masked: &[bool])
 pub(super) fn into_scores(mut judge: Judge, model: &Model, mask: Mask, meter: &mut Meter) -> Budgeted<Scores> {
     let (mask, reach) = (Arc::new(mask), judge.context.profile.reach);
     if let Some(table) = judge.context.arcs.as_mut().map(Arc::make_mut) {
-        consequences::draw(table, reach, &mask, model, meter)?;
         for (head, dependent) in reach.pairs() {
             table.arc_mut(head, dependent).iter_mut().for_each(|score| *score *= FIRMNESS);
         }

@@ -5,7 +5,6 @@ mod advice;
 pub(crate) mod arc_features;
 pub(crate) mod binding;
 pub(crate) mod calibration;
-mod consequences;
 mod file;
 pub(crate) mod gold;
 pub(crate) mod hashing;
@@ -97,13 +96,13 @@ pub(crate) fn score(
         }
     };
     let evidence = profile.heads.iter().enumerate().map(evidence).collect();
-    let mut context = model.weigh(profile, evidence, meter)?;
+    let mut context = model.weigh(profile, evidence, mask.as_ref(), meter)?;
     if let (Some(Guide::Readings(words, key)), Some(arcs)) = (guide, &mut context.arcs) {
         key.advise(Arc::make_mut(arcs), words, lattice);
     }
     let binding = last_binding.of(lexicon.grammar, plan, &model);
     if let Some(mask) = mask {
-        let judge = Judge::new(binding, kept::favour_readings(context, &mask, &is_masked));
+        let judge = Judge::new(binding, kept::favour_readings(context, &is_masked));
         return kept::into_scores(judge, &model, mask, meter).map(Some);
     }
     match gold.filter(|_| matches!(guide, Some(Guide::Tree(_)))) {
@@ -119,7 +118,13 @@ pub(crate) fn score(
 
 impl Model {
     /// Scores a sentence's readings, and with a network its arcs too. `evidence` adds to each head.
-    pub(crate) fn weigh(&self, profile: Profile, evidence: Vec<f32>, meter: &mut Meter) -> Budgeted<Context> {
+    pub(crate) fn weigh(
+        &self,
+        profile: Profile,
+        evidence: Vec<f32>,
+        mask: Option<&Mask>,
+        meter: &mut Meter,
+    ) -> Budgeted<Context> {
         let Some(network) = &self.network else {
             let likelihoods = profile.likelihoods(&self.weights, meter)?;
             return Ok(Context::new(
@@ -127,7 +132,8 @@ impl Model {
                 profile,
             ));
         };
-        profile.advised_by(network, &evidence, meter)
+        let given = mask.map(|mask| kept::GivenArcs::new(mask, self, profile.places.len())).unwrap_or_default();
+        profile.advised_by(network, &evidence, &given, meter)
     }
 }
 

@@ -71,6 +71,8 @@ pub(crate) struct Place {
     /// The last letter, the last two and the last three.
     pub(crate) endings: [Atom; 3],
     pub(crate) is_capitalised: bool,
+    /// As in a heading, where a capital is no sign of a name.
+    pub(crate) is_in_capitals: bool,
     pub(crate) is_enclitic: bool,
     pub(crate) has_full_stop: bool,
     /// The punctuation between this position and the one before.
@@ -175,6 +177,11 @@ impl Place {
             form: text(&span.key),
             endings: [1, 2, 3].map(ending),
             is_capitalised: !is_enclitic && is_capitalised(&sentence.tokens[span.token].text),
+            is_in_capitals: sentence
+                .tokens
+                .iter()
+                .take(HEADING_TOKENS)
+                .all(|token| !token.text.contains(char::is_lowercase)),
             is_enclitic,
             has_full_stop: span.key.ends_with('.'),
             mark_before: if is_enclitic { 0 } else { marks_before(sentence, span.token) },
@@ -250,6 +257,8 @@ impl Head {
 
 /// Stands for the logarithm of a weight of 0, to keep sums finite.
 const LOWEST_WEIGHT: f32 = -50.0;
+/// A sentence is taken to be in capitals if so many of its first tokens are.
+const HEADING_TOKENS: usize = 12;
 
 impl Role {
     fn of(tags: &Tags) -> Self {

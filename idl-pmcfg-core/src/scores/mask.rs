@@ -126,13 +126,10 @@ impl Mask {
 
     /// Whether anything is known of the arc to a position.
     pub(crate) fn restricts_arc(&self, position: usize) -> bool {
-        self.has_root || self.is_in_kept_arc(position)
-    }
-
-    pub(crate) fn is_in_kept_arc(&self, position: usize) -> bool {
-        self.starting_at(position).is_some_and(|token| {
-            token.governor.is_some() || token.kept.relation.is_some() || !token.dependents.is_empty()
-        })
+        self.has_root
+            || self.starting_at(position).is_some_and(|token| {
+                token.governor.is_some() || token.kept.relation.is_some() || !token.dependents.is_empty()
+            })
     }
 
     pub(crate) fn relation(&self, position: usize) -> Option<&str> {

@@ -48,7 +48,7 @@ impl Example {
     fn new(parser: &Parser, sentence: &Annotated, model: &Model) -> Option<Self> {
         let (lattice, profile, gold) = read(parser, sentence, model).filter(|read| read.0.len <= LONGEST_SENTENCE)?;
         let (bare, heads) = (profile.is_punctuated.then(|| profile.clone().without_punctuation()), profile.heads.len());
-        let weighed = |profile| model.weigh(profile, vec![0.0; heads], &mut Meter::unlimited()).ok();
+        let weighed = |profile| model.weigh(profile, vec![0.0; heads], None, &mut Meter::unlimited()).ok();
         Some(Self { lattice, gold, views: [profile].into_iter().chain(bare).map(weighed).collect::<Option<_>>()? })
     }
 

@@ -66,12 +66,13 @@ fn a_model_of_version_1_opens_whole() {
 }
 
 #[test]
-fn a_model_of_version_2_gives_the_same_score_on_every_machine() {
+fn a_model_of_version_2_gives_the_same_numbers_on_every_machine() {
     let (grammar, mut options) = (Grammar::from_bytes(V2).unwrap(), ParseOptions::default());
     options.model = Some(Model::from_bytes(V2_MODEL).unwrap().into());
     let parser = Parser::new(&grammar, grammar.start().unwrap()).unwrap();
     let parse = parser.parse(&parser.lexicon().tokenize("est aequus; est amarus"), &options);
-    assert_eq!(parse.trees().next().unwrap().score(), -0.7246778011322021);
+    let confidences: Vec<_> = parse.analysis().iter().filter_map(|word| word.confidence).collect();
+    assert_eq!(confidences, [0.01831357, 0.9998766, 0.9998766, 0.01831474, 0.9998766]);
 }
 
 #[test]
