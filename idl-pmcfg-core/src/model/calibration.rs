@@ -31,6 +31,10 @@ impl Calibration {
         sigmoid(QUANTUM * (f32::from(self.slope) * log_odds(log_probability) + f32::from(self.offset)))
     }
 
+    pub(crate) fn lower(&mut self, log_odds: f32) {
+        self.offset = self.offset.saturating_sub((log_odds / QUANTUM) as i16);
+    }
+
     /// The line under which these arcs' being right or wrong is likeliest. With few of them it stays near `NONE`.
     pub(crate) fn fit(arcs: &[(f32, bool)]) -> Self {
         const STEPS: usize = 1000;

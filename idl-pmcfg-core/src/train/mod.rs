@@ -33,6 +33,9 @@ type Annotated = (Sentence, Vec<GoldWord>);
 
 /// One sentence in so many is held back.
 const HELD_BACK: u32 = 8;
+/// What is kept of the weights of rules, and what is taken off the log-odds of a word's confidence.
+const RULE_SHARE: f32 = 0.3;
+const NEW_TEXT_DOUBT: f32 = 0.55;
 /// Training passes over longer sentences, which take much time and teach little.
 pub const MAX_TRAINING_WORDS: usize = 120;
 
@@ -96,7 +99,15 @@ impl Model {
             // Rounding as the file does makes a model rank alike before and after it is stored.
             model.network = Network::from_bytes(&learner.network().to_bytes()).map(Arc::new);
         }
+        model.temper();
         Self::from_bytes(&model.to_bytes()).unwrap_or(model)
+    }
+
+    /// What was learnt from the held-back sentences claims too much. They are few, so the weights of rules fit them too
+    /// closely, and they come from the same works as the rest, so their arcs are right more often than those of new text.
+    fn temper(&mut self) {
+        Arc::make_mut(&mut self.rule_weights).0.iter_mut().for_each(|weight| *weight *= RULE_SHARE);
+        self.calibrations[0].lower(NEW_TEXT_DOUBT);
     }
 }
 
