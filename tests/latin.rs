@@ -138,3 +138,15 @@ fn a_file_that_is_no_dictionary_is_refused_and_nothing_is_written() {
         assert!(!project.path("out.cp").exists());
     }
 }
+
+#[test]
+fn an_enclitic_may_stand_first_with_no_host() {
+    let run = Project::new().run(&["parse", "latin", "--format", "conllu", "--", "-que venit"]);
+    assert!(run.stdout.contains("\tvenio\t"), "{}", run.stderr);
+}
+
+#[test]
+fn capitals_throughout_do_not_make_names() {
+    let run = Project::new().run(&["parse", "latin", "--format", "conllu", "HOMO FELIX VITAM AMAT."]).exits(0);
+    assert!(!run.stdout.contains("PROPN"), "{}", run.stdout);
+}

@@ -94,7 +94,7 @@ impl Context {
                     .flat_map(|word| word..position)
                     .for_each(|before| self.spots[before].next = head.pos);
                 (running.previous, last_word) = (head.pos, Some(position));
-            } else if head.role == Role::Coordinator {
+            } else if head.role == Role::Coordinator && position > 0 {
                 self.spots[position - 1].coordinator = [head.lemma, 0];
             }
         }
