@@ -11,7 +11,7 @@ concrete IrregularLexicon = {
   lin
     @gloss "be" sum : Copula = { s = (sumForms Intr).s };
     -- On its own it means "exist".
-    @weight 0.05 @tags "AUX" @gloss "be, exist" sum : V = sumForms Linking;
+    @weight 0.0005 @tags "AUX" @gloss "be, exist" sum : V = sumForms Linking;
     @gloss "be away, be absent, be distant" absum : V = likeSum Impersonal "ab" "ab" ("a" \/ "ab");
     @gloss "be present, be near, help" adsum : V = likeSum WithDat ("ad" \/ "as") "ad" ("ad" \/ "af");
     @gloss "be lacking, fail" desum : V = likeSum WithDat "de_" ("de" \/ "d") "de_";

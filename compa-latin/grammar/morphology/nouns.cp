@@ -4,7 +4,8 @@ concrete Nouns = {
 
   param
     -- An `Extent` is a noun of time or distance, or a town: its bare accusative can be adverbial (tres annos, Romam).
-    NounClass = Thing | Human | Extent;
+    -- An `Offence` is what one can be charged with: its genitive goes with a verb of judging (furti damnatur).
+    NounClass = Thing | Human | Extent | Offence;
 
   lincat
     -- `ownVocative` holds when the vocative singular differs from the nominative (Marce).
@@ -118,6 +119,7 @@ concrete Nouns = {
     -- Changes to a regular noun.
     human : N -> N = \base -> base ** { class = Human };
     extent : N -> N = \base -> base ** { class = Extent };
+    offence : N -> N = \base -> base ** { class = Offence };
     singularOnly : N -> N = \base -> base ** { s = table { Sg => base.s ! Sg; Pl => noCases } };
     pluralOnly : N -> N = \base -> base ** { s = table { Sg => noCases; Pl => base.s ! Pl } };
     alsoForm : Number -> Case -> Str -> N -> N = \number, case', form, base ->

@@ -166,6 +166,11 @@ concrete Clauses = {
     genitiveOfChargeOrValue (head : V) (obl : NP) : Clause = governing (obl.role == Bare Gen and
       (head.frame == Judging or (head.frame == Naming and obl.n == Sg and obl.g == Neut and not (isNoun obl))))
       head obl.s;
+    -- A genitive is seldom a verb's, but that of an offence nearly always is where the verb is one of judging.
+    @role "genitive of the charge with {verb}"
+    @weight 30000
+    genitiveOfOffence (head : V) (obl : N) : Clause =
+      governing (head.frame == Judging and obl.class == Offence) head (obl.s ! Sg ! Gen \/ obl.s ! Pl ! Gen);
     -- auxilii eget
     @role "genitive object of {verb}"
     @weight 0.1

@@ -7,6 +7,7 @@ concrete Coordination = {
     Like = LikeNoun Case | LikePrepositional | LikeAdjective Case Number Gender | LikeAdverb
          | LikeVerb Person Number   -- a finite clause with no subject
          | LikeClause               -- one with a subject
+         | LikeGappedWithObject     -- a gapped clause, whose shared verb cannot be passive
          | LikeVerbless | LikeGapped | LikeInfinitive | LikeAbsolute | LikeGerund Case | LikeSub Link;
 
   lincat
@@ -41,9 +42,12 @@ concrete Coordination = {
       _ => False
     };
 
+    likeBeside : Clause -> Like -> Like = \clause, like ->
+      if like == LikeGappedWithObject and not (clause.valence == Passive) then LikeGapped else like;
+
     -- Historic infinitives come in a series, which then counts as a finite clause.
     joinedClause : Bool -> Clause -> Member -> Clause = \conjunction', head, next ->
-      if joinsClause conjunction' head.form next.like
+      if joinsClause conjunction' head.form (likeBeside head next.like)
       then head ** {
         s = head.s ++ (case head.form of { Finite _ | Verbless _ _ _ => `next.s; _ => next.s });
         form = if head.form == Historic then Finite (Said Sg Masc) else head.form
@@ -79,7 +83,8 @@ concrete Coordination = {
     @role "goes with {head}, with the verb understood"
     @weight 0.05
     gappedMember (head : NP) (orphan : NP) : Member = case <head.role, orphan.role> of {
-      <Bare Nom, Bare (Acc | Dat | Abl) | PrepAcc | PrepAbl> | <Bare Acc, Bare (Dat | Abl) | PrepAcc | PrepAbl> =>
+      <Bare Nom, Bare Acc> => member LikeGappedWithObject (head.s || orphan.s);
+      <Bare Nom, Bare (Dat | Abl) | PrepAcc | PrepAbl> | <Bare Acc, Bare (Dat | Abl) | PrepAcc | PrepAbl> =>
         member LikeGapped (head.s || orphan.s);
       _ => skip
     };
@@ -92,7 +97,8 @@ concrete Coordination = {
     @role "goes with {head}, with the verb understood"
     @weight 0.02
     gappedRelative (head : Sub) (orphan : NP) : Member =
-      if isRelative head.link and orphan.role == Bare Acc then member LikeGapped (orphan.s ++ `head.s) else skip;
+      if isRelative head.link and orphan.role == Bare Acc
+      then member LikeGappedWithObject (orphan.s ++ `head.s) else skip;
 
     @role "{links}"
     conjunct (head : Member) (cc : Conj) : Conjunct = head ** { s = introduced cc head.s };
@@ -203,12 +209,13 @@ concrete Coordination = {
     @role "joined to {verb}, with the verb understood"
     @weight 0.3
     gappedInSub (head : Sub) (conj : Member) : Sub =
-      toSub (head.subject == Filled and conj.like == LikeGapped) head (`conj.s);
+      toSub (head.subject == Filled and (conj.like == LikeGapped or conj.like == LikeGappedWithObject)) head (`conj.s);
     @role "[relation = nsubj] {subject} | joined to {verb}, with the verb understood"
     @weight 0.1
     gappedBeforeVerb (head : Clause) (conj : Member) (nsubj : NP) : Clause = case head.form of {
       Finite (Unsaid P3 n) =>
-        if conj.like == LikeGapped and nsubj.role == Bare Nom and nsubj.n == n and personOf nsubj == P3
+        if likeBeside head conj.like == LikeGapped
+          and nsubj.role == Bare Nom and nsubj.n == n and personOf nsubj == P3
         then head ** { s = nsubj.s ++ (`conj.s || head.s); form = Finite (Said n nsubj.g) } else skip;
       _ => skip
     };

@@ -77,6 +77,15 @@ concrete Copular = {
     adjectiveWithSubject (head : AP) (nsubj : NP) : Clause =
       if nsubj.role == Bare head.c and modifies head nsubj
       then nominal (nexus Nominal nsubj) (head.s || nsubj.s) else skip;
+    -- puella pulchra est. An adjective between its noun and esse looks like an attribute, but is the predicate unless
+    -- something else is the subject.
+    @role "[relation = nsubj] {subject} | {role of head}"
+    @weight 2000
+    adjectiveBetween (head : AP) (nsubj : N) (cop : Copula) : Clause =
+      if head.c == Nom and head.g == nsubj.g and head.kind == Quality
+      then nominal (Finite (Said head.n head.g))
+        (nsubj.s ! head.n ! Nom ++ head.s ++ finiteForm cop.s Act head.n P3)
+      else skip;
     -- Two nouns may differ in gender, and a plural subject may be one thing: Athenae sunt urbs; Caesare duce.
     @role "{subject}"
     @weight 0.2

@@ -50,6 +50,7 @@ concrete Formulas = {
       let np = nounPhrase head in np ** { s = np.s || nmod.s ! Sg ! Gen };
     -- M. Tullius M. f. Cicero
     @role "genitive of the father or forebear with {head}"
+    @weight 20000
     descent (head : ShortNoun) (nmod : ShortName) : Descent =
       if head.class == Human then { s = \\c => nmod.s ! Sg ! Gen ++ head.s ! Sg ! c } else skip;
     @role "in apposition to {head}"

@@ -7,7 +7,8 @@ use super::splitter::Match;
 use super::{Lexicon, Reading};
 
 /// What it costs a reading to lack a letter of the ending, and one of the stem, where the lexicon has fewer marks.
-const ENDING_COST: f32 = 9.0;
+/// The first must outweigh a network that is sure of another reading.
+const ENDING_COST: f32 = 24.0;
 const STEM_COST: f32 = 4.0;
 const ENDING_LETTERS: usize = 4;
 
