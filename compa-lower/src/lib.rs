@@ -17,6 +17,8 @@ mod cfg;
 mod conditions;
 mod eval;
 mod exprs;
+#[doc(hidden)]
+pub mod inspection;
 mod instances;
 mod layout;
 pub mod limits;
@@ -71,11 +73,9 @@ pub fn compile_without_model(loader: &dyn SourceLoader, path: &Path) -> Compilat
 fn run(loader: &dyn SourceLoader, path: &Path, reads_model: bool) -> Compilation {
     let mut compilation = Compilation::default();
     let Compilation { grammar, diagnostics, sources } = &mut compilation;
-    let pool = |threads| rayon::ThreadPoolBuilder::new().num_threads(threads).stack_size(STACK_BYTES).build();
-    let threads = std::thread::available_parallelism().map_or(1, usize::from).min(MOST_THREADS);
-    match pool(threads).or_else(|_| pool(1)) {
+    match pool() {
         Ok(pool) => *grammar = pool.install(|| translate(loader, path, reads_model, sources, diagnostics)),
-        Err(error) => diagnostics.push(Diagnostic::error().with_message(format!("cannot start a thread: {error}"))),
+        Err(error) => diagnostics.push(error),
     }
     arrange(diagnostics);
     compilation
@@ -98,6 +98,14 @@ fn translate(
     let (program, found) = compa_types::check(&loader.load(path)?);
     diagnostics.extend(found);
     lower::lower(&program, reads_model.then_some(files), sources, diagnostics)
+}
+
+/// Threads with a stack for the compiler.
+fn pool() -> Result<rayon::ThreadPool, Diagnostic> {
+    let pool = |threads| rayon::ThreadPoolBuilder::new().num_threads(threads).stack_size(STACK_BYTES).build();
+    let threads = std::thread::available_parallelism().map_or(1, usize::from).min(MOST_THREADS);
+    let failure = |error| Diagnostic::error().with_message(format!("cannot start a thread: {error}"));
+    pool(threads).or_else(|_| pool(1)).map_err(failure)
 }
 
 fn has_errors(diagnostics: &[Diagnostic]) -> bool {

@@ -9,6 +9,7 @@ use compa_types::program::{PREDEF, Unit};
 use compa_types::{in_latin_letters, with_nearest};
 use rustc_hash::FxHashMap;
 
+use crate::inspection::Parsed;
 use crate::limits::{MAX_INCLUDE_DEPTH, MAX_SOURCE_BYTES};
 use crate::sources::{SourceKind, SourceLoader, Sources, simplify};
 use crate::waste;
@@ -31,6 +32,8 @@ pub(crate) struct Loader<'a> {
     /// The GF modules found so far for the current `include`.
     modules: FxHashMap<Box<str>, Option<usize>>,
     is_complete: bool,
+    /// Files that an earlier run has parsed.
+    pub(crate) parsed: Option<&'a mut Parsed>,
 }
 
 impl<'a> Loader<'a> {
@@ -40,7 +43,7 @@ impl<'a> Loader<'a> {
         diagnostics: &'a mut Vec<Diagnostic>,
     ) -> Self {
         let (units, loaded, open, folders, modules) = Default::default();
-        Self { files, sources, diagnostics, units, loaded, open, folders, modules, is_complete: true }
+        Self { files, sources, diagnostics, units, loaded, open, folders, modules, is_complete: true, parsed: None }
     }
 
     /// The number of the main file among the sources.
@@ -112,7 +115,9 @@ impl<'a> Loader<'a> {
 
     fn unit(&mut self, path: &Path, file: usize, is_included: bool) -> usize {
         let dialect = dialect_of(path);
-        let (module, errors) = parse_module(self.sources.text(file), file, dialect);
+        let text = self.sources.text(file);
+        let known = self.parsed.as_mut().and_then(|parsed| parsed.take(path, file, text));
+        let (module, errors) = known.map_or_else(|| parse_module(text, file, dialect), |module| (module, Vec::new()));
         self.is_complete &= !module.header.name.text.is_empty();
         self.diagnostics.extend(errors);
         self.open.push((self.files.identity(path), file_name(path)));

@@ -13,6 +13,9 @@ pub(crate) fn warn(
     ids: &[Option<CategoryId>],
     diagnostics: &mut Vec<Diagnostic>,
 ) {
+    if program.is_excerpt {
+        return;
+    }
     let mut is_productive = vec![false; grammar.categories().len()];
     for (id, nonterminal) in grammar.nonterminals() {
         is_productive[nonterminal.category.index()] |=

@@ -17,7 +17,10 @@ mod outline;
 mod parse;
 mod span;
 mod text;
+#[allow(missing_docs)]
 mod token;
+#[doc(hidden)]
+pub mod tokens;
 #[doc(hidden)]
 pub mod wording;
 

@@ -8,7 +8,7 @@ use unicode_normalization::char::is_combining_mark;
 #[logos(skip r"[ \t\r\n\f\v]+")]
 #[logos(skip r"--[^\n]*")]
 #[rustfmt::skip]
-pub(crate) enum Token<'s> {
+pub enum Token<'s> {
     #[regex(r"[A-Za-z_]|[^\x00-\x7F]", rest_of_name)]
     Name(&'s str),
     #[regex(r"[0-9]+(\.[0-9]+)?([eE][-+]?[0-9]+)?")]
@@ -64,7 +64,7 @@ pub(crate) enum Token<'s> {
 
 /// The keyword above a run of declarations.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Section {
+pub enum Section {
     Include,
     Flags,
     Tags,
@@ -81,7 +81,7 @@ pub(crate) enum Section {
 }
 
 /// A token between its two byte offsets, as LALRPOP wants it.
-pub(crate) type Spanned<'s> = (usize, Token<'s>, usize);
+pub type Spanned<'s> = (usize, Token<'s>, usize);
 
 /// Any character beyond ASCII comes here, which keeps Unicode's tables out of the automaton.
 fn rest_of_name<'s>(lexer: &mut Lexer<'s, Token<'s>>) -> Option<&'s str> {

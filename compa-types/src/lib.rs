@@ -10,6 +10,9 @@
 mod builtins;
 mod check;
 mod coverage;
+#[doc(hidden)]
+#[allow(missing_docs)]
+pub mod index;
 mod modules;
 #[doc(hidden)]
 #[allow(missing_docs)]
@@ -24,6 +27,6 @@ pub mod types;
 
 #[doc(hidden)]
 pub use {
-    check::check,
+    check::{check, check_and_index},
     suggest::{in_latin_letters, with_nearest},
 };

@@ -30,6 +30,8 @@ pub struct Program {
     pub globals: Vec<Global>,
     pub categories: Vec<Category>,
     pub lins: Vec<Lin>,
+    /// Whether `lin`s are left out, so that it says nothing of which categories a sentence can use.
+    pub is_excerpt: bool,
     /// Those of an included file come before those of the file that includes it.
     pub flags: Vec<Setting>,
     pub tags: Vec<Setting>,

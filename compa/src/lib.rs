@@ -58,6 +58,8 @@ pub use document::{Document, Sentence, Stream, Word};
 pub use editor::{Correction, Editor, Target, Text};
 pub use error::{Error, Result};
 pub use eval::{EvalOptions, Scores, read_treebank};
+#[doc(hidden)]
+pub use grammar::Disk;
 pub use grammar::{Grammar, Source, load};
 pub use idl_pmcfg_core::grammar::Search;
 pub use idl_pmcfg_core::{self, Kept, Limit, ParseOptions, Status};

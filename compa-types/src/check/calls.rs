@@ -121,6 +121,7 @@ impl<'a> Checker<'a> {
             let notes = types.iter().take(8).map(|&ty| format!("there is one of type {}", self.describe(ty))).collect();
             return self.fail(error.with_notes(notes));
         };
+        self.note_use(head, Some(&def));
         let (function, ty) = self.value_of(def, head);
         let ty = typed.iter().fold(ty, |ty, arg| self.result_type(ty, &arg.0));
         (self.applied(function, Some(def), typed.into_iter().map(|arg| arg.0).collect(), span), ty)

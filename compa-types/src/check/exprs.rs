@@ -115,7 +115,7 @@ impl<'a> Checker<'a> {
             ExprKind::For(name, written, body) => {
                 let ty = self.key_type(written);
                 let values = self.type_term(written, ty);
-                self.bind(&name.text, ty, None);
+                self.bind(&name.text, name.span, ty, None);
                 let (body, found) = self.check(body, expected);
                 self.locals.pop();
                 let has_error = matches!(values, Term::Type(TypeId::ANY));
@@ -210,7 +210,12 @@ impl<'a> Checker<'a> {
                 return self.fail(error.with_notes(note.into_iter().collect()));
             }
         };
-        self.bind(&name.text, from, variable.or((from == TypeId::SORT || from == TypeId::ANY).then_some(TypeId::ANY)));
+        self.bind(
+            &name.text,
+            name.span,
+            from,
+            variable.or((from == TypeId::SORT || from == TypeId::ANY).then_some(TypeId::ANY)),
+        );
         let (body, found) = self.check(body, to);
         self.locals.pop();
         let to = self.types().refine(to, found);
@@ -223,7 +228,7 @@ impl<'a> Checker<'a> {
         if binding.names.len() > compa_syntax::MAX_NESTING as usize {
             return self.fail(binding.names[0].span.error("this gives too many names to one value"));
         }
-        binding.names.iter().for_each(|name| self.bind(&name.text, ty, as_type));
+        binding.names.iter().for_each(|name| self.bind(&name.text, name.span, ty, as_type));
         let (body, found) = self.check(body, expected);
         self.locals.truncate(self.locals.len() - binding.names.len());
         let aliased = binding.names[1..].iter().fold(body, |body, _| Term::Let(Box::new([Term::Local(0), body])));

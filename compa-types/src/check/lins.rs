@@ -4,6 +4,7 @@ use compa_syntax::ast::{self, Name};
 use rustc_hash::FxHashSet;
 
 use super::Checker;
+use super::offers::Sought;
 use crate::modules::{DefId, Meaning};
 use crate::program::{Category, Lin};
 use crate::types::TypeId;
@@ -33,6 +34,8 @@ impl<'a> Checker<'a> {
     fn category(&mut self, name: &'a Name) -> Option<usize> {
         let text = &*name.text;
         let defs = self.defs_named(text, TypeId::UNKNOWN);
+        self.note_cursor(text, Sought::Category);
+        self.note_use(name.span, defs.first());
         if let Some(&known) = self.categories.get(text) {
             return Some(known);
         }
@@ -72,11 +75,14 @@ impl<'a> Checker<'a> {
                 self.complain(with_nearest(warning, &name.text, [&*latin]));
             }
             let category = self.category(category);
-            self.bind(&name.text, type_of(self, category), None);
+            self.bind(&name.text, name.span, type_of(self, category), None);
+            self.note_argument(name, category);
             args.push(category.filter(|_| is_new).map(|category| (name.clone(), category)));
         }
         let category = self.category(&written.category);
+        self.note_result(category);
         let body = self.check(&written.body, type_of(self, category)).0;
+        self.note_result(None);
         self.locals.clear();
         if let (Some(category), Some(args)) = (category, args.into_iter().collect()) {
             let attributes = written.attributes.clone();

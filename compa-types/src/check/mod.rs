@@ -6,6 +6,8 @@ mod exprs;
 mod import;
 mod lins;
 mod names;
+mod notes;
+mod offers;
 mod patterns;
 mod records;
 mod tables;
@@ -15,6 +17,7 @@ use compa_syntax::ast::Declaration;
 use compa_syntax::{Diagnostic, Dialect, Span};
 use rustc_hash::{FxHashMap, FxHashSet};
 
+use crate::index::Index;
 use crate::modules::{COMPA_SCOPE, DefId, Meaning, Modules, ScopeId};
 use crate::program::{Program, Unit};
 use crate::term::{Length, Term, Text};
@@ -25,9 +28,23 @@ const MAX_DEPTH: u32 = 2_000;
 
 /// Checks a grammar, whose main file is the last unit.
 pub fn check(units: &[Unit]) -> (Program, Vec<Diagnostic>) {
+    let checker = run(units, None);
+    (checker.program, checker.diagnostics)
+}
+
+/// Like [`check`], and also says what each name stands for. `texts` has the text of each file.
+pub fn check_and_index(units: &[Unit], texts: &[&str]) -> (Program, Vec<Diagnostic>, Index) {
+    let mut checker = run(units, Some(notes::Notes::default()));
+    let diagnostics = std::mem::take(&mut checker.diagnostics);
+    let index = checker.index(texts);
+    (checker.program, diagnostics, index)
+}
+
+fn run<'a>(units: &'a [Unit], notes: Option<notes::Notes<'a>>) -> Checker<'a> {
     let mut diagnostics = Vec::new();
     let mut checker = Checker::new(units, Modules::new(units, &mut diagnostics), diagnostics);
     let own = checker.modules.scopes[COMPA_SCOPE].module;
+    checker.notes = notes;
     for def in checker.modules.modules[own].defs.values().copied().collect::<Vec<_>>() {
         checker.definition(def);
     }
@@ -50,7 +67,7 @@ pub fn check(units: &[Unit]) -> (Program, Vec<Diagnostic>) {
         }
     }
     checker.finish_globals();
-    (checker.program, checker.diagnostics)
+    checker
 }
 
 /// A term with its type.
@@ -60,6 +77,7 @@ const FAILED: Typed = (Term::Fail(None), TypeId::ANY);
 
 struct Local<'a> {
     name: &'a str,
+    span: Span,
     ty: TypeId,
     /// Its value, if that is a type.
     as_type: Option<TypeId>,
@@ -89,6 +107,8 @@ struct Checker<'a> {
     type_steps: u32,
     /// How many more bytes of source may be checked a second time.
     repeats: usize,
+    /// They are taken only for an editor.
+    notes: Option<notes::Notes<'a>>,
 }
 
 impl<'a> Checker<'a> {
@@ -111,6 +131,7 @@ impl<'a> Checker<'a> {
             suggestions: 100,
             type_steps: 1_000_000,
             repeats: 5_000_000,
+            notes: None,
         }
     }
 
@@ -162,8 +183,9 @@ impl<'a> Checker<'a> {
         result
     }
 
-    fn bind(&mut self, name: &'a str, ty: TypeId, as_type: Option<TypeId>) {
-        self.locals.push(Local { name, ty, as_type, is_used: false });
+    fn bind(&mut self, name: &'a str, span: Span, ty: TypeId, as_type: Option<TypeId>) {
+        self.locals.push(Local { name, span, ty, as_type, is_used: false });
+        self.note_local(self.locals.len() - 1, span);
     }
 
     /// Runs `work` one level deeper, and refuses a type that is too large to walk.

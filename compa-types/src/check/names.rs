@@ -5,6 +5,7 @@ use std::rc::Rc;
 use compa_syntax::ast::{Expr, ExprKind};
 use compa_syntax::{Diagnostic, Span};
 
+use super::offers::Sought;
 use super::{Checker, FAILED, Typed};
 use crate::modules::{Def, DefId, Meaning};
 use crate::program::PREDEF;
@@ -38,7 +39,7 @@ impl<'a> Checker<'a> {
         }
     }
 
-    fn local(&self, name: &str) -> Option<usize> {
+    pub(super) fn local(&self, name: &str) -> Option<usize> {
         self.locals.iter().rposition(|local| local.name == name)
     }
 
@@ -47,8 +48,10 @@ impl<'a> Checker<'a> {
     }
 
     pub(super) fn resolve_name(&mut self, name: &'a str, span: Span, expected: TypeId) -> Resolved<'a> {
+        self.note_cursor(name, Sought::Name(expected));
         if let Some(index) = self.local(name) {
             self.locals[index].is_used = true;
+            self.note_local(index, span);
             return Resolved::Local(index);
         }
         self.resolve_global(name, span, expected)
@@ -56,6 +59,7 @@ impl<'a> Checker<'a> {
 
     pub(super) fn resolve_global(&mut self, name: &'a str, span: Span, expected: TypeId) -> Resolved<'a> {
         let defs = self.defs_named(name, expected);
+        self.note_use(span, defs.first());
         if defs.is_empty() { Resolved::Unknown(name, span) } else { Resolved::Defs(defs) }
     }
 
@@ -68,6 +72,8 @@ impl<'a> Checker<'a> {
         }
         let module = self.modules.qualifier(self.scope, module);
         let defs = module.map(|module| self.modules.meanings(module, name)).filter(|defs| !defs.is_empty());
+        module.inspect(|&module| self.note_cursor(name, Sought::Member(module)));
+        self.note_use(span, defs.as_ref().and_then(|defs| defs.first()));
         defs.map_or(Resolved::Unknown(name, span), |defs| Resolved::Defs(defs.into()))
     }
 

@@ -4,6 +4,7 @@ use compa_syntax::ast::{self, PatternKind};
 use compa_syntax::{Diagnostic, Span};
 
 use super::names::Resolved;
+use super::offers::Sought;
 use super::{Checker, Typed};
 use crate::modules::{DefId, Meaning};
 use crate::suggest::counted;
@@ -27,7 +28,7 @@ impl<'a> Checker<'a> {
         let pattern = self.pattern(&written.pattern, key, &mut bindings);
         *is_sound &= !bindings.has_error;
         let outer = self.locals.len();
-        bindings.variables.iter().for_each(|&(name, ty, _)| self.bind(name, ty, None));
+        bindings.variables.iter().for_each(|&(name, ty, span)| self.bind(name, span, ty, None));
         let value = self.branch(&written.value, cell);
         let is_binder = matches!(written.pattern.kind, PatternKind::Binder(_));
         for (local, &(name, ty, span)) in self.locals.split_off(outer).iter().zip(&bindings.variables) {
@@ -124,6 +125,7 @@ impl<'a> Checker<'a> {
                 let constructor = self.constructor(def);
                 if found.is_none() || constructor.is_some_and(|constructor| self.param_of(constructor) == ty) {
                     found = Some(constructor);
+                    self.note_use(path.name.span, Some(&def));
                 }
             }
         }
@@ -241,6 +243,7 @@ impl<'a> Checker<'a> {
         bindings: &mut Bindings<'a>,
     ) -> Pattern {
         let name = &*path.name.text;
+        self.note_cursor(name, Sought::Pattern(ty));
         let constructor = self.pattern_constructor(path, ty);
         let is_plain = args.is_empty() && path.module.is_none();
         if constructor.is_none() && is_plain && !(self.is_strict() && name.starts_with(char::is_uppercase)) {
@@ -286,6 +289,7 @@ impl<'a> Checker<'a> {
         for (name, part) in written {
             let label = self.types().label(&name.text);
             let field = self.program.types.field(ty, label);
+            self.note_field(name, ty, None);
             lacking = lacking.or(field.is_none().then_some(name));
             fields.push((label, self.pattern(part, field.unwrap_or(TypeId::ANY), bindings)));
         }

@@ -4,6 +4,7 @@ use compa_syntax::Diagnostic;
 use compa_syntax::ast::{Binding, Expr, ExprKind, Name};
 use rustc_hash::FxHashSet;
 
+use super::offers::Sought;
 use super::{Checker, FAILED, Typed};
 use crate::suggest::listing;
 use crate::term::Term;
@@ -48,6 +49,9 @@ impl<'a> Checker<'a> {
                     continue;
                 }
                 let inherited = self.program.types.field(base, label);
+                let owner = if wanted.is_none() && !base.is_vague() { base } else { expected };
+                self.note_cursor(&name.text, Sought::Field(owner));
+                self.note_field(name, owner, None);
                 let is_surplus = wanted.or(inherited).is_none() && self.program.types.fields(expected).is_some();
                 if is_surplus && self.is_strict() && base != TypeId::ANY {
                     self.diagnostics.push(self.no_field(expected, name));
@@ -84,6 +88,8 @@ impl<'a> Checker<'a> {
 
     pub(super) fn project(&mut self, record: &'a Expr, name: &'a Name) -> Typed {
         let (term, ty) = self.infer(record);
+        self.note_cursor(&name.text, Sought::Field(ty));
+        self.note_field(name, ty, Some(record));
         let label = self.types().label(&name.text);
         match self.program.types.field(ty, label) {
             None if self.is_strict() && !ty.is_vague() => self.fail(self.no_field(ty, name)),

@@ -102,7 +102,7 @@ impl<'a> Checker<'a> {
             }
             ExprKind::Let(binding, body) => {
                 let (outer, value) = (self.locals.len(), binding.value.as_ref().map(|value| self.ty(value)));
-                binding.names.iter().for_each(|name| self.bind(&name.text, TypeId::SORT, value));
+                binding.names.iter().for_each(|name| self.bind(&name.text, name.span, TypeId::SORT, value));
                 let ty = self.ty(body);
                 self.locals.truncate(outer);
                 return ty;
@@ -130,7 +130,9 @@ impl<'a> Checker<'a> {
                 }
             }
         }
-        self.types().intern(Type::Record(fields.into()))
+        let record = self.types().intern(Type::Record(fields.into()));
+        self.note_declared_fields(written.iter().flat_map(|binding| &binding.names), record);
+        record
     }
 
     fn function_type(&mut self, from: &'a Expr, to: &'a Expr) -> TypeId {
@@ -147,7 +149,7 @@ impl<'a> Checker<'a> {
                 self.types().intern(variable)
             });
             if variable.is_some() {
-                self.bind(&name.text, from, variable);
+                self.bind(&name.text, name.span, from, variable);
             }
             variables.push(variable);
         }
@@ -174,7 +176,7 @@ impl<'a> Checker<'a> {
                 self.in_scope(scope, |this| {
                     for arg in args {
                         let ExprKind::Lambda(name, inner) = &body.kind else { return None };
-                        this.bind(&name.text, TypeId::SORT, Some(arg));
+                        this.bind(&name.text, name.span, TypeId::SORT, Some(arg));
                         body = inner;
                     }
                     Some(this.ty(body))

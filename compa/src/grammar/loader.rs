@@ -1,14 +1,14 @@
 //! Gives the compiler its files: those on disk, the built-in grammar's, and a main file that adds `--lexicon`s.
 
+use std::io;
 use std::path::{Path, PathBuf};
 use std::sync::{Mutex, PoisonError};
-use std::{env, fs, io};
 
-use compa_lower::{Compilation, MAX_SOURCE_BYTES, MemoryLoader, SourceLoader};
+use compa_lower::{Compilation, SourceLoader};
 
 use super::cache::Stamp;
+use super::disk::Disk;
 use super::part::{LATIN, Part};
-use crate::files;
 
 /// The name of the main file that includes a grammar and its added lexica.
 const JOINED: &str = "<--lexicon>";
@@ -39,7 +39,7 @@ impl SourceLoader for Loader<'_> {
             return Ok(source.to_vec());
         }
         let piped = self.parts.iter().find(|part| part.path == path).and_then(|part| part.piped.clone());
-        let bytes = piped.map_or_else(|| files::read_at_most(path, MAX_SOURCE_BYTES), Ok);
+        let bytes = piped.map_or_else(|| Disk.read(path), Ok);
         let stamp = Stamp::new(path, bytes.as_deref().ok());
         self.stamps.lock().unwrap_or_else(PoisonError::into_inner).push(stamp);
         bytes
@@ -52,11 +52,10 @@ impl SourceLoader for Loader<'_> {
     }
 
     fn gf_folders(&self) -> Vec<PathBuf> {
-        env::var_os("GF_LIB_PATH").map(|folders| env::split_paths(&folders).collect()).unwrap_or_default()
+        Disk.gf_folders()
     }
 
     fn identity(&self, path: &Path) -> PathBuf {
-        // Built-in files are not on disk, so they are told apart as files in memory are.
-        fs::canonicalize(path).unwrap_or_else(|_| MemoryLoader::default().identity(path))
+        Disk.identity(path)
     }
 }

@@ -1,6 +1,7 @@
 //! A grammar that is ready for use, with what is known of its files.
 
 mod cache;
+mod disk;
 mod loader;
 mod part;
 mod source;
@@ -15,6 +16,7 @@ use crate::describe::Wordings;
 use crate::error::{Error, Result};
 use crate::inflect::Lexemes;
 use crate::text::suggest;
+pub use disk::Disk;
 pub use source::{Source, load};
 
 /// A compiled grammar, from [`load`] or a [`Source`].
@@ -91,6 +93,13 @@ impl Grammar {
         work: impl for<'g> FnOnce(&'g idl_pmcfg_core::Grammar, &Indexes<'g>) -> T,
     ) -> T {
         self.0.with_dependent(|loaded, indexes| work(&loaded.core, indexes))
+    }
+}
+
+/// A grammar that was compiled or built by other means, and has no files.
+impl From<idl_pmcfg_core::Grammar> for Grammar {
+    fn from(core: idl_pmcfg_core::Grammar) -> Self {
+        Self::new(Loaded { path: core.name().into(), core, files: Vec::new(), warnings: String::new() })
     }
 }
 
