@@ -2,6 +2,7 @@
 //! `docs/performance.md` has the command.
 
 mod corrections;
+mod edits;
 mod growth;
 mod latin;
 mod measure;
@@ -79,5 +80,6 @@ fn run(mut args: Args) -> Result {
         latin::report(&bench, &args.latin, args.earlier.as_deref())?;
         corrections::report(&bench, &args.latin)?;
     }
+    edits::report(&bench)?;
     if args.no_growth { Ok(()) } else { growth::report(&bench) }
 }

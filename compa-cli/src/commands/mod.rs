@@ -6,6 +6,7 @@ mod completions;
 mod eval;
 mod explain;
 mod filter;
+mod fmt;
 mod generate;
 mod graph;
 mod import;
@@ -13,6 +14,7 @@ mod inflect;
 mod info;
 mod linearize;
 mod lookup;
+mod lsp;
 mod parse;
 mod serve;
 mod shell;
@@ -42,6 +44,8 @@ pub(crate) enum Command {
     Info(WithGrammar<info::Options>),
     Graph(WithGrammar<graph::Options>),
     Eval(WithGrammar<eval::Options>),
+    Fmt(fmt::Args),
+    Lsp(lsp::Args),
     Train(train::Args),
     Import(import::Args),
     Completions(completions::Args),
@@ -65,6 +69,8 @@ impl Command {
             Self::Info(args) => args.run(),
             Self::Graph(args) => args.run(),
             Self::Eval(args) => args.run(),
+            Self::Fmt(args) => fmt::run(&args),
+            Self::Lsp(args) => lsp::run(&args),
             Self::Train(args) => train::run(&args),
             Self::Import(args) => import::run(&args),
             Self::Completions(args) => completions::run(&args),
