@@ -15,5 +15,6 @@ export default [
     languageOptions: { globals: globals.browser },
     rules: { "no-restricted-syntax": ["error", ...unjoinable] },
   },
+  { files: ["editors/vscode/*.js"], languageOptions: { sourceType: "commonjs" } },
   { files: ["tests/browser/*.js"], languageOptions: { globals: { ...globals.node, ...globals.browser } } },
 ];

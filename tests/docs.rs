@@ -40,6 +40,11 @@ fn the_page_on_reading_is_true() {
 }
 
 #[test]
+fn the_page_on_editors_is_true() {
+    check("docs/editors.md");
+}
+
+#[test]
 fn the_workbench_pages_are_true() {
     check("docs/workbench.md");
     check("docs/cfg.md");
