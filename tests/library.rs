@@ -77,3 +77,30 @@ fn colours_are_left_out_of_text_with_control_characters() {
     assert_eq!(first_line("Marcus"), "\u{1b}[1mMarcus\u{1b}[0m");
     assert_eq!(first_line("\u{1b}[1mMarcus"), "␛[1mMarcus");
 }
+
+#[test]
+fn many_inputs_give_a_document_each_until_one_fails() {
+    let parser = parser(&Project::small_latin());
+    let tokens = [vec!["birotaque".to_owned(), "ambulat".to_owned()]];
+    let inputs = || [Ok(Input::text(TEXT)), Ok(Input::text("")), Input::tokens(&tokens)].into_iter();
+    let mut documents = Vec::new();
+    let mut all = inputs().chain([Input::tokens(&[vec![" ".to_owned()]])]).chain(inputs());
+    let ended = parser.annotate_each(&mut all, &mut |document| {
+        documents.push(document);
+        Ok(())
+    });
+    assert!(ended.unwrap_err().to_string().starts_with("in sentence 1, token 1 is blank"));
+    let singly = inputs().map(|input| parser.stream(input.unwrap()).collect::<Result<_, _>>().unwrap());
+    assert_eq!(documents, singly.collect::<Vec<compa::Document>>());
+    assert_eq!(documents[2].sentences[0].words[0].form, "birotaque");
+}
+
+#[test]
+fn a_flag_stops_the_workbench() {
+    let parser = parser(&Project::small_latin());
+    let (grammar, mut budget) = (parser.grammar(), compa_workbench::Budget::default());
+    budget.cancel = Some(std::sync::Arc::new(true.into()));
+    let mut sink = |_: &str| std::ops::ControlFlow::Continue(());
+    let ended = compa_workbench::generate(grammar.core(), grammar.start(None).unwrap(), 9, &budget, &mut sink);
+    assert_eq!(ended, Err(compa_workbench::Error::Cancelled));
+}

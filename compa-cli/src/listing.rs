@@ -52,9 +52,13 @@ impl BudgetArgs {
 
 /// Zero is no limit.
 pub(crate) fn budget(time: Duration, memory: usize) -> Budget {
-    const A_YEAR: Duration = Duration::from_secs(365 * 86_400);
     let mut budget = Budget::default();
-    budget.time = if time.is_zero() { A_YEAR } else { time };
+    budget.time = or_endless(time);
     budget.memory = if memory == 0 { usize::MAX } else { memory };
     budget
+}
+
+pub(crate) fn or_endless(time: Duration) -> Duration {
+    const A_YEAR: Duration = Duration::from_secs(365 * 86_400);
+    if time.is_zero() { A_YEAR } else { time }
 }

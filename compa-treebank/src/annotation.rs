@@ -92,6 +92,15 @@ impl Surface<'_> {
 }
 
 impl Annotation {
+    /// A sentence of these words, with every other column empty.
+    pub fn from_forms(forms: impl IntoIterator<Item = String>) -> Self {
+        let row = |form| {
+            let [lemma, upos, xpos, features, relation, misc] = [BLANK; 6].map(str::to_owned);
+            Row { form, lemma, upos, xpos, features, head: None, relation, misc }
+        };
+        Self { words: forms.into_iter().map(row).collect(), ..Self::default() }
+    }
+
     /// The words, in order.
     pub fn words(&self) -> &[Row] {
         &self.words

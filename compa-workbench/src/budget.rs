@@ -1,5 +1,7 @@
 //! Limits on time and memory, which turn a hopeless search into a refusal.
 
+use std::sync::Arc;
+use std::sync::atomic::AtomicBool;
 use std::time::Duration;
 
 use idl_pmcfg_core::{Limit, Meter, Parse, ParseOptions, Tree};
@@ -14,23 +16,26 @@ pub struct Budget {
     pub time: Duration,
     /// The bytes for its tables, roughly.
     pub memory: usize,
+    /// A flag that stops the search when another thread sets it.
+    pub cancel: Option<Arc<AtomicBool>>,
 }
 
 impl Default for Budget {
     fn default() -> Self {
-        Self { time: Duration::from_secs(30), memory: 1 << 30 }
+        Self { time: Duration::from_secs(30), memory: 1 << 30, cancel: None }
     }
 }
 
 impl Budget {
     pub(crate) fn meter(&self) -> Meter {
-        Meter::new(Some(self.time), self.memory)
+        Meter::new(Some(self.time), self.memory).cancelled_by(self.cancel.clone())
     }
 
     /// Runs work within the budget, and names the part of it that ran out.
     pub(crate) fn spend<T>(&self, work: impl FnOnce(&mut Meter) -> Metered<T>) -> Result<T> {
         work(&mut self.meter()).map_err(|stop| match stop {
             Stop::Limit(Limit::Memory) => Error::OutOfMemory(self.memory),
+            Stop::Limit(Limit::Cancelled) => Error::Cancelled,
             Stop::Limit(_) => Error::OutOfTime(self.time),
             Stop::Invalid(reason) => Error::Invalid(reason),
         })

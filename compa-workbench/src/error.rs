@@ -18,4 +18,7 @@ pub enum Error {
     /// What was asked is malformed, or cannot be answered for this grammar.
     #[error("{0}")]
     Invalid(String),
+    /// [`Budget::cancel`](crate::Budget::cancel) was set.
+    #[error("the search was cancelled")]
+    Cancelled,
 }

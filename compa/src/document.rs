@@ -6,11 +6,11 @@ use std::sync::{Arc, mpsc};
 use std::{panic, thread};
 
 use compa_treebank::{Annotation, Row};
-use idl_pmcfg_core::{ParseOptions, Status};
+use idl_pmcfg_core::{Limit, ParseOptions, Status};
 
-use crate::batch::STACK_BYTES;
+use crate::batch::{self, Block, Blocks, STACK_BYTES};
 use crate::error::{Error, Result};
-use crate::output::{Subject, conllu};
+use crate::output::{Subject, conllu, json};
 use crate::{Description, Input, Parser};
 
 /// The sentences that a [`Stream`] keeps ready for its reader.
@@ -42,7 +42,7 @@ pub struct Sentence {
 }
 
 /// A word, with the attributes that `--details` gives it in JSON.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, Default, PartialEq)]
 #[non_exhaustive]
 pub struct Word {
     /// Its place in the sentence, counted from 1.
@@ -61,7 +61,8 @@ pub struct Word {
     pub relation: String,
     /// Whether it is unknown, and was guessed from its ending.
     pub guessed: bool,
-    /// The probability that its head and relation are right, if the grammar's model has a network.
+    /// The probability that its head and relation are right, if the grammar's model has a network or the
+    /// trees [vote](crate::Options::vote).
     pub confidence: Option<f32>,
     /// Where it stands in its work, such as `2.7`.
     pub citation: Option<String>,
@@ -96,9 +97,41 @@ impl Parser {
         Stream { receiver, worker: Some(worker), dropped }
     }
 
+    /// Parses any number of inputs, and delivers a document for each, in order. All share the cores, so short texts
+    /// keep them as busy as long ones. The first error ends it, after the documents before it.
+    pub fn annotate_each(
+        &self,
+        inputs: &mut (dyn Iterator<Item = Result<Input>> + Send),
+        deliver: &mut (dyn FnMut(Document) -> Result<()> + Send),
+    ) -> Result<()> {
+        let mut search = self.options().search.clone();
+        search.fragments = true;
+        // `None` follows the sentences of each input.
+        let blocks = inputs.flat_map(|input| {
+            let blocks =
+                input.map_or_else(|error| Box::new([Err(error)].into_iter()) as Blocks<_>, |input| self.blocks(input));
+            let items = blocks.map(|block| Ok(block?.items.into_iter().map(Some).collect()));
+            items.chain([Ok(vec![None])]).map(|items| items.map(|items| Block { items, expected: None }))
+        });
+        let work = |item: Option<_>, number| Some(self.parse_item(item?, number, &search, &Sentence::new));
+        let footprint = |sentence: &Option<Sentence>| sentence.as_ref().map_or(0, Sentence::footprint);
+        let mut document = Document::default();
+        batch::run(Box::new(blocks), self.options().jobs, &work, footprint, &mut |sentence, _| {
+            let Some(sentence) = sentence else { return deliver(std::mem::take(&mut document)) };
+            document.sentences.push(sentence);
+            self.check_cancelled()
+        })
+    }
+
+    /// An error once [the flag that stops the search](ParseOptions::cancel) is set, for ending a long input too.
+    pub fn check_cancelled(&self) -> Result<()> {
+        let is_cancelled = self.options().search.cancel.as_ref().is_some_and(|flag| flag.load(Ordering::Relaxed));
+        if is_cancelled { Err(Error::new(self.describe_limit(Limit::Cancelled))) } else { Ok(()) }
+    }
+
     fn send(&self, input: Input, search: ParseOptions, sender: &mpsc::SyncSender<Sentence>) -> Result<()> {
-        let footprint = |sentence: &Sentence| sentence.words.len() << 10;
-        self.run(input, search, &Sentence::new, footprint, &mut |sentence, _| sender.send(sentence).map_err(Error::new))
+        let mut send = |sentence, _| sender.send(sentence).map_err(Error::new);
+        self.run(input, search, &Sentence::new, Sentence::footprint, &mut send)
     }
 }
 
@@ -144,8 +177,12 @@ impl FromIterator<Sentence> for Document {
 
 impl Sentence {
     pub(crate) fn new(subject: Subject) -> Self {
-        let (analysis, status) = (subject.analysis(), subject.parse.status());
-        let annotation = conllu::annotate(&subject, &analysis);
+        let (mut analysis, status) = (subject.analysis(), subject.parse.status());
+        if subject.parser.options().vote {
+            subject.parse.add_confidence(&mut analysis);
+        }
+        let mut annotation = conllu::annotate(&subject, &analysis);
+        annotation.set_confidence(std::iter::repeat(None));
         let words = subject.words(&analysis, annotation.words().iter().cloned());
         let message = (status != Status::Parsed).then(|| subject.verdict());
         Self { citation: subject.citation(), text: subject.text, status, message, words, annotation }
@@ -160,6 +197,15 @@ impl Sentence {
     pub fn to_conllu(&self) -> String {
         conllu::text(&self.annotation)
     }
+
+    /// One JSON object, on one line, with its `id`, its other fields, and its words as `--details --confidence` has them.
+    pub fn to_json(&self) -> String {
+        json::sentence(self)
+    }
+
+    fn footprint(&self) -> usize {
+        self.words.len() << 10
+    }
 }
 
 impl Word {
@@ -168,25 +214,7 @@ impl Word {
         let features = features.map(|(name, value)| (name.to_owned(), value.to_owned())).collect();
         let Row { form, lemma, upos, head, relation, .. } = row;
         let (head, citation, Range { start, end }) = (head.unwrap_or(0), citation.map(str::to_owned), span);
-        let (confidence, description, function, mentions, agrees_with) = Default::default();
-        Self {
-            id,
-            form,
-            lemma,
-            upos,
-            features,
-            head,
-            relation,
-            guessed,
-            confidence,
-            citation,
-            start,
-            end,
-            description,
-            function,
-            mentions,
-            agrees_with,
-        }
+        Self { id, form, lemma, upos, features, head, relation, guessed, citation, start, end, ..Self::default() }
     }
 
     /// The value of a feature, such as `Case`.

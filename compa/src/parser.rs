@@ -1,7 +1,7 @@
 //! A grammar with the options for parsing by it, and the one way from an input to its parses.
 
 use std::num::NonZero;
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::sync::Arc;
 use std::sync::atomic::Ordering;
 
@@ -26,6 +26,8 @@ pub struct Options {
     pub use_tags: bool,
     /// Whether the lemmas, tags, heads and relations of the input are binding. It must then be CoNLL-U.
     pub keep: bool,
+    /// Whether the trees vote on a [word's confidence](crate::Word::confidence) where no network gives it.
+    pub vote: bool,
     /// How many sentences to parse at once, if not one on each core.
     pub jobs: Option<NonZero<usize>>,
     /// Each sentence's budgets, and the kind of search.
@@ -47,17 +49,33 @@ self_cell::self_cell! {
     }
 }
 
+/// Opens a model that `compa train` wrote.
+pub fn read_model(path: &Path) -> Result<Model> {
+    Model::from_bytes(&files::read(path, MAX_ARTIFACT_BYTES)?).map_err(|error| Error::file("open", path, error))
+}
+
 impl Parser {
     /// Prepares the grammar's rules, and opens the model.
-    pub fn new(grammar: &Grammar, mut options: Options) -> Result<Self> {
+    pub fn new(grammar: &Grammar, options: Options) -> Result<Self> {
         let start = grammar.start(options.start.as_deref())?;
         let prepared =
             Prepared::try_new(grammar.clone(), |grammar| Core::new(grammar.core(), start).map_err(Error::new))?;
-        if let Some(path) = &options.model {
-            let model = Model::from_bytes(&files::read(path, MAX_ARTIFACT_BYTES)?);
-            options.search.model = Some(Arc::new(model.map_err(|error| Error::file("open", path, error))?));
+        Self::ready(Arc::new(prepared), options)
+    }
+
+    /// The same grammar with other options. Its rules are prepared again only for another start category.
+    pub fn with_options(&self, options: Options) -> Result<Self> {
+        match options.start == self.options.start {
+            true => Self::ready(self.prepared.clone(), options),
+            false => Self::new(self.grammar(), options),
         }
-        Ok(Self { prepared: Arc::new(prepared), options })
+    }
+
+    fn ready(prepared: Arc<Prepared>, mut options: Options) -> Result<Self> {
+        if let Some(path) = &options.model {
+            options.search.model = Some(Arc::new(read_model(path)?));
+        }
+        Ok(Self { prepared, options })
     }
 
     /// The same parser with [`Options::keep`] set. It costs no more than a clone.

@@ -71,6 +71,12 @@ impl Meter {
         meter
     }
 
+    /// The same meter, which also stops when another thread sets this flag.
+    #[must_use]
+    pub fn cancelled_by(self, cancel: Option<Arc<AtomicBool>>) -> Self {
+        Self { cancel, ..self }
+    }
+
     /// Counts work, and now and then looks at the clock. A unit is about what it takes to read or write a byte.
     #[inline]
     pub fn tick(&mut self, work: usize) -> Result<(), Limit> {
@@ -110,10 +116,6 @@ impl Meter {
 
     pub(crate) fn unlimited() -> Self {
         Self::new(None, usize::MAX)
-    }
-
-    pub(crate) fn cancelled_by(self, cancel: Option<Arc<AtomicBool>>) -> Self {
-        Self { cancel, ..self }
     }
 
     /// A meter with what is left of this one, and at least enough to show what a search found before it ran out.

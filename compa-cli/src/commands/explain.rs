@@ -8,7 +8,7 @@ use compa::{Grammar, Parser, Status};
 
 use super::Run;
 use crate::error::{Outcome, Result};
-use crate::listing::budget;
+use crate::listing::or_endless;
 use crate::search::{SearchArgs, seconds};
 use crate::{input, terminal};
 
@@ -35,23 +35,19 @@ pub(crate) struct Options {
 
 impl Run for Options {
     fn run(&self, grammar: &Grammar) -> Result {
-        let mut options = self.search.options();
-        options.search.fragments = true;
-        let parser = Parser::new(grammar, options)?;
+        let parser = Parser::new(grammar, self.search.options())?;
         let input = input::sentences(grammar, &self.sentences, &self.input, None)?;
-        let (search, source) = (&parser.options().search, grammar.source_name());
-        let budget = budget(self.effort, search.memory);
         let mut out = terminal::output();
         let (mut separator, mut all_parsed) = ("", true);
         for sentence in parser.tokenize(input) {
-            let parse = parser.core().parse(&sentence?, search);
-            let explanation = compa_workbench::explain(parser.core(), &parse, search, &source, &budget);
-            write!(out, "{separator}{}\n{explanation}", parse.sentence().text())?;
+            let sentence = sentence?;
+            let explanation = parser.explain(&sentence, or_endless(self.effort));
+            write!(out, "{separator}{}\n{}", sentence.text(), explanation.text)?;
             out.flush()?;
-            if let Some(limit) = parse.limit().filter(|_| parse.status() == Status::Limit) {
+            if let Some(limit) = explanation.limit {
                 terminal::warning(parser.describe_limit(limit));
             }
-            (separator, all_parsed) = ("\n", all_parsed && parse.status() == Status::Parsed);
+            (separator, all_parsed) = ("\n", all_parsed && explanation.status == Status::Parsed);
         }
         Ok(Outcome::of(all_parsed))
     }

@@ -1,5 +1,7 @@
 //! What a wording can learn of one word.
 
+use std::borrow::Cow;
+
 use compa_syntax::wording::plain_path;
 use idl_pmcfg_core::grammar::{EntryId, FunctionId};
 use idl_pmcfg_core::{Grammar, Reading};
@@ -27,18 +29,18 @@ impl Facts<'_> {
     }
 
     /// A property, a feature, a form of its entry, or a param.
-    pub(super) fn value(&self, wordings: &Wordings, name: &str) -> Option<String> {
+    pub(super) fn value<'s>(&'s self, wordings: &Wordings<'s>, name: &str) -> Option<Cow<'s, str>> {
         let grammar = wordings.grammar;
-        let value = match name {
-            "lemma" => self.lemma.to_owned(),
-            "upos" => Some(self.upos).filter(|upos| !matches!(*upos, "X" | "_"))?.to_owned(),
-            "relation" => self.relation.to_owned(),
-            "category" => grammar[grammar[grammar[self.entry?].result].category].name.clone(),
-            "path" => self.path(grammar)?,
-            "values" => self.values(grammar),
+        let value: Cow<str> = match name {
+            "lemma" => self.lemma.into(),
+            "upos" => Some(self.upos).filter(|upos| !matches!(*upos, "X" | "_"))?.into(),
+            "relation" => self.relation.into(),
+            "category" => grammar[grammar[grammar[self.entry?].result].category].name.as_str().into(),
+            "path" => self.path(grammar)?.into(),
+            "values" => self.values(grammar).into(),
             _ => match self.features.iter().find(|feature| feature.0 == name) {
-                Some((_, value)) => value.clone(),
-                None => self.form_in(wordings, name).or_else(|| self.param(wordings, name))?,
+                Some((_, value)) => value.into(),
+                None => self.form_in(wordings, name).or_else(|| self.param(wordings, name))?.into(),
             },
         };
         (!value.is_empty()).then_some(value)

@@ -93,14 +93,16 @@ impl Parser {
         let facts: Vec<_> = words.iter().zip(analysis).map(|(word, own)| self.facts(word, own, words.len())).collect();
         let said: Vec<_> = self.grammar().with_wordings(|wordings| {
             let speaker = Speaker::new(wordings, &facts);
-            let say =
-                |word| (word, speaker.description(word), speaker.say("function", word), speaker.say("agrees", word));
+            let say = |word| {
+                let (function, agreement) = (speaker.say("function", word), speaker.say("agrees", word).mentions);
+                (word, speaker.description(word), function.text.into_owned(), function.mentions, agreement)
+            };
             (0..facts.len()).filter(|&word| !analysis[word].is_punctuation).map(say).collect()
         });
-        for (index, description, function, agreement) in said {
-            (words[index].description, words[index].function) = (description, function.text);
-            words[index].mentions = function.mentions.into_iter().map(|(bytes, other)| (bytes, other + 1)).collect();
-            for (_, other) in agreement.mentions.into_iter().filter(|&(_, other)| other != index) {
+        for (index, description, function, mentions, agreement) in said {
+            (words[index].description, words[index].function) = (description, function);
+            words[index].mentions = mentions.into_iter().map(|(bytes, other)| (bytes, other + 1)).collect();
+            for (_, other) in agreement.into_iter().filter(|&(_, other)| other != index) {
                 words[index].agrees_with.push(other + 1);
                 words[other].agrees_with.push(index + 1);
             }

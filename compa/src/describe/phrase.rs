@@ -1,17 +1,22 @@
 //! Text that is put together from pieces, and that knows which words it quotes.
 
+use std::borrow::Cow;
 use std::ops::Range;
 
 #[derive(Default)]
-pub(super) struct Phrase {
-    pub(super) text: String,
+pub(super) struct Phrase<'t> {
+    /// Most phrases are values that are only tested, and those are not copied.
+    pub(super) text: Cow<'t, str>,
     /// Bytes of the text, each with the index of the word that they quote.
     pub(super) mentions: Vec<(Range<usize>, usize)>,
 }
 
-impl Phrase {
+impl Phrase<'_> {
     pub(super) fn quoting(text: &str, word: usize) -> Self {
-        Self { text: text.to_owned(), mentions: Vec::from_iter((!text.is_empty()).then_some((0..text.len(), word))) }
+        Self {
+            text: text.to_owned().into(),
+            mentions: Vec::from_iter((!text.is_empty()).then_some((0..text.len(), word))),
+        }
     }
 
     /// An empty hole leaves no space behind, nor one before a mark.
@@ -21,7 +26,7 @@ impl Phrase {
         if text.starts_with([',', ';', ':', ')']) {
             self.trim();
         }
-        self.text += text;
+        self.text.to_mut().push_str(text);
     }
 
     pub(super) fn append(&mut self, other: Self) {
@@ -32,12 +37,13 @@ impl Phrase {
     }
 
     pub(super) fn trim(&mut self) {
-        self.text.truncate(self.text.trim_end_matches(' ').len());
+        let length = self.text.trim_end_matches(' ').len();
+        self.text.to_mut().truncate(length);
     }
 }
 
-impl From<String> for Phrase {
-    fn from(text: String) -> Self {
+impl<'t> From<Cow<'t, str>> for Phrase<'t> {
+    fn from(text: Cow<'t, str>) -> Self {
         Self { text, mentions: Vec::new() }
     }
 }

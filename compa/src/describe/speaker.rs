@@ -4,6 +4,7 @@
 //! `terms`. Each is a list of alternatives, and the first counts whose tests hold and whose holes can be filled. A hole
 //! may ask for a term of another word, so terms recurse along the tree; a budget ends those that would not stop.
 
+use std::borrow::Cow;
 use std::cell::Cell;
 use std::collections::HashMap;
 
@@ -42,21 +43,21 @@ impl<'s> Speaker<'s> {
         let grammar = self.wordings.grammar;
         let mut glosses = self.words[word].functions(grammar).map(|function| &grammar[function].gloss);
         let gloss = glosses.find(|gloss| !gloss.is_empty()).cloned();
-        Description { heading: self.say("heading", word).text, gloss, form: self.say("form", word).text }
+        Description { heading: self.say("heading", word).text.into(), gloss, form: self.say("form", word).text.into() }
     }
 
     /// It is empty if no wording fits.
-    pub(super) fn say(&self, term: &str, word: usize) -> Phrase {
+    pub(super) fn say(&self, term: &str, word: usize) -> Phrase<'s> {
         self.work.set(0);
         self.term(term, word).unwrap_or_default()
     }
 
     /// What the grammar calls a word's relation.
     pub(super) fn name_relation(&self, word: usize) -> Option<String> {
-        self.first(self.wordings.of_relation(self.words[word].relation).iter(), word).map(|phrase| phrase.text)
+        self.first(self.wordings.of_relation(self.words[word].relation).iter(), word).map(|phrase| phrase.text.into())
     }
 
-    fn term(&self, name: &str, word: usize) -> Option<Phrase> {
+    fn term(&self, name: &str, word: usize) -> Option<Phrase<'s>> {
         let (wordings, facts) = (self.wordings, &self.words[word]);
         let own = facts.functions(wordings.grammar).filter_map(|function| wordings.functions.get(&function)?.get(name));
         let by_relation = if name == ROLE { wordings.of_relation(facts.relation) } else { &[] };
@@ -64,7 +65,7 @@ impl<'s> Speaker<'s> {
         self.first(own.flatten().chain(by_relation).chain(wordings.terms.get(name)?), word)
     }
 
-    fn first<'w>(&self, wordings: impl Iterator<Item = &'w Wording>, word: usize) -> Option<Phrase> {
+    fn first<'w>(&self, wordings: impl Iterator<Item = &'w Wording>, word: usize) -> Option<Phrase<'s>> {
         let depth = Some(self.depth.get()).filter(|&depth| depth < MOST_DEPTH)?;
         self.depth.set(depth + 1);
         let mut alternatives = wordings.flat_map(|wording| &wording.0).take_while(|_| self.spend(1).is_some());
@@ -73,7 +74,7 @@ impl<'s> Speaker<'s> {
         phrase
     }
 
-    fn fill(&self, pieces: &[Piece], word: usize) -> Option<Phrase> {
+    fn fill(&self, pieces: &[Piece], word: usize) -> Option<Phrase<'s>> {
         let mut phrase = Phrase::default();
         for piece in pieces {
             let length = phrase.text.len();
@@ -100,14 +101,15 @@ impl<'s> Speaker<'s> {
         })
     }
 
-    fn ask(&self, query: &Query, word: usize) -> Option<Phrase> {
+    fn ask(&self, query: &Query, word: usize) -> Option<Phrase<'s>> {
         let word = self.follow(&query.word, word)?;
         match query.name.as_deref() {
             None => Some(Phrase::quoting(clipped(self.words[word].form, WIDEST_COLUMN).trim(), word)),
             Some(name) if self.wordings.terms.contains_key(name) => self.term(name, word),
-            Some(name) => {
-                Some(clipped(&self.words[word].value(self.wordings, name)?, WIDEST_COLUMN).into_owned().into())
-            }
+            Some(name) => Some(Phrase::from(match self.words[word].value(self.wordings, name)? {
+                value if value.len() > WIDEST_COLUMN => Cow::Owned(clipped(&value, WIDEST_COLUMN).into_owned()),
+                value => value,
+            })),
         }
     }
 

@@ -1,27 +1,27 @@
 //! A grammar's wordings, read once.
 
-use std::collections::HashMap;
 use std::sync::OnceLock;
 
 use compa_syntax::wording::{STANDARD_TERMS, Wording, plain_path};
 use idl_pmcfg_core::Grammar;
 use idl_pmcfg_core::grammar::{CategoryId, EntryId, FunctionId};
+use rustc_hash::FxHashMap;
 
 /// The entries of a `lin` that makes more than these are described each by itself.
 const MOST_SIBLINGS: usize = 8;
 
 /// By name, in the order in which they are tried.
-type Named<'g> = HashMap<&'g str, Vec<Wording>>;
+type Named<'g> = FxHashMap<&'g str, Vec<Wording>>;
 
 pub(crate) struct Wordings<'g> {
     pub(super) grammar: &'g Grammar,
     pub(super) terms: Named<'g>,
     pub(super) relations: Named<'g>,
-    pub(super) functions: HashMap<FunctionId, Named<'g>>,
+    pub(super) functions: FxHashMap<FunctionId, Named<'g>>,
     /// Sorted by function.
     entries: Vec<EntryId>,
     /// For each category that has been asked about, its fields by their paths.
-    fields: Vec<OnceLock<HashMap<String, u32>>>,
+    fields: Vec<OnceLock<FxHashMap<String, u32>>>,
 }
 
 impl<'g> Wordings<'g> {
@@ -52,7 +52,8 @@ impl<'g> Wordings<'g> {
     pub(super) fn siblings(&self, entry: EntryId) -> impl Iterator<Item = EntryId> {
         let function = |&entry: &EntryId| self.grammar[entry].function;
         let rest = &self.entries[self.entries.partition_point(|other| function(other) < function(&entry))..];
-        let all = &rest[..rest.partition_point(|other| function(other) == function(&entry))];
+        let all = &rest
+            [..rest.iter().take(MOST_SIBLINGS + 1).take_while(|other| function(other) == function(&entry)).count()];
         let few = Some(all).filter(|all| all.len() <= MOST_SIBLINGS);
         few.unwrap_or_default().iter().copied().chain(few.is_none().then_some(entry))
     }
@@ -69,7 +70,7 @@ pub(super) fn base(relation: &str) -> &str {
 
 /// The compiler lets no faulty wording through. One in a grammar that was made otherwise says nothing.
 fn read(wordings: &[(String, String)]) -> Named<'_> {
-    let mut named = Named::new();
+    let mut named = Named::default();
     for (name, text) in wordings.iter().rev() {
         named.entry(name).or_default().extend(Wording::parse(text));
     }

@@ -2,6 +2,7 @@
 
 use std::hash::{BuildHasher, BuildHasherDefault, DefaultHasher, Hash};
 use std::path::{Path, PathBuf};
+use std::sync::OnceLock;
 use std::{env, fs};
 
 use compa_lower::MAX_SOURCE_BYTES;
@@ -14,6 +15,14 @@ use crate::files;
 /// The oldest files go when there are more.
 const MOST_FILES: usize = 16;
 const EXTENSION: &str = "compiled";
+
+static PROGRAM: OnceLock<PathBuf> = OnceLock::new();
+
+/// Names the file that holds this library, where that is not the running program. Cached grammars are compiled anew
+/// when it changes. Only the first call counts.
+pub fn set_program(path: PathBuf) {
+    let _ = PROGRAM.set(path);
+}
 
 /// What the compiler found at a path. A file that it did not find counts too: a new one would hide a GF module.
 #[derive(Serialize, Deserialize)]
@@ -46,7 +55,7 @@ pub(super) struct Slot(PathBuf);
 
 impl Slot {
     pub(super) fn new(parts: &[Part]) -> Option<Self> {
-        let program = fs::metadata(env::current_exe().ok()?).ok()?;
+        let program = fs::metadata(PROGRAM.get().cloned().or_else(|| env::current_exe().ok())?).ok()?;
         let paths: Vec<&Path> = parts.iter().map(|part| part.path).collect();
         let call = (env::current_dir().ok()?, paths, env::var_os("GF_LIB_PATH"));
         let key = hash((program.len(), program.modified().ok()?, call));

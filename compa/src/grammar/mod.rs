@@ -16,6 +16,7 @@ use crate::describe::Wordings;
 use crate::error::{Error, Result};
 use crate::inflect::Lexemes;
 use crate::text::suggest;
+pub use cache::set_program;
 pub use disk::Disk;
 pub use source::{Source, load};
 
@@ -49,6 +50,13 @@ pub(crate) struct Indexes<'g> {
 impl Grammar {
     fn new(loaded: Loaded) -> Self {
         Self(Arc::new(Indexed::new(loaded, |_| Indexes::default())))
+    }
+
+    /// Opens a compiled grammar from memory. `name` is its [`source_name`](Self::source_name).
+    pub fn from_bytes(bytes: &[u8], name: &str) -> Result<Self> {
+        let path = PathBuf::from(name);
+        let core = idl_pmcfg_core::Grammar::from_bytes(bytes).map_err(|error| Error::file("open", &path, error))?;
+        Ok(Self::new(Loaded { core, path, files: Vec::new(), warnings: String::new() }))
     }
 
     /// The grammar as data, which the engine and the workbench take.

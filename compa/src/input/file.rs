@@ -21,6 +21,8 @@ pub(super) struct File<'p> {
     /// `None` once the TEI reader has it.
     stream: Option<TextStream>,
     reader: Reader,
+    /// The format if none is asked for or shown.
+    plain: InputFormat,
     splitter: Splitter<'p>,
     /// The start of a line whose end has not come yet, or all that has been read while the format is not known.
     unfinished: String,
@@ -41,9 +43,15 @@ enum Reader {
 }
 
 impl<'p> File<'p> {
-    pub(super) fn new(stream: TextStream, format: Option<InputFormat>, keeps: bool, splitter: Splitter<'p>) -> Self {
+    pub(super) fn new(
+        stream: TextStream,
+        format: Option<InputFormat>,
+        plain: InputFormat,
+        keeps: bool,
+        splitter: Splitter<'p>,
+    ) -> Self {
         let (stream, reader, unfinished) = (Some(stream), Reader::Undecided(format), String::new());
-        Self { stream, reader, splitter, unfinished, lines: 0, has_warned: false, keeps, ended: false }
+        Self { stream, reader, plain, splitter, unfinished, lines: 0, has_warned: false, keeps, ended: false }
     }
 
     pub(super) fn stream(&self) -> &TextStream {
@@ -134,7 +142,7 @@ impl<'p> File<'p> {
             }
             (Some(format), _) => format,
             (None, None) if Conllu::recognises(opening) => InputFormat::Conllu,
-            (None, None) => InputFormat::Lines,
+            (None, None) => self.plain,
         }
     }
 

@@ -79,6 +79,8 @@ impl InputFormat {
 pub struct Input {
     parts: Vec<Part>,
     split_at: String,
+    /// The format of a text that shows none.
+    plain: InputFormat,
     pub(crate) warn: Warn,
     /// Whether its columns are binding, so that it must have some and they must not contradict each other.
     pub(crate) keeps: bool,
@@ -164,7 +166,8 @@ impl Input {
         Self::bytes(text.into().into_bytes()).format(InputFormat::Text)
     }
 
-    pub(crate) fn bytes(bytes: Vec<u8>) -> Self {
+    /// The contents of a file.
+    pub fn bytes(bytes: Vec<u8>) -> Self {
         let size = Some(bytes.len() as u64);
         Self::new(Origin::Reader(Box::new(Cursor::new(bytes))), None, size)
     }
@@ -172,6 +175,20 @@ impl Input {
     /// Sentences that are not split any further, whatever the format.
     pub fn sentences(sentences: impl IntoIterator<Item = impl Into<String>>) -> Self {
         Self::new(Origin::Sentences(sentences.into_iter().map(Into::into).collect()), None, Some(0))
+    }
+
+    /// Sentences whose words are already split, and are not split any further. Each word must fit a column of CoNLL-U.
+    pub fn tokens(sentences: &[Vec<String>]) -> Result<Self> {
+        let is_no_word = |word: &String| word.trim().is_empty() || word.contains(['\t', '\n', '\r']);
+        let sentence = |(number, words): (usize, &Vec<String>)| match words.iter().position(is_no_word) {
+            Some(index) => Err(Error::new(format_args!(
+                "in sentence {number}, token {} is blank or has a tab or a line end: {:?}",
+                index + 1,
+                words[index]
+            ))),
+            None => Ok(Annotation::from_forms(words.iter().map(|word| word.trim().to_owned()))),
+        };
+        (1..).zip(sentences).map(sentence).collect::<Result<Vec<_>>>().map(Self::annotated)
     }
 
     /// Sentences as CoNLL-U has them, whatever the format.
@@ -185,6 +202,12 @@ impl Input {
         let format = format.into();
         self.parts.iter_mut().for_each(|part| part.format = format.or(part.format));
         self
+    }
+
+    /// Takes a file or a reader that shows no format as running text, and not as one sentence a line.
+    #[must_use]
+    pub fn or_running_text(self) -> Self {
+        Self { plain: InputFormat::Text, ..self }
     }
 
     /// Makes these characters end a sentence too, in running text and in editions.
@@ -209,7 +232,13 @@ impl Input {
 
     fn new(origin: Origin, format: Option<InputFormat>, size: Option<u64>) -> Self {
         let part = Part { origin, name: "the input".to_owned(), format, size };
-        Self { parts: vec![part], split_at: String::new(), warn: Arc::new(|_| {}), keeps: false }
+        Self {
+            parts: vec![part],
+            split_at: String::new(),
+            plain: InputFormat::Lines,
+            warn: Arc::new(|_| {}),
+            keeps: false,
+        }
     }
 
     pub(crate) fn blocks(self, words: Vocabulary<'_>) -> Blocks<'_, Item> {

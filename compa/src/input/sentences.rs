@@ -10,7 +10,7 @@ use super::passage::Passage;
 use super::splitter::Splitter;
 use super::stream::TextStream;
 use super::vocabulary::Vocabulary;
-use super::{Content, Input, Item, NOTHING_TO_KEEP, Origin, Part, Warn};
+use super::{Content, Input, InputFormat, Item, NOTHING_TO_KEEP, Origin, Part, Warn};
 use crate::batch::Block;
 use crate::error::{Error, Result};
 use crate::files;
@@ -19,6 +19,7 @@ use crate::files;
 pub(super) struct Sentences<'p> {
     words: Vocabulary<'p>,
     split_at: String,
+    plain: InputFormat,
     warn: Warn,
     keeps: bool,
     waiting: VecDeque<Part>,
@@ -43,6 +44,7 @@ impl<'p> Sentences<'p> {
         Self {
             words,
             split_at: input.split_at,
+            plain: input.plain,
             warn: input.warn,
             keeps: input.keeps,
             size: input.parts.iter().map(|part| part.size).sum(),
@@ -83,7 +85,8 @@ impl<'p> Sentences<'p> {
                 }
             };
             let stream = TextStream::new(reader, name, size.is_none(), self.warn.clone());
-            self.file = Some(File::new(stream, format, self.keeps, Splitter::new(self.words, self.split_at.clone())));
+            let splitter = Splitter::new(self.words, self.split_at.clone());
+            self.file = Some(File::new(stream, format, self.plain, self.keeps, splitter));
         }
         self.file.as_mut().map_or(Ok(()), |file| file.read(found))
     }

@@ -4,7 +4,7 @@ use compa_treebank::{Row, discontinuous_arcs};
 use idl_pmcfg_core::Word;
 
 use super::View;
-use super::budget::Budgeted;
+use super::budget::{Budget, Budgeted};
 use crate::screen::{ACCENT, Screen, Table, WIDEST_COLUMN};
 use crate::text::clipped;
 
@@ -17,19 +17,22 @@ pub(super) struct Arc {
     pub(super) is_discontinuous: bool,
 }
 
-/// Shorter arcs come first and lie lower. Arcs from one head share their stem.
 pub(super) fn stack(view: &View, words: &[Word]) -> Budgeted<Vec<Arc>> {
-    let heads: Vec<_> = words.iter().map(|word| word.head).collect();
-    let discontinuous = discontinuous_arcs(&heads);
+    stack_heads(&view.budget, &Vec::from_iter(words.iter().map(|word| word.head)))
+}
+
+/// Shorter arcs come first and lie lower. Arcs from one head share their stem.
+pub(super) fn stack_heads(budget: &Budget, heads: &[Option<usize>]) -> Budgeted<Vec<Arc>> {
+    let discontinuous = discontinuous_arcs(heads);
     let mut ends: Vec<_> =
         heads.iter().enumerate().filter_map(|(dependent, head)| Some(((*head)?, dependent))).collect();
     ends.sort_by_key(|(head, dependent)| head.abs_diff(*dependent));
     // The highest arc that passes over or ends at each word. The stem of a head is not in the way of its own arcs.
-    let mut tops = vec![0; words.len()];
-    let mut stems = vec![0; words.len()];
+    let mut tops = vec![0; heads.len()];
+    let mut stems = vec![0; heads.len()];
     let arcs = ends.into_iter().map(|(head, dependent)| {
         let span = head.min(dependent)..=head.max(dependent);
-        view.budget.tick(head.abs_diff(dependent))?;
+        budget.tick(head.abs_diff(dependent))?;
         let height = |word: usize| if word == head { tops[word] } else { tops[word].max(stems[word]) };
         let level = span.clone().map(height).max().unwrap_or(0) + 1;
         span.filter(|&word| word != head).for_each(|word| tops[word] = level);

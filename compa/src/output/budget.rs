@@ -26,7 +26,15 @@ pub(super) enum Cut {
 
 impl Budget {
     pub(crate) fn new(parse: &Parse) -> Self {
-        Self { meter: RefCell::new(parse.meter()), cut: Cell::new(None) }
+        Self::of(parse.meter())
+    }
+
+    pub(super) fn of(meter: Meter) -> Self {
+        Self { meter: RefCell::new(meter), cut: Cell::new(None) }
+    }
+
+    pub(super) fn restart_clock(&self) {
+        self.meter.borrow_mut().restart_clock();
     }
 
     pub(super) fn tick(&self, work: usize) -> Budgeted {

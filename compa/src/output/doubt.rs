@@ -48,5 +48,9 @@ pub(crate) fn rounded(confidence: f32) -> f64 {
 }
 
 pub(crate) fn is_doubtful(word: &Word) -> bool {
-    !word.is_punctuation && word.confidence.is_some_and(|confidence| confidence < DOUBTFUL)
+    !word.is_punctuation && is_low(word.confidence)
+}
+
+pub(super) fn is_low(confidence: Option<f32>) -> bool {
+    confidence.is_some_and(|confidence| confidence < DOUBTFUL)
 }

@@ -1,12 +1,17 @@
 //! `--format json`.
 
+use std::borrow::Borrow;
+
 use compa_treebank::Row;
 use idl_pmcfg_core::{Status, Tree, Word};
-use serde::Serialize;
+use serde::ser::SerializeMap;
+use serde::{Serialize, Serializer};
 use serde_json::{Value, json};
 
 use super::budget::{Budgeted, Cut};
+use super::doubt::rounded;
 use super::outline::outline;
+use super::verdict::status_name;
 use super::{View, stats};
 use crate::grammar::params;
 use crate::text::visible_json;
@@ -21,7 +26,7 @@ struct TreeObject {
     #[serde(skip_serializing_if = "Vec::is_empty")]
     guessed: Vec<String>,
     #[serde(skip_serializing_if = "Option::is_none")]
-    words: Option<Vec<Value>>,
+    words: Option<Vec<WordObject>>,
     #[serde(skip_serializing_if = "Option::is_none")]
     constituents: Option<Vec<Value>>,
 }
@@ -31,7 +36,7 @@ pub(super) fn render(view: &View) -> String {
     let parse = view.parse;
     let add = |list: &mut String, tree: &Tree| {
         let comma = if list.is_empty() { "" } else { "," };
-        view.add(list, format!("{comma}{}", written(&tree_object(view, tree)?)))
+        view.add(list, format!("{comma}{}", self::tree(view, tree)?))
     };
     let (mut trees, mut fragments) = (String::new(), String::new());
     view.list(view.output.max_trees, view.output.distinct, &mut |tree, _| add(&mut trees, tree));
@@ -65,6 +70,30 @@ pub(super) fn render(view: &View) -> String {
     object + "}\n"
 }
 
+pub(super) fn tree(view: &View, tree: &Tree) -> Budgeted<String> {
+    Ok(written(&tree_object(view, tree)?))
+}
+
+pub(crate) fn sentence(sentence: &crate::Sentence) -> String {
+    #[derive(Serialize)]
+    struct SentenceObject<'s> {
+        id: Option<&'s str>,
+        text: &'s str,
+        citation: Option<&'s str>,
+        status: &'s str,
+        message: Option<&'s str>,
+        words: Vec<WordObject<&'s crate::Word>>,
+    }
+    written(&SentenceObject {
+        id: sentence.annotation().comment("sent_id"),
+        text: &sentence.text,
+        citation: sentence.citation.as_deref(),
+        status: status_name(sentence.status),
+        message: sentence.message.as_deref(),
+        words: sentence.words.iter().map(WordObject).collect(),
+    })
+}
+
 fn written(value: &impl Serialize) -> String {
     visible_json(serde_json::to_string(value).expect("the objects have only text keys"))
 }
@@ -86,34 +115,49 @@ fn tree_object(view: &View, tree: &Tree) -> Budgeted<TreeObject> {
     })
 }
 
-fn word_objects(view: &View, words: &[Word]) -> Vec<Value> {
+fn word_objects(view: &View, words: &[Word]) -> Vec<WordObject> {
     let rows = words.iter().map(|word| Row::from_word(view.grammar, word));
-    let mut objects: Vec<_> = view.words(words, rows).into_iter().map(word_object).collect();
-    for (object, confidence) in objects.iter_mut().zip(words.iter().map(|word| view.confidence(word))) {
-        confidence.into_iter().for_each(|confidence| object["confidence"] = confidence.into());
-    }
-    objects
+    let words = view.words(words, rows).into_iter();
+    words
+        .map(|word| crate::Word { confidence: word.confidence.filter(|_| view.output.confidence), ..word })
+        .map(WordObject)
+        .collect()
 }
 
-fn word_object(word: crate::Word) -> Value {
-    json!({
-        "id": word.id,
-        "form": word.form,
-        "lemma": word.lemma,
-        "upos": word.upos,
-        "features": Value::from_iter(word.features),
-        "head": word.head,
-        "relation": word.relation,
-        "guessed": word.guessed,
-        "citation": word.citation,
-        "start": word.start,
-        "end": word.end,
-        "heading": word.description.heading,
-        "gloss": word.description.gloss,
-        "form_in_words": word.description.form,
-        "function": word.function,
-        "agrees_with": word.agrees_with,
-    })
+struct WordObject<W = crate::Word>(W);
+
+impl<W: Borrow<crate::Word>> Serialize for WordObject<W> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        let (word, mut object) = (self.0.borrow(), serializer.serialize_map(None)?);
+        object.serialize_entry("id", &word.id)?;
+        object.serialize_entry("form", &word.form)?;
+        object.serialize_entry("lemma", &word.lemma)?;
+        object.serialize_entry("upos", &word.upos)?;
+        object.serialize_entry("features", &Pairs(&word.features))?;
+        object.serialize_entry("head", &word.head)?;
+        object.serialize_entry("relation", &word.relation)?;
+        object.serialize_entry("guessed", &word.guessed)?;
+        object.serialize_entry("citation", &word.citation)?;
+        object.serialize_entry("start", &word.start)?;
+        object.serialize_entry("end", &word.end)?;
+        object.serialize_entry("heading", &word.description.heading)?;
+        object.serialize_entry("gloss", &word.description.gloss)?;
+        object.serialize_entry("form_in_words", &word.description.form)?;
+        object.serialize_entry("function", &word.function)?;
+        object.serialize_entry("agrees_with", &word.agrees_with)?;
+        if let Some(confidence) = word.confidence {
+            object.serialize_entry("confidence", &rounded(confidence))?;
+        }
+        object.end()
+    }
+}
+
+struct Pairs<'p>(&'p [(String, String)]);
+
+impl Serialize for Pairs<'_> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.collect_map(self.0.iter().map(|(name, value)| (name, value)))
+    }
 }
 
 /// A flat list, because JSON readers refuse deep nesting.

@@ -6,7 +6,8 @@ pub(crate) mod conllu;
 mod difference;
 mod dot;
 pub(crate) mod doubt;
-mod json;
+pub(crate) mod json;
+mod listing;
 mod options;
 mod outline;
 mod places;
@@ -23,7 +24,7 @@ use std::sync::Arc;
 
 use compa_treebank::Annotation;
 use idl_pmcfg_core::grammar::Search;
-use idl_pmcfg_core::{Grammar, Limit, Parse, Status};
+use idl_pmcfg_core::{Grammar, Limit, Parse, ParseOptions, Status};
 
 use crate::batch::Deliver;
 use crate::error::Result;
@@ -34,6 +35,7 @@ use crate::{Input, PageSentence, Parser, page};
 pub(crate) use budget::Budget;
 use budget::Budgeted;
 pub use options::{Draw, Format, Output};
+pub use svg::draw_arcs;
 pub use writer::Writer;
 
 /// All that is shown for one sentence. A [`Writer`] writes it.
@@ -115,6 +117,18 @@ impl Parser {
 
     /// Like [`write`](Self::write), but hands over each sentence's report, in order. An error from `deliver` ends it.
     pub fn report(&self, input: Input, output: &Output, deliver: Deliver<Report>) -> Result<()> {
+        self.with_views(output, &|view| view.report(), |search, make| {
+            self.run(input, search, make, Report::bytes, deliver)
+        })
+    }
+
+    /// Gives `run` the search that an output needs, and a function that applies `show` to the view of a sentence.
+    fn with_views<R, T>(
+        &self,
+        output: &Output,
+        show: &(dyn Fn(&View) -> R + Sync),
+        run: impl FnOnce(ParseOptions, &(dyn Fn(Subject) -> R + Sync)) -> T,
+    ) -> T {
         let (grammar, mut search) = (self.grammar().core(), self.options().search.clone());
         let is_pruned = search.search.unwrap_or(grammar.settings().search) == Search::Pruned;
         search.fragments = match output.format {
@@ -126,8 +140,7 @@ impl Parser {
         let has_guessers = search.guess && grammar.functions().any(|(_, function)| function.guess.is_some());
         let names_heads = grammar.names_heads();
         let screen = Screen { has_colour: output.colour, width: output.width };
-        let make = |subject: Subject| View { subject, output, screen, has_guessers, names_heads }.report();
-        self.run(input, search, &make, Report::bytes, deliver)
+        run(search, &|subject| show(&View { subject, output, screen, has_guessers, names_heads }))
     }
 }
 

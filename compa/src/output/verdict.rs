@@ -6,14 +6,18 @@ use super::Subject;
 use super::budget::Cut;
 use crate::text::counted;
 
+/// The `status` of JSON and CoNLL-U.
+pub(super) fn status_name(status: Status) -> &'static str {
+    match status {
+        Status::Parsed => "parsed",
+        Status::Rejected => "rejected",
+        Status::Limit => "limit",
+    }
+}
+
 impl Subject<'_> {
-    /// The `status` of JSON and CoNLL-U.
     pub(super) fn status(&self) -> &'static str {
-        match self.parse.status() {
-            Status::Parsed => "parsed",
-            Status::Rejected => "rejected",
-            Status::Limit => "limit",
-        }
+        status_name(self.parse.status())
     }
 
     /// The number of parses, or why there is none.

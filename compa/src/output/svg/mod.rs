@@ -6,9 +6,10 @@ mod panel;
 
 use std::io::{self, Write};
 
-use idl_pmcfg_core::Status;
+use idl_pmcfg_core::{MAX_SENTENCE_WORDS, Meter, Status};
 
-use super::{Draw, View};
+use super::{Budget, Draw, View};
+use crate::Word;
 pub(super) use panel::Panel;
 use panel::{CAPTION, INK};
 
@@ -41,6 +42,14 @@ pub(super) fn panels(view: &View) -> Vec<Panel> {
     }
     let text = view.can_be_drawn().then(|| caption(&view.cited_text()));
     text.into_iter().chain([caption(&view.verdict())]).chain(panels).collect()
+}
+
+/// The dependency arcs over the words of a sentence, as an SVG picture. A sentence that is too long to parse has none.
+pub fn draw_arcs(words: &[Word]) -> Option<String> {
+    let budget = (words.len() <= MAX_SENTENCE_WORDS).then(|| Budget::of(Meter::new(None, usize::MAX)))?;
+    let mut picture = Vec::new();
+    write(&[dependencies::draw_plain(&budget, words).ok()?], &mut picture).ok()?;
+    String::from_utf8(picture).ok()
 }
 
 /// One file with the panels below each other.
