@@ -10,9 +10,7 @@ use crate::measure::{Bench, print_heading};
 pub(crate) fn report(bench: &Bench, treebanks: &[PathBuf], earlier: Option<&Path>) -> Result {
     let mut workloads = vec![("one sentence".to_owned(), "Arma virumque cano.\n".to_owned())];
     for path in treebanks {
-        let treebank = fs::read_to_string(path).map_err(|error| format!("cannot read {}: {error}", path.display()))?;
-        let sentences = treebank.lines().filter_map(|line| Some(line.strip_prefix("# text = ")?.to_owned() + "\n"));
-        workloads.push((path.file_stem().unwrap_or_default().display().to_string(), sentences.collect()));
+        workloads.push((path.file_stem().unwrap_or_default().display().to_string(), text_of(path)?));
     }
     print_heading("Latin", &["input", "sentences", "ms", "MB", "earlier build, ms", "MB", "times as fast"]);
     for (name, sentences) in workloads {
@@ -28,4 +26,10 @@ pub(crate) fn report(bench: &Bench, treebanks: &[PathBuf], earlier: Option<&Path
         println!("| {name} | {} | {ours} | {beside} |", sentences.lines().count());
     }
     Ok(())
+}
+
+/// A treebank's sentences, one a line.
+pub(crate) fn text_of(path: &Path) -> Result<String> {
+    let treebank = fs::read_to_string(path).map_err(|error| format!("cannot read {}: {error}", path.display()))?;
+    Ok(treebank.lines().filter_map(|line| Some(line.strip_prefix("# text = ")?.to_owned() + "\n")).collect())
 }

@@ -6,6 +6,7 @@ mod edits;
 mod growth;
 mod latin;
 mod measure;
+mod python;
 mod workloads;
 
 use std::path::{Path, PathBuf};
@@ -35,6 +36,9 @@ struct Args {
     /// An earlier build of compa; it runs on those
     #[arg(long, value_name = "PROGRAM")]
     earlier: Option<PathBuf>,
+    /// A Python that has the package compa; it annotates their text as one book
+    #[arg(long, value_name = "PYTHON", requires = "latin")]
+    python: Option<PathBuf>,
     /// The build to time in place of this one
     #[arg(long, value_name = "PROGRAM")]
     compa: Option<PathBuf>,
@@ -65,8 +69,8 @@ fn run(mut args: Args) -> Result {
     }
     // Cargo starts a benchmark in its package's folder, and paths are meant from where the command was typed.
     let typed_in = PathBuf::from(std::env::var_os("PWD").unwrap_or_default());
-    let Args { workloads, baseline, gf, prototype, latin, earlier, compa, .. } = &mut args;
-    for path in [workloads, baseline, gf, prototype, earlier, compa].into_iter().flatten().chain(latin) {
+    let Args { workloads, baseline, gf, prototype, latin, earlier, python, compa, .. } = &mut args;
+    for path in [workloads, baseline, gf, prototype, earlier, python, compa].into_iter().flatten().chain(latin) {
         if typed_in.join(&path).exists() {
             *path = typed_in.join(&path);
         }
@@ -79,6 +83,9 @@ fn run(mut args: Args) -> Result {
     if !args.latin.is_empty() {
         latin::report(&bench, &args.latin, args.earlier.as_deref())?;
         corrections::report(&bench, &args.latin)?;
+    }
+    if let Some(python) = &args.python {
+        python::report(&bench, &args.latin, python)?;
     }
     edits::report(&bench)?;
     if args.no_growth { Ok(()) } else { growth::report(&bench) }

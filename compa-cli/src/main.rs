@@ -1,57 +1,7 @@
 //! The `compa` command.
 
-mod commands;
-mod error;
-mod grammar;
-mod input;
-mod listing;
-mod printer;
-mod progress;
-mod saving;
-mod search;
-mod terminal;
-
 use std::process::ExitCode;
 
-use clap::Parser;
-
-use crate::error::Outcome;
-
-/// Compile COMPĀ grammars and parse sentences with free word order.
-#[derive(Parser)]
-#[command(name = "compa", version, after_help = AFTER_HELP)]
-struct Cli {
-    #[command(subcommand)]
-    command: commands::Command,
-}
-
-const AFTER_HELP: &str = "\
-Examples:
-  compa parse latin \"Arma virumque cano.\"
-  compa check my.cp
-  compa help parse
-
-The exit status is 0 for success, 1 when a sentence did not parse or a suite failed,
-and 2 for an error in a grammar, a file or the call.";
-
 fn main() -> ExitCode {
-    let outcome = match Cli::try_parse() {
-        Ok(cli) => cli.command.run(),
-        // `--help` comes as an error too.
-        Err(answer) => {
-            let arguments: Vec<_> = std::env::args_os().map(|word| word.to_string_lossy().into_owned()).collect();
-            let outcome = if answer.use_stderr() { Outcome::Reported } else { Outcome::Success };
-            terminal::answer(&answer, &arguments).map(|()| outcome).map_err(Into::into)
-        }
-    };
-    match outcome {
-        Ok(Outcome::Success) => ExitCode::SUCCESS,
-        Ok(Outcome::Failure) => ExitCode::from(1),
-        Ok(Outcome::Reported) => ExitCode::from(2),
-        Err(error) if error::is_closed_pipe(&error) => ExitCode::SUCCESS,
-        Err(error) => {
-            error::report(&error);
-            ExitCode::from(2)
-        }
-    }
+    compa_cli::run(&Vec::from_iter(std::env::args_os())).into()
 }
