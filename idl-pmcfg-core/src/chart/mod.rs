@@ -283,7 +283,11 @@ impl<'a, P: Positions> Chart<'a, P> {
     fn likely_relations(&self, item: NodeId) -> Option<Wanted<'a>> {
         let (likely, head) = (self.likely.as_ref()?, self.items.get(item).head);
         // A phrase without words makes no arc, so where there is one, any step may be of use.
-        (head != NO_HEAD && self.levels[0].agenda.is_empty()).then(|| likely.of_head(head))
+        (head != NO_HEAD && !self.has_empty_items()).then(|| likely.of_head(head))
+    }
+
+    fn has_empty_items(&self) -> bool {
+        !self.levels[0].agenda.is_empty()
     }
 
     /// The number of clauses that a set covers, if it has only whole ones and no gap.
@@ -369,7 +373,8 @@ impl<'a, P: Positions> Chart<'a, P> {
             // A result that is no larger than the item has missed its turn to be put off.
             let is_larger = partner.size > 0;
             if only_unites && is_larger {
-                let larger = partners.iter().take_while(|&&other| entries[other as usize].size > 0).count();
+                let first_empty = || partners.iter().position(|&other| entries[other as usize].size == 0);
+                let larger = self.has_empty_items().then(first_empty).flatten().unwrap_or(partners.len());
                 self.put_off_unions(join, item, cover, &partners[..larger])?;
                 partners = &partners[larger..];
                 continue;

@@ -222,9 +222,10 @@ pub(super) fn keep_arcs<P>(
     partners.truncate(kept);
 }
 
+/// Its length is known, so a list takes them all with one check of its room.
 fn set_bits(mut bits: u64) -> impl Iterator<Item = usize> {
-    std::iter::from_fn(move || {
-        let bit = (bits != 0).then(|| bits.trailing_zeros() as usize);
+    (0..bits.count_ones()).map(move |_| {
+        let bit = bits.trailing_zeros() as usize;
         bits &= bits.wrapping_sub(1);
         bit
     })

@@ -190,8 +190,11 @@ impl<P: Positions> Chart<'_, P> {
         // The result of an interleave may have gaps, and then nothing bounds it.
         let bounds = self.bounds.as_ref().filter(|_| step.only_applies != Some(Op::Interleave));
         let Some((bounds, phrase)) = bounds.zip(plan.phrase(step.goal)) else {
-            for alike in partners.chunk_by(|&a, &b| size(a) == size(b)) {
-                self.levels[size(alike[0])].unions.extend(alike.iter().copied().map(edge));
+            let mut rest = partners;
+            while let Some(common) = rest.first().copied().map(size) {
+                let alike;
+                (alike, rest) = rest.split_at(rest.iter().take_while(|&&other| size(other) == common).count());
+                self.levels[common].unions.extend(alike.iter().copied().map(edge));
             }
             return self.meter.allocate(partners.len() * size_of::<Edge>());
         };
