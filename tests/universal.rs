@@ -29,6 +29,15 @@ fn a_head_keeps_its_nearest_object() {
 }
 
 #[test]
+fn a_singular_verb_keeps_the_subject_that_can_agree() {
+    let grammar = GRAMMAR.replace("(obj : N)", "(nsubj : N)").replace("obj.s", "nsubj.s").replace(
+        r#"see : V = { s = "see" }; cats"#,
+        r#"@tags "Number=Sing" sees : V = { s = "sees" }; cat : N = { s = "cat" }; @tags "Number=Plur" cats"#,
+    );
+    assert_eq!(arcs(&grammar, "sees cats cat"), ["0 root", "1 dep", "1 nsubj"]);
+}
+
+#[test]
 fn a_function_word_hands_its_dependent_up() {
     assert_eq!(arcs(GRAMMAR, "see on big cats"), ["0 root", "4 case", "4 amod", "1 obj"]);
 }

@@ -152,8 +152,16 @@ impl Mender<'_> {
         let is_rival =
             |&word: &usize| relations.contains(&self.relation(word)) && !self.words[word].relation.ends_with(":outer");
         let mut rivals: Vec<usize> = dependents.iter().copied().filter(is_rival).collect();
-        rivals.sort_by_key(|&word| (!self.words[word].has_kept_relation(), word.abs_diff(head), word));
+        rivals.sort_by_key(|&word| {
+            (!self.words[word].has_kept_relation(), self.is_unfit_subject(word, head), word.abs_diff(head), word)
+        });
         rivals.into_iter().skip(1).for_each(|word| self.relabel(word, "dep"));
+    }
+
+    /// Joined fragments may have a plural subject of a singular verb.
+    fn is_unfit_subject(&self, word: usize, head: usize) -> bool {
+        let number = |word: usize| self.tags[word].feature("Number");
+        self.relation(word) == "nsubj" && (number(word), number(head)) == (Some("Plur"), Some("Sing"))
     }
 
     /// A noun that heads no clause has no obliques.
