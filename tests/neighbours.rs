@@ -283,3 +283,16 @@ fn clitics_and_named_marks_leave_an_ordered_grammar_its_bounds() {
     let arguments = ["parse", "g.cp", &sentence, "--format", "term", "--max-memory", "50M"];
     Project::new().with("g.cp", source).run(&arguments).exits(0);
 }
+
+#[test]
+fn a_copy_repeats_whole_words_and_glued_ones() {
+    let project = grammar(
+        "",
+        r#"a : X = { s = "a" \/ "ab" }; n (x : X) : N = { s = x.s ++ "c" ++ ([] \/ &BIND ++ "b") ++ "ab" };
+           r (x : N) : S = { s = x.s ++ x.s };"#,
+    );
+    project.run(&["parse", "g.cp", "a c ab a c ab", "ab c ab ab c ab", "ab cb ab ab cb ab"]).exits(0);
+    for other in ["ab c ab a c ab", "a c ab a c a b", "a cb ab a c ab", "a cb ab a c b ab"] {
+        project.run(&["parse", "g.cp", other]).exits(1);
+    }
+}

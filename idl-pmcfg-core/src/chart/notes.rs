@@ -30,7 +30,8 @@ pub(super) struct Placed {
     pub(super) link: Link,
     /// Whether it needs a joint before it.
     pub(super) is_glued: bool,
-    /// A word's span in the lattice, or a mark's index in the grammar. In a merged note it is 0.
+    /// A mark's index in the grammar, or one more than a word's span in the lattice. It is 0 for words that are just the
+    /// longest spans at their positions, and wherever no copy will ask.
     pub(super) what: u32,
     /// For a token that starts at seam 0, the positions of punctuation that are passed over there.
     pub(super) passed: u16,
@@ -70,6 +71,8 @@ pub(super) struct Room {
     pub(super) has_clitics: bool,
     /// Whether an interleave may put a block without words between two words that touch.
     pub(super) floats: bool,
+    /// Whether nothing ever comes between two tokens.
+    pub(super) is_ordered: bool,
     pub(super) intruders: Intruders,
 }
 
@@ -158,6 +161,20 @@ impl Room {
             }
         }
         merged
+    }
+
+    /// The like for a note that a copy may repeat. It merges only what the positions can tell again.
+    pub(super) fn merged_for_copies(&self, mut note: Note) -> Note {
+        if self.is_ordered {
+            let is_plain = |token: &Placed| token.is_word() && token.what == 0;
+            note.iter_mut().for_each(|token| token.link = Link::Free);
+            note.dedup_by(|next, before| {
+                let merges = is_plain(before) && is_plain(next);
+                before.end = if merges { next.end } else { before.end };
+                merges
+            });
+        }
+        note
     }
 
     /// The merged note of a string that has no marks and no hole, and whose first word has one position.

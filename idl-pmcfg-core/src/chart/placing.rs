@@ -22,6 +22,7 @@ use crate::meter::{Budgeted, Meter};
 use crate::plan::{Literal, Marking, Op};
 use crate::positions::Positions;
 use crate::text::Part;
+use crate::text::lattice::Lattice;
 
 type Found = Rc<[Note]>;
 
@@ -50,20 +51,23 @@ impl Placer<'_> {
     /// Each of some spans, with each amount of punctuation that it may take along.
     fn spans(&self, spans: &[u32], meter: &mut Meter) -> Budgeted<Found> {
         let (lattice, window, mut found) = (self.task.lattice, &self.window, Vec::new());
-        for &what in spans {
-            let span = &lattice.spans[what as usize];
+        for &index in spans {
+            let span = &lattice.spans[index as usize];
             let Range { start, end } = span.positions;
             if start < window.start || end > window.end {
                 continue;
             }
+            let is_longest = span.part == Part::Whole && lattice.first_span_at(start) == index as usize;
             let is_first = start > 0 && (0..start).rev().all(|before| lattice.is_mark(before));
             for end in end..=end + (end..window.end).take_while(|&after| lattice.is_mark(after)).count() {
                 meter.tick(8)?;
                 meter.allocate(4 * size_of::<Note>())?;
+                let what = if is_longest && end == span.positions.end { 0 } else { index + 1 };
                 let word = Placed { is_glued: span.part == Part::Glued, what, ..Placed::new(Role::Word, start..end) };
                 found.push(vec![word]);
                 found.extend(
-                    (is_first && window.start == 0).then(|| vec![Placed { start: 0, passed: word.start, ..word }]),
+                    (is_first && window.start == 0)
+                        .then(|| vec![Placed { start: 0, passed: word.start, what: index + 1, ..word }]),
                 );
             }
         }
@@ -160,9 +164,9 @@ impl Placer<'_> {
     /// The same words, marks and links once more.
     fn copy(&mut self, original: &[Placed], contiguous: bool, meter: &mut Meter) -> Budgeted<Vec<Note>> {
         let (lattice, mut found) = (self.task.lattice, vec![Note::new()]);
-        for (at, token) in original.iter().enumerate() {
+        for (at, token) in original.iter().flat_map(|&token| one_by_one(token, lattice)).enumerate() {
             let next = match token.is_word() {
-                true => self.spans(lattice.spans_spelt(&lattice.spans[token.what as usize].key), meter)?,
+                true => self.spans(lattice.spans_spelt(&lattice.spans[token.what as usize - 1].key), meter)?,
                 false => self.mark(token.what as usize, meter)?,
             };
             let link = if contiguous && at > 0 { token.link.max(Link::Locked) } else { token.link };
@@ -170,6 +174,16 @@ impl Placer<'_> {
         }
         Ok(found)
     }
+}
+
+/// The words that a token stands for, each with its span. A mark stands for itself.
+fn one_by_one(token: Placed, lattice: &Lattice) -> impl Iterator<Item = Placed> {
+    let word_at = move |position: usize| {
+        let span = lattice.first_span_at(position);
+        Placed { end: lattice.spans[span].positions.end as u16, what: span as u32 + 1, ..token }
+    };
+    let first = if token.is_word() && token.what == 0 { word_at(token.start.into()) } else { token };
+    std::iter::successors(Some(first), move |word| (word.end < token.end).then(|| word_at(word.end.into())))
 }
 
 fn product(
@@ -197,11 +211,11 @@ pub(super) struct Marked<'a> {
 impl<'a> Marked<'a> {
     /// For one pass. It goes on with the notes of an earlier one.
     pub(super) fn new(task: Task<'a>, window: Range<usize>, earlier: Option<Box<Self>>) -> Option<Box<Self>> {
-        let Marking { clitics, floats } = task.plan.marking.as_ref()?;
+        let &Marking { ref clitics, floats, is_ordered } = task.plan.marking.as_ref()?;
         let notes = earlier.map_or_else(
             || {
                 let intruders = Intruders::new(task, clitics.as_ref());
-                Notes::new(Rc::new(Room { has_clitics: clitics.is_some(), floats: *floats, intruders }))
+                Notes::new(Rc::new(Room { has_clitics: clitics.is_some(), floats, is_ordered, intruders }))
             },
             |earlier| earlier.notes,
         );

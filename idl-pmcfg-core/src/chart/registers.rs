@@ -74,7 +74,7 @@ impl Notes {
         meter: &mut Meter,
     ) -> Option<()> {
         let mut numbers = SmallVec::<[u32; 8]>::new();
-        let trusts_sets = !keeps_words && !self.room.floats;
+        let trusts_sets = self.room.is_ordered || !keeps_words && !self.room.floats;
         stack.clear();
         for &op in program {
             if let Op::Left(register) | Op::Right(register) = op {
@@ -104,7 +104,8 @@ impl Notes {
                     Op::Solid { .. } => self.room.checked(strings::lock(first.into_vec()))?,
                     _ => self.room.apply(op, &first, &self.get(&other, other_number))?,
                 };
-                *number = self.number(&union, if keeps_words { note } else { self.room.merged(&note) }, meter);
+                let note = if keeps_words { self.room.merged_for_copies(note) } else { self.room.merged(&note) };
+                *number = self.number(&union, note, meter);
             }
             *set = union;
         }

@@ -104,11 +104,11 @@ impl<P: Positions> Chart<'_, P> {
         let (set, glue) = (sets[register as usize].clone(), glue.get(register as usize).cloned().unwrap_or_default());
         let copy = Copy { symbols: &self.task.lattice.symbols, original: Placement { set, glue }, taken };
         let placements = match action.link.map(|Link { register, follows, .. }| (&sets[register as usize], follows)) {
+            _ if length == 0 && copy.original.glue.is_empty() => vec![Placement::default()],
             _ if self.marked.is_some() => {
                 let copies = |marked: &mut Box<Marked>| marked.copies(&copy.original, contiguous, taken, self.meter);
                 self.marked.as_mut().map_or(Ok(Vec::new()), copies)?
             }
-            _ if length == 0 => vec![Placement::default()],
             _ if !contiguous => copy.scattered(self.meter)?,
             Some((neighbour, follows)) if !neighbour.is_empty() => {
                 let start = if follows { Some(neighbour.end()) } else { neighbour.start().checked_sub(length) };

@@ -13,6 +13,8 @@ pub(crate) struct Marking {
     pub(crate) clitics: Option<Clitics>,
     /// Whether an interleave may put a block without words between two words that touch.
     pub(crate) floats: bool,
+    /// Whether it has neither an interleave nor a clitic, so that links make no difference.
+    pub(crate) is_ordered: bool,
 }
 
 /// All that a clitic may be made of.
@@ -36,7 +38,12 @@ impl Marking {
         let has_joints = marks.iter().any(|mark| Role::of(mark) == Role::Joint);
         let floats = grammar.exprs().any(|(id, expr)| is_interleave(id, expr))
             && (has_lone || has_joints && layout.may_interleave_nothing(grammar));
-        Some(Self { clitics: marks.iter().any(|mark| mark == SECOND).then(|| layout.clitics(grammar)), floats })
+        let is_ordered = !grammar.exprs().any(|(_, expr)| matches!(expr, Expr::Interleave(_)));
+        Some(Self {
+            clitics: marks.iter().any(|mark| mark == SECOND).then(|| layout.clitics(grammar)),
+            floats,
+            is_ordered,
+        })
     }
 }
 

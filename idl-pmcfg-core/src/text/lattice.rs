@@ -126,9 +126,15 @@ impl Lattice {
         self.spans_by_key.get(key).map_or(&[], |spans| spans)
     }
 
+    /// The index of the longest span that starts at a position.
+    #[inline]
+    pub(crate) fn first_span_at(&self, position: usize) -> usize {
+        self.spans.partition_point(|span| span.positions.start < position)
+    }
+
     /// The spans that start at a position, the longest first.
     pub(crate) fn spans_at(&self, position: usize) -> &[Span] {
-        let later = &self.spans[self.spans.partition_point(|span| span.positions.start < position)..];
+        let later = &self.spans[self.first_span_at(position)..];
         &later[..later.iter().take_while(|span| span.positions.start == position).count()]
     }
 

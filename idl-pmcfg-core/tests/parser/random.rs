@@ -14,6 +14,8 @@ struct Neighbours {
     /// Strings with marks or punctuation.
     strings: Vec<String>,
     has_clitics: bool,
+    /// Whether it has no interleave. The parser has a way of its own with marks in such a grammar.
+    is_ordered: bool,
 }
 
 impl Neighbours {
@@ -47,7 +49,7 @@ pub(crate) fn grammar_with_marks(seed: u64) -> Grammar {
         vec![",".to_owned(), ", a".to_owned(), "b ,".to_owned()],
     ];
     let strings = (0..).zip(kinds).filter(|(bit, _)| seed >> bit & 1 == 1).flat_map(|(_, strings)| strings).collect();
-    grammar_with(seed, &Neighbours { strings, has_clitics: seed & 8 == 0 })
+    grammar_with(seed, &Neighbours { strings, has_clitics: seed & 8 == 0, is_ordered: seed & 16 != 0 })
 }
 
 fn grammar_with(seed: u64, neighbours: &Neighbours) -> Grammar {
@@ -104,7 +106,7 @@ fn expr(
 ) -> ExprId {
     let kind = random.u32(if depth == 0 { 0..6 } else { 4..16 });
     // The parser has a way of its own with rules that only interleave two arguments.
-    if depth == 2 && args.len() == 2 && random.u32(..3) == 0 {
+    if depth == 2 && args.len() == 2 && !neighbours.is_ordered && random.u32(..3) == 0 {
         let fields = (0..).zip(args).map(|(arg, category)| builder.field(arg, random.u32(..category.1))).collect();
         return builder.interleave(fields);
     }
@@ -122,6 +124,7 @@ fn expr(
             let combined = match kind % 3 {
                 _ if neighbours.has_clitics && random.u32(..4) == 0 => builder.second(operands[0], operands[1]),
                 0 => builder.concat(operands),
+                1 if neighbours.is_ordered => builder.concat(operands),
                 1 => builder.interleave(operands),
                 _ => builder.choice(operands),
             };
