@@ -58,7 +58,7 @@ macro_rules! variants {
 
 variants! {
     Search { 0 => Exact {}, 1 => Pruned {} }
-    Guess { 0 => Word {}, 1 => Capital {}, 2 => Roman {}, 3 => Digits {} }
+    Guess { 0 => Word {}, 1 => Capital {}, 2 => Roman {}, 3 => Digits {}, 4 => Int {}, 5 => Float {}, 6 => String {} }
     Expr {
         0 => Word { 0: word },
         1 => Field { arg: argument, field: index },

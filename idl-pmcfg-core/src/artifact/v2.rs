@@ -2,10 +2,16 @@
 //! each function's gloss and terms, and the marks if there are any.
 
 use super::codec::{Decoded, Stored, records};
-use crate::grammar::{Contraction, Function, Settings, Tables};
+use crate::grammar::{Contraction, Function, Guess, Settings, Tables};
 
 records! {
     Contraction { written, lost, word }
+}
+
+/// A release that reads only version 1 knows no literals, and would take a `linref` for one field among the others.
+fn has_gf_parts(tables: &Tables) -> bool {
+    tables.functions.iter().any(|function| function.guess.is_some_and(Guess::is_literal))
+        || tables.categories.iter().any(|category| category.sentence_fields().start > 0)
 }
 
 macro_rules! later_settings {
@@ -15,6 +21,7 @@ macro_rules! later_settings {
             $(tables.settings.$field != default.$field)||*
                 || tables.functions.iter().any(Function::is_described)
                 || !tables.settings.marks.is_empty()
+                || has_gf_parts(tables)
         }
 
         pub(super) fn write(tables: &Tables, out: &mut Vec<u8>) {

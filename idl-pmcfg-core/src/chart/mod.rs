@@ -18,6 +18,7 @@ mod literals;
 mod masked;
 mod notes;
 mod placing;
+mod prospects;
 mod registers;
 mod seeds;
 mod shelves;
@@ -32,16 +33,22 @@ pub(crate) use beam::Pruning;
 use bounds::Bounds;
 use items::Items;
 use likely::{Likely, Wanted};
+use prospects::Prospects;
 use shelves::{Chain, Entry, NO_TOP, Shelves, keep_arcs};
 use steps::Pairing;
 
 use crate::forest::{Deduction, Edge, Edges, Label, Leaf, NO_NODE, NodeId};
 use crate::meter::{Budgeted, Limit, Meter};
-use crate::plan::{IndexId, Join, Key, Plan, StateId};
+use crate::plan::{Arrangements, IndexId, Join, Key, Plan, StateId};
 use crate::positions::{Positions, Runs};
 use crate::scores::{NO_HEAD, Scores};
 use crate::text::Lexicon;
 use crate::text::lattice::Lattice;
+
+/// A plan of fewer steps is searched in less time than its [`Prospects`] would take.
+const LARGE_PLAN: usize = 1_000;
+/// In a large plan, bounds and arrangements are worth their time once there is an item for so many steps.
+const STEPS_PER_ITEM: usize = 32;
 
 /// One sentence to be searched.
 #[derive(Clone, Copy)]
@@ -97,6 +104,8 @@ struct Chart<'a, P> {
     /// Whether this pass only joins clauses.
     is_joining: bool,
     bounds: Option<Bounds>,
+    arrangements: Option<&'a Arrangements>,
+    prospects: Option<Prospects>,
     beam: Option<Beam<'a>>,
     likely: Option<Likely<'a>>,
     items: Items<P>,
@@ -148,6 +157,8 @@ impl<'a, P: Positions> Chart<'a, P> {
             window: 0..0,
             is_joining: false,
             bounds: None,
+            arrangements: None,
+            prospects: None,
             beam: None,
             likely: None,
             items: Items::new(task.lattice.len),
@@ -209,13 +220,27 @@ impl<'a, P: Positions> Chart<'a, P> {
     }
 
     fn seed(&mut self) -> Budgeted {
-        // Bounds drop the phrases that lead to no parse, which a pruned search needs for its fragments.
-        if self.beam.is_none() {
-            let intruders = self.marked.as_ref().map(|marked| marked.notes.room.intruders.positions());
-            self.bounds = Some(Bounds::new(self.task, &intruders.unwrap_or_default(), self.meter)?);
+        // Foresight drops the phrases that lead to no parse, which a pruned search needs for its fragments.
+        let (is_exact, is_large) = (self.beam.is_none(), self.task.plan.steps.len() >= LARGE_PLAN);
+        if is_exact && !is_large {
+            self.look_around()?;
         }
         self.seed_literals()?;
-        self.seed_entries()
+        self.seed_entries()?;
+        if is_exact && is_large {
+            let states = |level: &Level| level.agenda.iter().map(|&item| self.items.get(item).state).collect();
+            self.prospects =
+                Some(Prospects::new(self.task.plan, self.levels.iter().map(states).collect(), self.meter)?);
+        }
+        Ok(())
+    }
+
+    /// From now on, items must lie where their neighbours allow.
+    fn look_around(&mut self) -> Budgeted {
+        let intruders = self.marked.as_ref().map(|marked| marked.notes.room.intruders.positions());
+        self.bounds = Some(Bounds::new(self.task, &intruders.unwrap_or_default(), self.meter)?);
+        self.arrangements = self.task.plan.arrangements();
+        Ok(())
     }
 
     fn deduce(&mut self) -> Budgeted {
@@ -226,6 +251,12 @@ impl<'a, P: Positions> Chart<'a, P> {
             let unions = std::mem::take(&mut level.unions);
             spare.append(&mut level.edges);
             level.edges = spare;
+            if self.prospects.is_some()
+                && self.bounds.is_none()
+                && self.items.len() * STEPS_PER_ITEM > self.task.plan.steps.len()
+            {
+                self.look_around()?;
+            }
             self.unite(size, &unions)?;
             self.hold_contest(size)?;
             // The agenda grows meanwhile, by rules that add no word.
@@ -258,7 +289,11 @@ impl<'a, P: Positions> Chart<'a, P> {
     fn activate(&mut self, item: NodeId) -> Budgeted {
         let plan = self.task.plan;
         let (cover, wanted) = (self.items.get(item).cover.clone(), self.likely_relations(item));
-        for demand in plan.state(self.items.get(item).state).demands.iter().map(|&id| &plan.demands[id as usize]) {
+        for &id in &plan.state(self.items.get(item).state).demands {
+            if self.prospects.as_ref().is_some_and(|prospects| !prospects.serves(id, cover.len())) {
+                continue;
+            }
+            let demand = &plan.demands[id as usize];
             if if demand.in_period { !self.is_part_of_period(&cover) } else { self.is_joining } {
                 continue;
             }
@@ -333,7 +368,7 @@ impl<'a, P: Positions> Chart<'a, P> {
         let head = Some(self.items.get(item).head).filter(|&head| head != NO_HEAD);
         let top = self.task.scores.zip(head).map_or(NO_TOP, |(scores, head)| scores.position(head) as u16);
         let entry = Entry { cover: cover.clone(), item, size: cover.len() as u16, top };
-        let place = self.shelves.file(self.task.plan, index, chain, entry, self.meter)?;
+        let place = self.shelves.file(self.task.plan, self.prospects.as_ref(), index, chain, entry, self.meter)?;
         let mut partners = std::mem::take(&mut self.partners);
         for live in 0..self.shelves.shelf(place).live_joins.len() {
             let join = self.shelves.shelf(place).live_joins[live];

@@ -6,7 +6,7 @@
 use std::rc::Rc;
 
 use indexmap::IndexMap;
-use rustc_hash::FxBuildHasher;
+use rustc_hash::{FxBuildHasher, FxHashMap};
 use smallvec::SmallVec;
 
 use super::Chart;
@@ -26,11 +26,13 @@ pub(super) struct Notes {
     pub(super) room: Rc<Room>,
     /// Each with the number of its merged form, once that is known.
     all: IndexMap<Note, Option<u32>, FxBuildHasher>,
+    /// What an operator has made of two notes that need no set to be known, with and without their words.
+    results: FxHashMap<(Op, [u32; 2], bool), Option<u32>>,
 }
 
 impl Notes {
     pub(super) fn new(room: Rc<Room>) -> Self {
-        Self { room, all: IndexMap::from_iter([(Note::new(), Some(PLAIN))]) }
+        Self { room, all: IndexMap::from_iter([(Note::new(), Some(PLAIN))]), results: FxHashMap::default() }
     }
 
     /// It is empty if it is plain.
@@ -62,6 +64,34 @@ impl Notes {
             let merged = self.number(&notes::positions::<P>(&note), note, meter);
             *self.all[number as usize].insert(merged)
         })
+    }
+
+    /// The note of an operator's result, if that can lie in the sentence.
+    fn apply<P: Positions>(
+        &mut self,
+        op: Op,
+        operands: [(&P, u32); 2],
+        keeps_words: bool,
+        meter: &mut Meter,
+    ) -> Option<u32> {
+        let [(set, number), (other, other_number)] = operands;
+        let key = (op, [number, other_number], keeps_words);
+        let is_known_by_numbers = operands.iter().all(|&(set, number)| number != PLAIN || set.is_empty());
+        if is_known_by_numbers && let Some(&known) = self.results.get(&key) {
+            return known;
+        }
+        let first = self.get(set, number);
+        let note = match op {
+            Op::Solid { .. } => self.room.checked(strings::lock(first.into_vec())),
+            _ => self.room.apply(op, &first, &self.get(other, other_number)),
+        };
+        let note =
+            note.map(|note| if keeps_words { self.room.merged_for_copies(note) } else { self.room.merged(&note) });
+        let result = note.map(|note| self.number(&set.union(other), note, meter));
+        if is_known_by_numbers && meter.allocate(4 * size_of_val(&key)).is_ok() {
+            self.results.insert(key, result);
+        }
+        result
     }
 
     /// Runs a step's program, and leaves the result's sets and then the numbers of their notes on `stack`.
@@ -99,13 +129,7 @@ impl Notes {
             }
             let union = set.union(&other);
             if !(are_plain && sets_fit) {
-                let first = self.get(set, *number);
-                let note = match op {
-                    Op::Solid { .. } => self.room.checked(strings::lock(first.into_vec()))?,
-                    _ => self.room.apply(op, &first, &self.get(&other, other_number))?,
-                };
-                let note = if keeps_words { self.room.merged_for_copies(note) } else { self.room.merged(&note) };
-                *number = self.number(&union, note, meter);
+                *number = self.apply(op, [(&*set, *number), (&other, other_number)], keeps_words, meter)?;
             }
             *set = union;
         }

@@ -144,7 +144,7 @@ impl<P: Positions> Chart<'_, P> {
         }
         let mut registers: SmallVec<[P; 2]> = fields.iter().map(|filling| filling.1.set.clone()).collect();
         let cover = registers.iter().fold(P::default(), |cover, set| cover.union(set));
-        if self.falls_short(state, &cover) {
+        if self.falls_short(state, &cover) || !self.is_arranged(state, &registers, &cover) {
             return Ok(());
         }
         if self.task.plan.state(state).keeps_locks {

@@ -11,10 +11,11 @@ use std::ops::Range;
 use rustc_hash::FxBuildHasher;
 use smallvec::SmallVec;
 
+use super::prospects::Prospects;
 use crate::forest::NodeId;
 use crate::meter::{Budgeted, Meter};
 use crate::plan::{IndexId, Join, Key, Plan};
-use crate::positions::Positions;
+use crate::positions::{Positions, set_bits};
 
 /// The chains that the hashes of covers are spread over.
 const COVER_CHAINS: usize = 1 << 12;
@@ -96,6 +97,7 @@ impl<P: Positions> Shelves<P> {
     pub(super) fn file(
         &mut self,
         plan: &Plan,
+        prospects: Option<&Prospects>,
         index: IndexId,
         chain: Chain,
         entry: Entry<P>,
@@ -103,7 +105,7 @@ impl<P: Positions> Shelves<P> {
     ) -> Budgeted<u32> {
         if self.places[index as usize] == 0 {
             meter.allocate(2 * size_of::<Shelf<P>>())?;
-            self.open(plan, index);
+            self.open(plan, prospects, index);
         }
         let place = self.places[index as usize];
         let shelf = &mut self.shelves[place as usize];
@@ -121,16 +123,17 @@ impl<P: Positions> Shelves<P> {
         Ok(place)
     }
 
-    fn open(&mut self, plan: &Plan, index: IndexId) {
+    fn open(&mut self, plan: &Plan, prospects: Option<&Prospects>, index: IndexId) {
         let place = self.shelves.len() as u32;
         self.places[index as usize] = place;
         let mut shelf = Shelf { entries: Vec::with_capacity(8), ..Shelf::default() };
         for &join in &plan.indexes[index as usize].joins {
             let other = self.places[join.other as usize];
-            if other != 0 {
-                shelf.live_joins.push(Join { other, ..join });
+            if other == 0 || prospects.is_some_and(|prospects| !prospects.is_useful(join.step)) {
+                continue;
             }
-            if other != 0 && other != place {
+            shelf.live_joins.push(Join { other, ..join });
+            if other != place {
                 self.shelves[other as usize].live_joins.push(Join { other: place, from_left: !join.from_left, ..join });
             }
         }
@@ -220,13 +223,4 @@ pub(super) fn keep_arcs<P>(
         kept += usize::from(other == NO_TOP || allows(head.into(), dependent.into()));
     }
     partners.truncate(kept);
-}
-
-/// Its length is known, so a list takes them all with one check of its room.
-fn set_bits(mut bits: u64) -> impl Iterator<Item = usize> {
-    (0..bits.count_ones()).map(move |_| {
-        let bit = bits.trailing_zeros() as usize;
-        bits &= bits.wrapping_sub(1);
-        bit
-    })
 }

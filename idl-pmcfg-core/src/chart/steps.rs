@@ -72,21 +72,37 @@ impl<P: Positions> Chart<'_, P> {
         copy: Option<&Placement<P>>,
     ) -> bool {
         let (plan, step) = (self.task.plan, self.task.plan.step(step));
-        if self.falls_short(step.target, cover) || !self.mask_allows_step(pairing, copy.map(|copy| &copy.set)) {
+        let lacks_room = self.prospects.as_ref().is_some_and(|prospects| !prospects.has_room(step.target, cover.len()));
+        if lacks_room
+            || self.falls_short(step.target, cover)
+            || !self.mask_allows_step(pairing, copy.map(|copy| &copy.set))
+        {
             return false;
         }
-        let added = match copy {
+        let added = || match copy {
             Some(Placement { set, glue }) => Operand { sets: from_ref(set), glue: from_ref(glue) },
             None => operand(plan, &self.items, right),
         };
-        let (action, operands) = (plan.action(step), [operand(plan, &self.items, left), added]);
-        let has_run = match plan.state(step.target) {
-            state if !state.keeps_locks => run(&action.program, operands, false, &mut self.stack),
-            state => run_keeping(&action.program, operands, state, &mut self.stack, &mut self.marked, self.meter),
-        };
-        let may_stand =
+        let operands = || [operand(plan, &self.items, left), added()];
+        let (action, target) = (plan.action(step), plan.state(step.target));
+        // Notes take long, so the sets are tried first, unless they may have holes.
+        let tries_sets =
+            !target.keeps_locks || self.marked.as_ref().is_some_and(|marked| !marked.notes.room.has_clitics);
+        if tries_sets && !(run(&action.program, operands(), false, &mut self.stack) && self.may_stand(step, cover)) {
+            return false;
+        }
+        !target.keeps_locks
+            || run_keeping(&action.program, operands(), target, &mut self.stack, &mut self.marked, self.meter)
+                && (tries_sets || self.may_stand(step, cover))
+    }
+
+    /// Whether the sets on the stack are where a step's result can be of use.
+    #[inline]
+    fn may_stand(&self, step: &Step, cover: &P) -> bool {
+        let is_in_bounds =
             |&(register, place): &(_, _)| self.allows_field(step.goal, place as usize, &self.stack[register as usize]);
-        has_run && action.finishes.iter().all(may_stand)
+        self.task.plan.action(step).finishes.iter().all(is_in_bounds)
+            && self.is_arranged(step.target, &self.stack, cover)
     }
 
     pub(super) fn add_copies(&mut self, step: StepId, left: NodeId, taken: &P) -> Budgeted {
@@ -137,6 +153,11 @@ impl<P: Positions> Chart<'_, P> {
     pub(super) fn allows_field(&self, phrase: StateId, place: usize, set: &P) -> bool {
         let (Some(bounds), Some(phrase)) = (&self.bounds, self.task.plan.phrase(phrase)) else { return true };
         bounds.allow(phrase.slots[place], set)
+    }
+
+    #[inline]
+    pub(super) fn is_arranged(&self, state: StateId, registers: &[P], cover: &P) -> bool {
+        self.arrangements.is_none_or(|arrangements| arrangements.allow(state, registers, cover))
     }
 
     /// Records one way to derive an item.

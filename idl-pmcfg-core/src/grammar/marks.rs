@@ -61,6 +61,12 @@ pub fn prefixes(condition: &str) -> impl Iterator<Item = (bool, &str)> {
     })
 }
 
+/// Whether a condition holds before a word, of which `starts` says whether it has a prefix.
+pub fn allows(condition: &str, starts: impl Fn(&str) -> bool) -> bool {
+    let of_kind = |is_wanted| prefixes(condition).filter(move |one| one.0 == is_wanted).map(|one| one.1);
+    !of_kind(false).any(&starts) && (of_kind(true).next().is_none() || of_kind(true).any(&starts))
+}
+
 /// A mark as people should see it, or `None` for any other word.
 pub fn name(word: &str) -> Option<String> {
     Some(match word.chars().next()? {

@@ -121,7 +121,7 @@ impl Grammar {
     /// Whether a field only names the entry, which has others for its forms.
     pub(crate) fn is_lemma_field(&self, entry: EntryId, field: u32) -> bool {
         let fields = &self[self[self[entry].result].category].fields;
-        fields.len() > 1 && fields[field as usize].name == LEMMA_FIELD
+        fields.len() > 1 && [LEMMA_FIELD, Category::CITATION].contains(&&*fields[field as usize].name)
     }
 
     pub(crate) fn cells(&self, entry: EntryId) -> &[Cell] {

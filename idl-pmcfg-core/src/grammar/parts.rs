@@ -21,6 +21,15 @@ pub struct Category {
 }
 
 impl Category {
+    /// The name of a last field that stands for all the others where a phrase is the whole sentence: GF's `linref`.
+    pub const CITATION: &str = "(linref)";
+
+    /// The fields of which a whole sentence may be any one.
+    pub fn sentence_fields(&self) -> std::ops::Range<u32> {
+        let count = self.fields.len() as u32;
+        if self.fields.last().is_some_and(|last| last.name == Self::CITATION) { count - 1..count } else { 0..count }
+    }
+
     /// A visible category without tags.
     pub fn new(name: impl Into<String>, fields: Vec<Label>, params: Vec<Param>) -> Self {
         Self { name: name.into(), fields, params, tags: String::new(), hidden: false }
@@ -172,11 +181,33 @@ pub enum Guess {
     Roman,
     /// Numbers in digits, known or not.
     Digits,
+    /// The literals of GF's category `Int`. A term shows a literal in the place of its function's name.
+    Int,
+    /// Those of `Float`.
+    Float,
+    /// Those of `String`: any one word.
+    String,
 }
 
 impl Guess {
     /// Stands for the stem at the start of a guessing entry's forms.
     pub const STEM: char = '*';
+
+    /// Whether it stands for the literals of one of GF's categories.
+    pub fn is_literal(self) -> bool {
+        matches!(self, Self::Int | Self::Float | Self::String)
+    }
+
+    /// Whether a word is one of those literals.
+    pub fn has_literal(self, word: &str) -> bool {
+        let are_digits = |text: &str| !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit());
+        let unsigned = word.strip_prefix('-').unwrap_or(word);
+        match self {
+            Self::Int => are_digits(unsigned),
+            Self::Float => unsigned.split_once('.').is_some_and(|(whole, rest)| are_digits(whole) && are_digits(rest)),
+            _ => self == Self::String,
+        }
+    }
 }
 
 /// A place in a grammar's sources.

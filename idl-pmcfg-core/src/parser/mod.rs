@@ -68,6 +68,7 @@ impl<'g> Parser<'g> {
         };
         let plan = plan.map_err(too_large)?;
         lexicon.heed_only(&plan.marks);
+        lexicon.read_literals(|category| plan.layout.reaches(category));
         Ok(Self { lexicon, plan, model, last_binding: LastBinding::default() })
     }
 

@@ -27,6 +27,7 @@ pub(crate) struct Move {
     pub(super) width: u32,
 }
 
+/// Fields and the parts of literals have the numbers of a [template](super::templates).
 #[derive(Clone)]
 pub(crate) enum Source {
     /// An argument, with the fields that are used of it. Of a copied field it brings the leftmost use.
@@ -129,7 +130,7 @@ impl Builder<'_> {
     }
 
     fn add_argument(&mut self, from: &Cut, fields: &Term, arg: u32) -> Option<()> {
-        let mut used = used_fields(fields);
+        let mut used = fields.used_fields();
         used.retain(|&(user, _)| user == arg);
         *self.work = self.work.checked_sub(used.len() * fields.size())?;
         // Two fields that are spelt alike are still different fields, so each is searched on its own.
@@ -164,7 +165,7 @@ impl Builder<'_> {
         let is_done = fields.iter().all(|field| matches!(field, Term::Matched(_)));
         let fields = Term::Interleave(fields);
 
-        let still_used = used_fields(&fields);
+        let still_used = fields.used_fields();
         let kept = from.context.iter().zip((from.stack_height()..).map(Op::Left));
         let mut context = Vec::new();
         for (&field, input) in kept.chain(brought.iter().zip((0..).map(Op::Right))) {
@@ -190,17 +191,4 @@ impl Cut {
         self.fields.visit(&mut |term| height += u32::from(matches!(term, Term::Matched(_))));
         height
     }
-}
-
-/// The distinct arguments and fields that are still to be matched, in order.
-fn used_fields(fields: &Term) -> Vec<(u32, u32)> {
-    let mut used = Vec::new();
-    fields.visit(&mut |term| {
-        if let Term::Use { arg, field, .. } = *term {
-            used.push((arg, field));
-        }
-    });
-    used.sort_unstable();
-    used.dedup();
-    used
 }

@@ -1,38 +1,19 @@
 //! Specialises the rules from the start category down.
 //!
-//! A work list holds the phrases that some step asks for. Each rule of such a phrase gets its [`Automaton`], and each
-//! move of that becomes a step, whose right side asks for more phrases. Most rules of one `lin` differ only in their
-//! params, so automata are shared as *templates*, and a large grammar has few.
-
-use std::ops::Range;
+//! A work list holds the phrases that some step asks for. Each rule of such a phrase gets its [`Template`], and each
+//! move of that becomes a step, whose right side asks for more phrases.
 
 use rustc_hash::FxHashSet;
+use smallvec::smallvec;
 
-use super::automaton::Automaton;
-use super::order::argument_order;
-use super::term::Term;
-use super::wiring::Operands;
+use super::templates::{FieldSet, Need, Template, Templates};
 use super::*;
 use crate::grammar::lexicon::Cell;
 
-/// The most work that one rule's cuts may take, in nodes of expressions.
-const RULE_WORK: usize = 4_000_000;
 /// The most work that all the cuts, steps and phrases of a plan may take.
 const PLAN_WORK: usize = 60_000_000;
 /// What a step or a phrase counts for in that, which goes by its size in memory.
 const RECORD_COST: usize = 10;
-
-/// An index into [`Builder::field_sets`].
-type FieldSet = u32;
-
-/// An automaton whose moves are stored in the plan.
-struct Template {
-    /// For each cut, its indices into [`Plan::moves`].
-    cuts: Vec<Range<u32>>,
-    /// For each cut, whether just one move leads to it.
-    single_entrance: Vec<bool>,
-    copies: bool,
-}
 
 /// How one rule's items in a cut are found. The first cut has none.
 #[derive(Clone, Copy, Default)]
@@ -46,20 +27,13 @@ struct Cut {
 struct Builder<'g> {
     grammar: &'g Grammar,
     plan: Plan,
-    orders: FxHashMap<FunctionId, Vec<u32>>,
     work: usize,
-    field_sets: IndexSet<Vec<u32>, FxBuildHasher>,
+    templates: Templates,
     phrases: FxHashMap<(NonterminalId, FieldSet), StateId>,
     unexpanded: Vec<(StateId, NonterminalId, FieldSet)>,
-    templates: Vec<Template>,
-    template_of_body: FxHashMap<(FunctionId, BodyId, FieldSet), usize>,
-    template_of_terms: FxHashMap<(Vec<Term>, Vec<u32>), usize>,
-    /// For each move, the fields that it asks of an argument.
-    move_fields: Vec<FieldSet>,
     /// Those of the rules of periods are kept apart.
     phrase_demands: FxHashMap<(PatternId, FieldSet, bool), DemandId>,
-    literal_demands: FxHashMap<(Literal, bool), DemandId>,
-    step_demands: Vec<Operands>,
+    literal_demands: FxHashMap<(u32, bool), DemandId>,
     /// The steps of the rules that copy a field to a place with gaps, or with its marks.
     copying_steps: Vec<StepId>,
 }
@@ -78,6 +52,7 @@ impl Plan {
             layout,
             states: Vec::new(),
             steps: Vec::new(),
+            operands: Vec::new(),
             moves: Vec::new(),
             demands: Vec::new(),
             indexes: Vec::new(),
@@ -90,27 +65,21 @@ impl Plan {
             literals_by_word: FxHashMap::default(),
             has_variants: grammar.categories().any(|(_, category)| category.params.iter().any(|param| param.hidden)),
             neighbours: OnceLock::new(),
+            arrangements: OnceLock::new(),
         };
         let mut builder = Builder {
             grammar,
             plan,
-            orders: FxHashMap::default(),
             work: PLAN_WORK,
-            field_sets: IndexSet::default(),
+            templates: Templates::default(),
             phrases: FxHashMap::default(),
             unexpanded: Vec::new(),
-            templates: Vec::new(),
-            template_of_body: FxHashMap::default(),
-            template_of_terms: FxHashMap::default(),
-            move_fields: Vec::new(),
             phrase_demands: FxHashMap::default(),
             literal_demands: FxHashMap::default(),
-            step_demands: Vec::new(),
             copying_steps: Vec::new(),
         };
         builder.plan.steps.reserve(grammar.rules().len());
-        builder.step_demands.reserve(grammar.rules().len());
-        builder.template_of_body.reserve(grammar.bodies().len());
+        builder.plan.operands.reserve(grammar.rules().len());
         builder.phrase_demands.reserve(grammar.patterns().len());
         builder.plan.roots().for_each(|root| builder.add_roots(root));
         while let Some((goal, nonterminal, fields)) = builder.unexpanded.pop() {
@@ -118,10 +87,10 @@ impl Plan {
                 builder.add_rule(goal, rule, fields).ok_or(grammar[rule].function)?;
             }
         }
-        let Builder { mut plan, step_demands, copying_steps, .. } = builder;
-        plan.mark_lock_keepers(copying_steps, &step_demands);
+        let Builder { mut plan, copying_steps, .. } = builder;
+        plan.mark_lock_keepers(copying_steps);
         plan.add_notes();
-        plan.connect_steps(&step_demands);
+        plan.connect_steps();
         Ok(plan)
     }
 }
@@ -129,8 +98,8 @@ impl Plan {
 impl Builder<'_> {
     fn add_roots(&mut self, start: CategoryId) {
         for (nonterminal, _) in self.grammar.nonterminals().filter(|(_, nonterminal)| nonterminal.category == start) {
-            for field in 0..self.grammar[start].fields.len() as u32 {
-                let fields = self.field_sets.insert_full(vec![field]).0 as FieldSet;
+            for field in self.grammar[start].sentence_fields() {
+                let fields = self.templates.field_sets.insert_full(vec![field]).0 as FieldSet;
                 let root = self.phrase(nonterminal, fields);
                 self.plan.states[root as usize].is_root = true;
             }
@@ -143,7 +112,7 @@ impl Builder<'_> {
         }
         let (grammar, plan) = (self.grammar, &mut self.plan);
         let id = plan.states.len() as StateId;
-        let fields = self.field_sets[field_set as usize].clone();
+        let fields = self.templates.field_sets[field_set as usize].clone();
         let slots: Vec<_> =
             fields.iter().map(|&field| plan.layout.slot(grammar[nonterminal].category, field)).collect();
         let entries = grammar.entries_of(nonterminal);
@@ -169,14 +138,18 @@ impl Builder<'_> {
 
     fn add_rule(&mut self, goal: StateId, id: RuleId, fields: FieldSet) -> Option<()> {
         let rule = &self.grammar[id];
-        let template = self.template(rule, fields)?;
+        let Some(instance) = self.templates.instance(self.grammar, &mut self.plan, rule, fields, &mut self.work)?
+        else {
+            return Some(());
+        };
+        let Template { cuts: moves, single_entrance, copies } = &*instance.template;
         let in_period = Some(self.grammar[rule.result].category) == self.plan.period;
-        let mut cuts = SmallVec::<[Cut; 4]>::from_elem(Cut::default(), self.templates[template].cuts.len());
-        for from in 0..cuts.len() {
-            for action in self.templates[template].cuts[from].clone() {
+        let mut cuts = SmallVec::<[Cut; 4]>::from_elem(Cut::default(), moves.len());
+        let mut needs = instance.needs.iter();
+        for (from, moves) in moves.iter().enumerate() {
+            for (action, &need) in moves.clone().zip(&mut needs) {
                 self.work = self.work.checked_sub(RECORD_COST)?;
-                let right = self.demand(rule, action as usize, in_period);
-                let Template { single_entrance, copies, .. } = &self.templates[template];
+                let right = self.demand(rule, need, in_period);
                 let Move { source, program, target, width, .. } = &self.plan.moves[action as usize];
                 let arg = if let Source::Argument { arg, .. } = source { Some(*arg) } else { None };
                 let changes_nothing =
@@ -189,7 +162,7 @@ impl Builder<'_> {
                     }
                     Some(next) => cuts[next].state.unwrap_or_else(|| {
                         let (state, demand) = (self.plan.states.len() as StateId, self.plan.demands.len() as DemandId);
-                        self.plan.states.push(State { width: *width, demands: vec![demand], ..State::default() });
+                        self.plan.states.push(State { width: *width, demands: smallvec![demand], ..State::default() });
                         self.plan.demands.push(Demand { in_period, ..Demand::default() });
                         cuts[next] = Cut { demand: Some(demand), state: Some(state), arg: None };
                         state
@@ -200,7 +173,7 @@ impl Builder<'_> {
                     _ => None,
                 };
                 self.copying_steps.extend(copies.then_some(self.plan.steps.len() as StepId));
-                self.step_demands.push([cuts[from].demand, right]);
+                self.plan.operands.push([cuts[from].demand, right]);
                 let (function, left_arg) = (rule.function, cuts[from].arg);
                 let part = self.plan.parts.insert_full((function, arg)).0 as u32;
                 self.plan.steps.push(Step {
@@ -219,67 +192,20 @@ impl Builder<'_> {
         Some(())
     }
 
-    fn template(&mut self, rule: &Rule, fields: FieldSet) -> Option<usize> {
-        if let Some(&known) = self.template_of_body.get(&(rule.function, rule.body, fields)) {
-            return Some(known);
-        }
-        let (grammar, layout, function) = (self.grammar, &self.plan.layout, &self.grammar[rule.function]);
-        let mut terms = Vec::new();
-        for &field in &self.field_sets[fields as usize] {
-            let contiguous = !layout.loose[layout.slot(function.category, field)];
-            terms.push(Term::new(grammar, layout, function, grammar[rule.body][field as usize], contiguous));
-            self.work = self.work.checked_sub(terms[terms.len() - 1].size())?;
-        }
-        let key = (terms, self.orders.entry(rule.function).or_insert_with(|| argument_order(grammar, rule)).clone());
-        let template = match self.template_of_terms.get(&key) {
-            Some(&known) => known,
-            None => {
-                let mut work = RULE_WORK;
-                let automaton = Automaton::new(key.0.clone(), &key.1, &mut work)?;
-                self.work = self.work.checked_sub(RULE_WORK - work)?;
-                self.template_of_terms.insert(key, self.templates.len());
-                self.store(automaton);
-                self.templates.len() - 1
-            }
-        };
-        self.template_of_body.insert((rule.function, rule.body, fields), template);
-        Some(template)
-    }
-
-    fn store(&mut self, automaton: Automaton) {
-        let mut entrances = vec![0; automaton.cuts.len()];
-        let (mut cuts, mut copies) = (Vec::new(), false);
-        for moves in automaton.cuts {
-            let first = self.plan.moves.len() as u32;
-            for action in moves {
-                action.target.into_iter().for_each(|target| entrances[target] += 1);
-                let has_marks = self.plan.marking.is_some();
-                copies |= matches!(action.source, Source::Copy { contiguous, .. } if has_marks || !contiguous);
-                let fields =
-                    if let Source::Argument { fields, .. } = &action.source { fields.clone() } else { Vec::new() };
-                self.move_fields.push(self.field_sets.insert_full(fields).0 as FieldSet);
-                self.plan.moves.push(action);
-            }
-            cuts.push(first..self.plan.moves.len() as u32);
-        }
-        let single_entrance = entrances.into_iter().map(|count| count == 1).collect();
-        self.templates.push(Template { cuts, single_entrance, copies });
-    }
-
-    fn demand(&mut self, rule: &Rule, action: usize, in_period: bool) -> Option<DemandId> {
+    fn demand(&mut self, rule: &Rule, need: Need, in_period: bool) -> Option<DemandId> {
         let next = self.plan.demands.len() as DemandId;
-        let (demand, suppliers) = match &self.plan.moves[action].source {
-            Source::Copy { .. } => return None,
-            Source::Argument { arg, .. } => {
-                let (pattern, fields) = (rule.args[*arg as usize], self.move_fields[action]);
+        let (demand, suppliers) = match need {
+            Need::Nothing => return None,
+            Need::Argument(arg, fields) => {
+                let pattern = rule.args[arg as usize];
                 let demand = *self.phrase_demands.entry((pattern, fields, in_period)).or_insert(next);
                 let fillers = if demand == next { self.grammar.fillers(pattern) } else { &[] };
                 (demand, fillers.iter().map(|&filler| self.phrase(filler, fields)).collect())
             }
-            Source::Literal(literal) => {
-                let literal = literal.clone();
-                let demand = *self.literal_demands.entry((literal.clone(), in_period)).or_insert(next);
-                (demand, Vec::from_iter((demand == next).then(|| self.add_literal(literal, rule))))
+            Need::Literal(index) => {
+                let demand = *self.literal_demands.entry((index, in_period)).or_insert(next);
+                let literal = (demand == next).then(|| self.templates.literals[index as usize].clone());
+                (demand, Vec::from_iter(literal.map(|literal| self.add_literal(literal, rule))))
             }
         };
         if demand == next {

@@ -62,6 +62,11 @@ impl Layout {
         self.slot(function.args[arg as usize].category, field)
     }
 
+    /// Whether a parse can use some field of a category.
+    pub(crate) fn reaches(&self, category: CategoryId) -> bool {
+        self.reachable[self.slots(category)].contains(&true)
+    }
+
     pub(crate) fn is_loose(&self, slot: Slot) -> bool {
         self.loose[slot]
     }
@@ -90,7 +95,10 @@ impl Layout {
     }
 
     fn mark_loose(&mut self, grammar: &Grammar, roots: impl Iterator<Item = CategoryId>) {
-        let mut uses: Vec<(Slot, bool)> = roots.flat_map(|root| self.slots(root)).map(|slot| (slot, false)).collect();
+        let mut uses: Vec<(Slot, bool)> = Vec::new();
+        for root in roots {
+            uses.extend(grammar[root].sentence_fields().map(|field| (self.slot(root, field), false)));
+        }
         while let Some((slot, loose)) = uses.pop() {
             if self.reachable[slot] && (self.loose[slot] || !loose) {
                 continue;

@@ -3,6 +3,7 @@
 //! From the start down, each nonterminal is specialised by the fields that a parse uses of it, and each of its rules
 //! becomes steps that add one item at a time. Unused fields and erased arguments cost nothing afterwards.
 
+mod arrangements;
 mod automaton;
 mod builder;
 mod layout;
@@ -10,11 +11,13 @@ mod marking;
 mod neighbours;
 mod order;
 mod program;
+mod templates;
 mod term;
 mod wiring;
 
 use std::sync::OnceLock;
 
+pub(crate) use arrangements::Arrangements;
 pub(crate) use automaton::{Move, Source};
 use indexmap::IndexSet;
 pub(crate) use layout::{Layout, Slot};
@@ -39,6 +42,8 @@ pub(crate) struct Plan {
     pub(crate) layout: Layout,
     pub(crate) states: Vec<State>,
     pub(crate) steps: Vec<Step>,
+    /// By step, what it asks for on the left and on the right.
+    pub(crate) operands: Vec<[Option<DemandId>; 2]>,
     pub(crate) moves: Vec<Move>,
     pub(crate) demands: Vec<Demand>,
     pub(crate) indexes: Vec<Index>,
@@ -62,6 +67,7 @@ pub(crate) struct Plan {
     /// Set if there are any.
     pub(crate) marking: Option<Marking>,
     neighbours: OnceLock<[Neighbours; 2]>,
+    arrangements: OnceLock<Option<Arrangements>>,
 }
 
 /// What an item is, apart from its positions: a phrase, a literal, or a cut through a rule.
@@ -71,7 +77,7 @@ pub(crate) struct State {
     /// The number of position sets in each item.
     pub(crate) width: u32,
     /// The demands that its items meet.
-    pub(crate) demands: Vec<DemandId>,
+    pub(crate) demands: SmallVec<[DemandId; 4]>,
     /// Whether items remember which of their words are fused, because a copy must fuse the same ones. In a grammar with
     /// marks all do, and what they remember is a note.
     pub(crate) keeps_locks: bool,
@@ -117,9 +123,9 @@ pub(crate) struct Demand {
     /// Whether it is for the rules of periods, which take only whole clauses.
     pub(crate) in_period: bool,
     /// The steps that start a rule with it.
-    pub(crate) openers: Vec<StepId>,
+    pub(crate) openers: SmallVec<[StepId; 4]>,
     /// The steps that add a copy to it.
-    pub(crate) copiers: Vec<StepId>,
+    pub(crate) copiers: SmallVec<[StepId; 2]>,
     /// Where its items are filed for the steps that join two items.
     pub(crate) indexes: SmallVec<[IndexId; 2]>,
 }
@@ -127,7 +133,7 @@ pub(crate) struct Demand {
 /// The items of one demand, filed under one kind of key. Two items can join only if their keys are equal.
 pub(crate) struct Index {
     pub(crate) key: Key,
-    pub(crate) joins: Vec<Join>,
+    pub(crate) joins: SmallVec<[Join; 1]>,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -160,6 +166,11 @@ impl Plan {
     pub(crate) fn neighbours(&self, grammar: &Grammar) -> &[Neighbours; 2] {
         let graph = |looks_right| Neighbours::new(grammar, &self.layout, self.roots(), looks_right);
         self.neighbours.get_or_init(|| [false, true].map(graph))
+    }
+
+    /// How the registers of each state must lie, unless they may all lie anyhow. Only an exact search needs it.
+    pub(crate) fn arrangements(&self) -> Option<&Arrangements> {
+        self.arrangements.get_or_init(|| Arrangements::new(self)).as_ref()
     }
 
     fn roots(&self) -> impl Iterator<Item = CategoryId> + use<> {

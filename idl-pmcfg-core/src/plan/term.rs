@@ -1,5 +1,8 @@
 //! An IDL expression that is partly matched. Parts that are done shrink to one register as soon as they meet.
 
+use indexmap::IndexSet;
+use rustc_hash::FxBuildHasher;
+
 use super::layout::Layout;
 use super::program::{Code, Op};
 use crate::grammar::*;
@@ -107,6 +110,32 @@ impl Term {
     pub(super) fn size(&self) -> usize {
         let own = if let Self::Literal(literal) = self { literal.parts.len() } else { 1 };
         own + self.operands().iter().map(Self::size).sum::<usize>()
+    }
+
+    /// The distinct arguments and fields that are still to be matched, in order.
+    pub(super) fn used_fields(&self) -> Vec<(u32, u32)> {
+        let mut used = Vec::new();
+        self.visit(&mut |term| {
+            if let Self::Use { arg, field, .. } = *term {
+                used.push((arg, field));
+            }
+        });
+        used.sort_unstable();
+        used.dedup();
+        used
+    }
+
+    /// Numbers each field by its place among those that are `used` of its argument, and each part of a literal by its
+    /// place in `parts`, to which it adds them.
+    pub(super) fn renumber(&mut self, used: &[(u32, u32)], parts: &mut IndexSet<ExprId, FxBuildHasher>) {
+        match self {
+            Self::Use { arg, field, .. } => {
+                let before = |field: u32| used.partition_point(|&other| other < (*arg, field)) as u32;
+                *field = before(*field) - before(0);
+            }
+            Self::Literal(own) => own.parts.iter_mut().for_each(|part| *part = ExprId::at(parts.insert_full(*part).0)),
+            _ => self.operands_mut().iter_mut().for_each(|operand| operand.renumber(used, parts)),
+        }
     }
 
     pub(super) fn uses(&self, wanted: u32) -> bool {

@@ -2,16 +2,13 @@
 
 use super::*;
 
-/// What a step asks for on the left and on the right.
-pub(super) type Operands = [Option<DemandId>; 2];
-
 impl Plan {
-    pub(super) fn connect_steps(&mut self, operands: &[Operands]) {
+    pub(super) fn connect_steps(&mut self) {
         for state in &mut self.states {
             state.whole = state.is_root && state.demands.iter().all(|&demand| self.demands[demand as usize].in_period);
         }
-        for (step, &operands) in (0..).zip(operands) {
-            match operands {
+        for step in 0..self.steps.len() as StepId {
+            match self.operands[step as usize] {
                 [Some(left), Some(right)] => self.add_join(step, left, right),
                 [Some(left), None] => self.demands[left as usize].copiers.push(step),
                 [None, Some(right)] => self.demands[right as usize].openers.push(step),
@@ -49,13 +46,13 @@ impl Plan {
         let known = &mut self.demands[demand as usize].indexes;
         known.iter().copied().find(|&index| self.indexes[index as usize].key == key).unwrap_or_else(|| {
             known.push(self.indexes.len() as IndexId);
-            self.indexes.push(Index { key, joins: Vec::new() });
+            self.indexes.push(Index { key, joins: SmallVec::new() });
             self.indexes.len() as IndexId - 1
         })
     }
 
     /// Marks whatever the given steps are made of, all the way down.
-    pub(super) fn mark_lock_keepers(&mut self, mut steps: Vec<StepId>, operands: &[Operands]) {
+    pub(super) fn mark_lock_keepers(&mut self, mut steps: Vec<StepId>) {
         if steps.is_empty() {
             return;
         }
@@ -69,7 +66,7 @@ impl Plan {
             steps_to[step.target as usize].push(id);
         }
         while let Some(step) = steps.pop() {
-            for demand in operands[step as usize].into_iter().flatten() {
+            for demand in self.operands[step as usize].into_iter().flatten() {
                 for state in std::mem::take(&mut suppliers[demand as usize]) {
                     self.states[state].keeps_locks = true;
                     steps.append(&mut steps_to[state]);

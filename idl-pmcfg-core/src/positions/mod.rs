@@ -128,6 +128,15 @@ macro_rules! machine_words {
 
 machine_words!(u64, u128);
 
+/// The places of the bits that are set. Its length is known, so a list takes them all with one check of its room.
+pub(crate) fn set_bits(mut bits: u64) -> impl Iterator<Item = usize> {
+    (0..bits.count_ones()).map(move |_| {
+        let bit = bits.trailing_zeros() as usize;
+        bits &= bits.wrapping_sub(1);
+        bit
+    })
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;

@@ -66,10 +66,11 @@ impl Splitter<'_, '_> {
             for to in later.take(most_letters) {
                 let (end, part) = (cuts[to], if from == 0 { Part::Host } else { Part::Glued });
                 let piece = self.piece(&Cut::text(token, start..end), start.byte..end.byte, part);
+                let piece = self.with_literals(token, Piece { shifts: [start.shift, end.shift], ..piece });
                 if piece.is_word && !piece.key.is_empty() && !self.lexicon.grammar.is_mark(&piece.key) {
                     self.await_later_words(&piece);
                     is_reached[to] = true;
-                    pieces.push(Piece { shifts: [start.shift, end.shift], ..piece });
+                    pieces.push(piece);
                 }
             }
         }

@@ -12,7 +12,7 @@ use super::spelling::{fold, normalize};
 use super::{Reading, Token};
 use crate::grammar::lexicon::Cell;
 use crate::grammar::marks::Role;
-use crate::grammar::{EntryId, Grammar, WordId};
+use crate::grammar::{EntryId, Grammar, Guess, WordId};
 
 /// An index of a grammar's words. It also splits text into sentences and tokens.
 pub struct Lexicon<'g> {
@@ -29,6 +29,8 @@ pub struct Lexicon<'g> {
     pub(super) longest_glued: Option<usize>,
     /// The forms that have only marks and punctuation.
     pub(crate) wordless: Vec<(EntryId, Cell)>,
+    /// The entries for the literals that its sentences may hold.
+    pub(super) literals: Vec<(EntryId, Guess)>,
 }
 
 impl<'g> Lexicon<'g> {
@@ -53,6 +55,7 @@ impl<'g> Lexicon<'g> {
             longest_glued,
             wordless: led_by_marks.iter().filter(|form| form.2.is_none()).map(|form| (form.0, form.1)).collect(),
             rule_words,
+            literals: Vec::new(),
             enclitics: Vec::new(),
         };
         let declared = grammar.settings().enclitics.iter().map(|enclitic| enclitic.trim_start_matches('-'));

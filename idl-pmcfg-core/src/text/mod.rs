@@ -10,6 +10,7 @@ mod kept;
 mod keys;
 pub(crate) mod lattice;
 mod lexicon;
+mod literals;
 mod reading;
 mod respelling;
 mod seams;

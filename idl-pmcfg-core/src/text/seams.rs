@@ -57,7 +57,6 @@ impl Grammar {
             let rest = next.as_ref().and_then(|next| next.strip_prefix(key(prefix).as_deref().unwrap_or(prefix)));
             rest.is_some_and(|rest| !rest.starts_with(is_combining_mark))
         };
-        let of_kind = |is_wanted| marks::prefixes(condition).filter(move |one| one.0 == is_wanted).map(|one| one.1);
-        !of_kind(false).any(starts) && (of_kind(true).next().is_none() || of_kind(true).any(starts))
+        marks::allows(condition, starts)
     }
 }

@@ -118,7 +118,7 @@ impl<'l, 'g> Splitter<'l, 'g> {
     }
 
     pub(super) fn divide(&mut self, token: &str) -> Division {
-        let mut pieces = vec![self.piece(token, 0..token.len(), Part::Whole)];
+        let mut pieces = vec![self.with_literals(token, self.piece(token, 0..token.len(), Part::Whole))];
         let mut enclitics = Vec::new();
         // In raw text, only an enclitic that is no word of its own may stand apart.
         if (self.given || pieces[0].matches.is_empty()) && self.lexicon.enclitic_named(token).is_some() {
@@ -202,6 +202,14 @@ impl<'l, 'g> Splitter<'l, 'g> {
             }
         }
         pieces
+    }
+
+    /// Adds the literals that a piece of a token is.
+    pub(super) fn with_literals(&self, token: &str, mut piece: Piece) -> Piece {
+        if !self.lexicon.literals.is_empty() && piece.shifts == [0; 2] {
+            piece.add(self.lexicon, &token[piece.bytes.clone()], self.lexicon.as_literals(token, piece.bytes.clone()));
+        }
+        piece
     }
 
     pub(super) fn piece(&self, word: &str, bytes: Range<usize>, part: Part) -> Piece {

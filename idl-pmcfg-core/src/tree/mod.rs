@@ -18,7 +18,7 @@ pub(crate) use fragments::joined_words;
 use words::Attachments;
 pub use words::Word;
 
-use crate::grammar::{Argument, EntryId, FunctionId, Grammar, NonterminalId, RuleId};
+use crate::grammar::{Argument, EntryId, FunctionId, Grammar, Guess, NonterminalId, RuleId};
 
 /// A parse of a sentence, or a fragment of one.
 #[derive(Clone)]
@@ -105,7 +105,7 @@ impl Tree<'_> {
     pub fn term(&self) -> String {
         let mut term = String::with_capacity(8 * self.nodes.len());
         let mut open = vec![self.root().term_arguments()];
-        term.push_str(self.root().name());
+        self.root().write_name(&mut term);
         while let Some(arguments) = open.last_mut() {
             match arguments.next() {
                 None => term.extend(open.pop().filter(|_| !open.is_empty()).map(|_| ')')),
@@ -113,7 +113,7 @@ impl Tree<'_> {
                 Some(Some(argument)) => {
                     let arguments = argument.term_arguments();
                     term.push_str(if arguments.len() == 0 { " " } else { " (" });
-                    term.push_str(argument.name());
+                    argument.write_name(&mut term);
                     open.extend((arguments.len() > 0).then_some(arguments));
                 }
             }
@@ -216,8 +216,16 @@ impl<'t> Constituent<'t> {
         &self.tree.nodes[self.index]
     }
 
-    fn name(self) -> &'t str {
-        &self.tree.grammar[self.function()].name
+    fn write_name(self, term: &mut String) {
+        let function = &self.tree.grammar[self.function()];
+        let literal = function.guess.filter(|guess| guess.is_literal()).and_then(|_| self.head_word());
+        match literal.map(|word| &self.tree.words[word].form) {
+            Some(text) if function.guess == Some(Guess::String) => {
+                term.extend(["\"", &text.replace('\\', "\\\\").replace('"', "\\\""), "\""]);
+            }
+            Some(number) => term.push_str(number),
+            None => term.push_str(&function.name),
+        }
     }
 
     fn is_hidden(self) -> bool {

@@ -3,6 +3,7 @@
 mod artifact;
 mod blocks;
 mod definitions;
+mod large;
 mod layers;
 mod random;
 mod words;

@@ -25,11 +25,16 @@ impl Neighbours {
 }
 
 pub(crate) fn grammar(seed: u64) -> Grammar {
-    grammar_with(seed, &Neighbours::default())
+    grammar_with(seed, &Neighbours::default(), 0)
 }
 
 /// The seed's last bits say which kinds of mark it has.
 pub(crate) fn grammar_with_marks(seed: u64) -> Grammar {
+    grammar_with_ballast(seed, 0)
+}
+
+/// The same grammar, with so many more rules for words that no sentence has.
+pub(crate) fn grammar_with_ballast(seed: u64, ballast: usize) -> Grammar {
     use marks::*;
     let [wanted, refused] = [WANTED, REFUSED].map(|kind| format!("{kind}a{END}"));
     let kinds = [
@@ -49,10 +54,10 @@ pub(crate) fn grammar_with_marks(seed: u64) -> Grammar {
         vec![",".to_owned(), ", a".to_owned(), "b ,".to_owned()],
     ];
     let strings = (0..).zip(kinds).filter(|(bit, _)| seed >> bit & 1 == 1).flat_map(|(_, strings)| strings).collect();
-    grammar_with(seed, &Neighbours { strings, has_clitics: seed & 8 == 0, is_ordered: seed & 16 != 0 })
+    grammar_with(seed, &Neighbours { strings, has_clitics: seed & 8 == 0, is_ordered: seed & 16 != 0 }, ballast)
 }
 
-fn grammar_with(seed: u64, neighbours: &Neighbours) -> Grammar {
+fn grammar_with(seed: u64, neighbours: &Neighbours, ballast: usize) -> Grammar {
     let mut random = Rng::with_seed(seed);
     let mut builder = GrammarBuilder::new("Random");
     let mut categories = Vec::new();
@@ -91,6 +96,13 @@ fn grammar_with(seed: u64, neighbours: &Neighbours) -> Grammar {
             let body = builder.body(body);
             builder.rule(function, result, patterns, body);
         }
+    }
+    let (start, fields) = categories[0];
+    for index in 0..ballast {
+        let function = builder.function(Function::new("ballast", Vec::new(), start));
+        let (result, word) = (builder.nonterminal(start, vec![0]), builder.words(&format!("c{index}")));
+        let body = builder.body(vec![word; fields as usize]);
+        builder.rule(function, result, Vec::new(), body);
     }
     let mut settings = Settings::default();
     settings.punctuation = ",".to_owned();
