@@ -3,6 +3,7 @@
 
 mod corrections;
 mod edits;
+mod gf;
 mod growth;
 mod latin;
 mod measure;
@@ -30,6 +31,12 @@ struct Args {
     /// The OCaml prototype; it runs on free-12
     #[arg(long, value_name = "PROGRAM")]
     prototype: Option<PathBuf>,
+    /// A checkout of GF's Resource Grammar Library, whose LangLat and LangEng are compiled
+    #[arg(long, value_name = "FOLDER")]
+    rgl: Option<PathBuf>,
+    /// A folder with sentences for those, in LangLat.jsonl and LangEng.jsonl; without it they are generated
+    #[arg(long, value_name = "FOLDER", requires = "rgl")]
+    rgl_sentences: Option<PathBuf>,
     /// Treebanks whose text the Latin grammar is to parse
     #[arg(long, value_name = "FILE.conllu", num_args = 1..)]
     latin: Vec<PathBuf>,
@@ -69,8 +76,9 @@ fn run(mut args: Args) -> Result {
     }
     // Cargo starts a benchmark in its package's folder, and paths are meant from where the command was typed.
     let typed_in = PathBuf::from(std::env::var_os("PWD").unwrap_or_default());
-    let Args { workloads, baseline, gf, prototype, latin, earlier, python, compa, .. } = &mut args;
-    for path in [workloads, baseline, gf, prototype, earlier, python, compa].into_iter().flatten().chain(latin) {
+    let Args { workloads, baseline, gf, prototype, rgl, rgl_sentences, latin, earlier, python, compa, .. } = &mut args;
+    let given = [workloads, baseline, gf, prototype, rgl, rgl_sentences, earlier, python, compa];
+    for path in given.into_iter().flatten().chain(latin) {
         if typed_in.join(&path).exists() {
             *path = typed_in.join(&path);
         }
@@ -79,6 +87,9 @@ fn run(mut args: Args) -> Result {
         measure::Bench::new(args.compa.as_deref().unwrap_or(Path::new(env!("CARGO_BIN_EXE_compa"))), args.runs)?;
     if let Some(folder) = &args.workloads {
         workloads::compare(&bench, folder, &args)?;
+    }
+    if let Some(checkout) = &args.rgl {
+        gf::report(&bench, checkout, args.rgl_sentences.as_deref())?;
     }
     if !args.latin.is_empty() {
         latin::report(&bench, &args.latin, args.earlier.as_deref())?;

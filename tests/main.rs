@@ -17,6 +17,7 @@ mod examples;
 mod explain;
 mod files;
 mod fmt;
+mod gf;
 mod help;
 mod keep;
 mod keep_properties;

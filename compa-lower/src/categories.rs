@@ -17,7 +17,7 @@ const MOST_LABELS: u64 = 20 * MAX_CATEGORY_FIELDS as u64;
 pub(crate) struct Categories {
     /// `None` for a category that has an error.
     layouts: Vec<Option<(Layout, Category)>>,
-    /// How to read an entry of a category from a value of a GF type.
+    /// How to read a category from a value of a GF type, and the other way round.
     from_gf: FxHashMap<(usize, TypeId), Layout>,
 }
 
@@ -38,14 +38,22 @@ impl Categories {
                     diagnostics.push(category.name.span.error(format!("`{name}` cannot be a category: {reason}")));
                 }
             }
-            layouts.push(described.ok());
+            let mut described = described.ok();
+            if let Some((_, described)) = described.as_mut().filter(|_| category.linref.is_some()) {
+                described.fields.push(Label::new(Category::CITATION));
+            }
+            layouts.push(described);
         }
         tags::warn_of_unused(program, &labeller.used, diagnostics);
 
         let mut entries = IndexMap::<_, Vec<&Lin>, FxBuildHasher>::default();
         for lin in &program.lins {
             if let Some(gf_type) = lin.gf_type {
-                entries.entry((lin.category, gf_type)).or_default().push(lin);
+                let args = lin.args.iter().map(|arg| arg.1).zip(lin.gf_args.iter().copied());
+                for used in args.chain([(lin.category, gf_type)]) {
+                    let users = entries.entry(used).or_default();
+                    users.extend(users.last().is_none_or(|last| !std::ptr::eq(*last, lin)).then_some(lin));
+                }
             } else {
                 let used = lin.args.iter().map(|arg| arg.1).chain([lin.category]);
                 for index in used.filter(|&index| program.categories[index].imported) {
@@ -69,7 +77,8 @@ impl Categories {
                 Ok(layout) => drop(from_gf.insert((index, gf_type), layout)),
                 Err(reason) => {
                     let (name, first, count) = (&category.name.text, &lins[0].name, lins.len());
-                    let entries = if count == 1 { format!("`{}`", first.text) } else { format!("its {count} entries") };
+                    let kind = if lins.iter().all(|lin| lin.args.is_empty()) { "entries" } else { "functions" };
+                    let entries = if count == 1 { format!("`{}`", first.text) } else { format!("its {count} {kind}") };
                     let misfit =
                         category.name.span.warning(format!("`{name}` does not fit {entries} from GF: {reason}"));
                     misfits.push(misfit.with_label(first.span.label("left out")));
@@ -89,6 +98,15 @@ impl Categories {
     /// How to read the result of a `lin`.
     pub(crate) fn result(&self, lin: &Lin) -> Option<&Layout> {
         lin.gf_type.map_or_else(|| self.layout(lin.category), |ty| self.from_gf.get(&(lin.category, ty)))
+    }
+
+    /// How a `lin` sees its arguments.
+    pub(crate) fn arguments(&self, lin: &Lin) -> Option<Vec<&Layout>> {
+        let layout = |(index, &(_, category)): (usize, &(_, usize))| match lin.gf_args.get(index) {
+            Some(&ty) => self.from_gf.get(&(category, ty)),
+            None => self.layout(category),
+        };
+        lin.args.iter().enumerate().map(layout).collect()
     }
 
     /// The names of the fields and params of all categories.

@@ -58,7 +58,7 @@ impl Inspection {
     fn check(&mut self, files: &dyn SourceLoader, path: &Path, parsed: &mut Parsed) {
         let mut loader = Loader::new(files, &mut self.sources, &mut self.diagnostics);
         loader.parsed = Some(parsed);
-        let Some(units) = loader.load(path) else { return };
+        let Some(units) = loader.load(path, false) else { return };
         let faulty: FxHashSet<usize> =
             self.diagnostics.iter().flat_map(|found| &found.labels).map(|label| label.file_id).collect();
         let texts: Vec<&str> = self.sources.iter().map(|(_, text)| text).collect();
@@ -88,7 +88,7 @@ impl Inspection {
         let has_start = program.flags.iter().any(|flag| &*flag.name.text == "startcat")
             || program.categories.iter().any(|category| &*category.name.text == "S");
         (program.lins, program.is_excerpt) = (lins, !others.is_empty() || !has_start);
-        let grammar = pool.install(|| lower::lower(program, None, &self.sources, diagnostics));
+        let grammar = pool.install(|| lower::lower(program, None, false, &self.sources, diagnostics));
         program.lins.extend(others);
         arrange(diagnostics);
         grammar

@@ -1,17 +1,23 @@
 //! Runs a `lin` under every combination of the choices that it reads, which gives its rules or its entries.
 
+use std::sync::Arc;
+
 use compa_syntax::{Diagnostic, Span};
 use compa_types::program::Lin;
-use compa_types::term::Operator;
+use compa_types::term::{Operator, Term};
 use idl_pmcfg_core::grammar::Forms;
 use indexmap::{IndexMap, IndexSet};
 use rustc_hash::FxBuildHasher;
 
 use crate::categories::Categories;
-use crate::eval::{Decision, Filling, Leaves, Machine, Outcome, Stop, Variable};
+use crate::eval::{Decision, Filling, Kind, Leaves, Machine, Outcome, Stop, Variable};
 use crate::exprs::{Exprs, Node, NodeId};
+use crate::inhabitants::Inhabitants;
 use crate::layout::Layout;
-use crate::limits::{MAX_EVALUATION_DEPTH, MAX_FUNCTION_RULES, MAX_FUNCTION_STEPS, MAX_RULE_STEPS};
+use crate::limits::{
+    MAX_EVALUATION_DEPTH, MAX_FUNCTION_RULES, MAX_FUNCTION_STEPS, MAX_GF_FUNCTION_STEPS, MAX_RULE_STEPS,
+    MAX_STEPS_PER_GF_FIELD,
+};
 
 /// A `lin` with its params resolved.
 #[derive(Clone, PartialEq, Eq, Hash)]
@@ -60,40 +66,80 @@ pub(crate) struct Job<'p> {
     pub(crate) lin: &'p Lin,
     pub(crate) result: &'p Layout,
     pub(crate) categories: &'p Categories,
+    pub(crate) linref: Option<&'p Term>,
     /// Whether plain lists of forms may become entries.
     pub(crate) makes_entries: bool,
 }
 
-impl<'p> Job<'p> {
-    pub(crate) fn instances(self, machine: &mut Machine<'p>) -> Result<Instances, Failure> {
-        let args = self.lin.args.iter().map(|arg| self.categories.layout(arg.1)).collect::<Option<Vec<_>>>();
-        let args = args.ok_or_else(Failure::default)?;
-        let most_steps = if self.lin.gf_type.is_some() { MAX_RULE_STEPS.into() } else { MAX_FUNCTION_STEPS };
-        let arg_params = args.iter().map(|arg| arg.params as usize).sum::<usize>();
-        let mut instances = Instances::default();
+/// The strings of a rule, which hold for as long as its first `decisions` stay as they are.
+struct Body {
+    nodes: Vec<NodeId>,
+    decisions: usize,
+}
 
-        machine.start_function();
+impl<'p> Job<'p> {
+    /// `known` has the inhabitants of each category, or of none.
+    pub(crate) fn instances(self, machine: &mut Machine<'p>, known: &[Arc<Inhabitants>]) -> Result<Instances, Failure> {
+        let (mut instances, mut last) = (Instances::default(), None);
+        self.each_run(machine, known, &mut instances, |machine, leaves, all, unchanged| {
+            last.take_if(|last: &mut Body| last.decisions > unchanged);
+            self.add(machine, leaves?, all, &mut last)
+        })?;
+        Ok(instances)
+    }
+
+    /// The params of its results, each as a rule that has nothing else. A fault is left for [`Self::instances`] to find.
+    pub(crate) fn results(self, machine: &mut Machine<'p>, known: &[Arc<Inhabitants>]) -> (Instances, bool) {
+        let mut instances = Instances::default();
+        let outcome = self.each_run(machine, known, &mut instances, |machine, leaves, all, _| {
+            let read = |mut leaves| machine.read_leaves(&mut leaves, self.result, Kind::Params, None).map(|()| leaves);
+            let values =
+                leaves.and_then(read).map_err(|stop| if let Stop::Fault(_) = stop { Stop::Skip } else { stop })?.params;
+            all.rules.insert(Rule { values, params: Vec::new(), conditions: Vec::new(), body: Vec::new() });
+            Ok(())
+        });
+        (instances, outcome.is_ok())
+    }
+
+    fn most_rule_steps(self) -> u32 {
+        MAX_RULE_STEPS + if self.lin.gf_args.is_empty() { 0 } else { MAX_STEPS_PER_GF_FIELD * self.result.fields }
+    }
+
+    /// `take` is also told how many of the decisions are as they were in the run before.
+    fn each_run(
+        self,
+        machine: &mut Machine<'p>,
+        known: &[Arc<Inhabitants>],
+        instances: &mut Instances,
+        mut take: impl FnMut(&mut Machine<'p>, Outcome<Leaves<'p>>, &mut Instances, usize) -> Outcome<()>,
+    ) -> Result<(), Failure> {
+        let args = self.categories.arguments(self.lin).ok_or_else(Failure::default)?;
+        let most_steps = match self.lin.gf_type {
+            Some(_) if args.is_empty() => MAX_RULE_STEPS.into(),
+            Some(_) => MAX_GF_FUNCTION_STEPS,
+            None => MAX_FUNCTION_STEPS,
+        };
+        let arg_params = args.iter().map(|arg| arg.params as usize).sum::<usize>();
+        let inhabitants = self.lin.args.iter().map(|arg| known.get(arg.1).filter(|own| !own.is_empty()).cloned());
+
+        machine.start_function(inhabitants.collect(), self.most_rule_steps());
+        let mut unchanged = 0;
         loop {
-            let known = machine.decisions.len();
-            let outcome =
-                machine.run(self.lin, &args, self.result).and_then(|leaves| self.add(machine, leaves, &mut instances));
+            let made = machine.decisions.len();
+            let leaves = machine.run(self.lin, &args);
+            let outcome = take(machine, leaves, instances, unchanged);
             // Starting a run and keeping its rule cost about as much as these steps.
             instances.steps += u64::from(machine.steps()) + 16 + arg_params as u64;
-            let goes_on = match outcome {
-                Ok(()) | Err(Stop::Skip) => machine.advance(),
-                Err(Stop::Lacking) => {
-                    instances.is_lacking = true;
-                    machine.advance()
-                }
+            instances.is_lacking |= matches!(outcome, Err(Stop::Lacking));
+            unchanged = match outcome {
+                Ok(()) | Err(Stop::Skip | Stop::Lacking) if machine.advance() => machine.decisions.len() - 1,
+                Ok(()) | Err(Stop::Skip | Stop::Lacking) => return Ok(()),
                 Err(Stop::Branch(decision)) => {
-                    machine.branch(known, *decision);
-                    true
+                    machine.branch(made, *decision);
+                    0
                 }
                 Err(stop) => return Err(self.failure(machine, stop)),
             };
-            if !goes_on {
-                return Ok(instances);
-            }
             if instances.rules.len() + instances.entries.len() > MAX_FUNCTION_RULES {
                 return Err(self.explosion(machine, format!("more than {MAX_FUNCTION_RULES} rules")));
             }
@@ -103,8 +149,25 @@ impl<'p> Job<'p> {
         }
     }
 
-    fn add(self, machine: &mut Machine<'p>, leaves: Leaves<'p>, all: &mut Instances) -> Outcome<()> {
-        all.size += self.result.leaves() as usize;
+    /// GF's rules hand many params on that their strings do not depend on. So there the strings are read first, and
+    /// serve again while only later decisions change.
+    fn add(
+        self,
+        machine: &mut Machine<'p>,
+        mut leaves: Leaves<'p>,
+        all: &mut Instances,
+        last: &mut Option<Body>,
+    ) -> Outcome<()> {
+        let is_gf_rule = !self.lin.gf_args.is_empty();
+        if last.is_none() {
+            machine.read_leaves(
+                &mut leaves,
+                self.result,
+                if is_gf_rule { Kind::Strings } else { Kind::Both },
+                self.linref,
+            )?;
+            all.size += self.result.leaves() as usize;
+        }
         if self.makes_entries {
             let mut forms = Forms::default();
             let mut has_forms = false;
@@ -118,7 +181,14 @@ impl<'p> Job<'p> {
                 return Ok(());
             }
         }
-        let body = machine.body(&leaves, &mut all.exprs, self.lin.name.span)?;
+        let body = match last {
+            Some(last) => last.nodes.clone(),
+            None => machine.body(&leaves, &mut all.exprs, self.lin.name.span)?,
+        };
+        if is_gf_rule {
+            last.get_or_insert_with(|| Body { nodes: body.clone(), decisions: machine.decisions.len() });
+            machine.read_leaves(&mut leaves, self.result, Kind::Params, None)?;
+        }
         let mut rule = Rule { values: leaves.params, params: Vec::new(), conditions: Vec::new(), body };
         for &Decision { variable, value, .. } in &machine.decisions {
             match variable {
@@ -135,7 +205,7 @@ impl<'p> Job<'p> {
 
     fn failure(self, machine: &Machine, stop: Stop) -> Failure {
         let (name, span) = (&self.lin.name.text, self.lin.name.span);
-        let recursing = machine.recursing();
+        let (recursing, most_steps) = (machine.recursing(), self.most_rule_steps());
         let error = match (&stop, recursing) {
             (Stop::TooDeep, Some((oper, call))) => {
                 let error = call.error(format!("the recursion in `{oper}` does not end, so `{name}` cannot be compiled"));
@@ -145,10 +215,10 @@ impl<'p> Job<'p> {
                 "`{name}` is defined in terms of itself, or its evaluation nests more than {MAX_EVALUATION_DEPTH} levels deep"
             ))),
             (Stop::TooLong, Some((oper, call))) => {
-                Some(call.error(format!("the recursion in `{oper}` takes more than {MAX_RULE_STEPS} steps for `{name}`")))
+                Some(call.error(format!("the recursion in `{oper}` takes more than {most_steps} steps for `{name}`")))
             }
             (Stop::TooLong, None) => {
-                let error = span.error(format!("`{name}` explodes: one rule of it takes more than {MAX_RULE_STEPS} steps"));
+                let error = span.error(format!("`{name}` explodes: one rule of it takes more than {most_steps} steps"));
                 Some(error.with_note("its strings are too long, or have too many alternatives"))
             }
             (Stop::Fault(error), _) => error.as_deref().cloned(),
@@ -156,7 +226,7 @@ impl<'p> Job<'p> {
         };
         Failure {
             error,
-            is_costly: matches!(stop, Stop::TooLong) || (matches!(stop, Stop::TooDeep) && self.lin.gf_type.is_none()),
+            is_costly: matches!(stop, Stop::TooLong) || (matches!(stop, Stop::TooDeep) && !self.lin.is_gf_entry()),
         }
     }
 
@@ -190,7 +260,12 @@ impl<'p> Job<'p> {
         }
         causes.dedup();
         error.notes.push(format!("the largest are {}", causes.join(", ")));
-        error.notes.push("split it into functions that each read fewer params, or use `\\/` within a field".to_owned());
+        error.notes.push(match self.lin.gf_args.is_empty() {
+            true => "split it into functions that each read fewer params, or use `\\/` within a field".to_owned(),
+            false => {
+                format!("a `.cp` file can replace it, or leave it out with `include rules \"…\" - [{}]`", name.text)
+            }
+        });
         Failure { error: Some(error), is_costly: true }
     }
 }

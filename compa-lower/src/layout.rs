@@ -7,14 +7,14 @@ use crate::limits::MAX_CATEGORY_FIELDS;
 /// Where the strings and params of a type lie, and how to read them from a value.
 ///
 /// The value of a GF entry has GF's own type. Its fields and constructors are matched by name.
-#[derive(Debug)]
+#[derive(Debug, PartialEq)]
 pub(crate) struct Layout {
     pub(crate) fields: u32,
     pub(crate) params: u32,
     pub(crate) shape: Shape,
 }
 
-#[derive(Debug)]
+#[derive(Debug, PartialEq)]
 pub(crate) enum Shape {
     /// It holds neither strings nor params.
     Empty,
@@ -30,7 +30,7 @@ pub(crate) enum Shape {
 }
 
 /// A param type as the category has it, and as the value has it.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct Naming {
     pub(crate) declared: TypeId,
     pub(crate) found: TypeId,

@@ -17,6 +17,7 @@ mod cfg;
 mod conditions;
 mod eval;
 mod exprs;
+mod inhabitants;
 #[doc(hidden)]
 pub mod inspection;
 mod instances;
@@ -38,7 +39,7 @@ use codespan_reporting::diagnostic::Severity;
 pub use compa_syntax::{Decoded, Diagnostic, decode};
 use idl_pmcfg_core::Grammar;
 use load::Loader;
-pub use sources::{MAX_SOURCE_BYTES, MemoryLoader, SourceKind, SourceLoader, Sources};
+pub use sources::{MAX_SOURCE_BYTES, MemoryLoader, Progress, SourceKind, SourceLoader, Sources};
 pub use tags::PARTS_OF_SPEECH;
 
 /// Holds the recursion that the [`limits`] allow, also in a build without optimisation.
@@ -61,20 +62,32 @@ pub struct Compilation {
 
 /// Compiles the file at `path` as its [`SourceKind`], with all that it includes. It works on threads of its own.
 pub fn compile(loader: &dyn SourceLoader, path: &Path) -> Compilation {
-    run(loader, path, true)
+    run(loader, path, Reads::Everything)
 }
 
 /// Like [`compile`], but leaves out the model that the grammar's flags name. Training makes that file, so it may be
 /// missing or damaged.
 pub fn compile_without_model(loader: &dyn SourceLoader, path: &Path) -> Compilation {
-    run(loader, path, false)
+    run(loader, path, Reads::NoModel)
 }
 
-fn run(loader: &dyn SourceLoader, path: &Path, reads_model: bool) -> Compilation {
+/// Like [`compile`], but a `.gf` file gives only its words, as it does to a plain `include`.
+pub fn compile_words(loader: &dyn SourceLoader, path: &Path) -> Compilation {
+    run(loader, path, Reads::NoGfRules)
+}
+
+#[derive(Clone, Copy, PartialEq)]
+enum Reads {
+    Everything,
+    NoModel,
+    NoGfRules,
+}
+
+fn run(loader: &dyn SourceLoader, path: &Path, reads: Reads) -> Compilation {
     let mut compilation = Compilation::default();
     let Compilation { grammar, diagnostics, sources } = &mut compilation;
     match pool() {
-        Ok(pool) => *grammar = pool.install(|| translate(loader, path, reads_model, sources, diagnostics)),
+        Ok(pool) => *grammar = pool.install(|| translate(loader, path, reads, sources, diagnostics)),
         Err(error) => diagnostics.push(error),
     }
     arrange(diagnostics);
@@ -84,7 +97,7 @@ fn run(loader: &dyn SourceLoader, path: &Path, reads_model: bool) -> Compilation
 fn translate(
     files: &dyn SourceLoader,
     path: &Path,
-    reads_model: bool,
+    reads: Reads,
     sources: &mut Sources,
     diagnostics: &mut Vec<Diagnostic>,
 ) -> Option<Grammar> {
@@ -95,9 +108,9 @@ fn translate(
         diagnostics.extend(found);
         return grammar;
     }
-    let (program, found) = compa_types::check(&loader.load(path)?);
+    let (program, found) = compa_types::check(&loader.load(path, reads != Reads::NoGfRules)?);
     diagnostics.extend(found);
-    lower::lower(&program, reads_model.then_some(files), sources, diagnostics)
+    lower::lower(&program, Some(files), reads != Reads::NoModel, sources, diagnostics)
 }
 
 /// Threads with a stack for the compiler.

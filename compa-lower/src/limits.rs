@@ -13,8 +13,12 @@ pub const MAX_CATEGORY_FIELDS: u32 = 100_000;
 pub const MAX_EVALUATION_DEPTH: u32 = 10_000;
 /// The most evaluation steps for one rule or one entry.
 pub const MAX_RULE_STEPS: u32 = 5_000_000;
+/// How many more steps a rule of a GF grammar may take for each of its fields.
+pub const MAX_STEPS_PER_GF_FIELD: u32 = 500;
 /// The most evaluation steps for all the rules of one `lin`.
 pub const MAX_FUNCTION_STEPS: u64 = 60_000_000;
+/// The same for a `lin` of a GF grammar, whose categories are far wider.
+pub const MAX_GF_FUNCTION_STEPS: u64 = 600_000_000;
 /// The most rules of one `lin`.
 pub const MAX_FUNCTION_RULES: usize = 250_000;
 /// The most rules of a grammar. Lexical entries are not rules.

@@ -53,11 +53,12 @@ impl<'a> Loader<'a> {
     }
 
     /// The units, unless a file is missing: every name that it declares would be one more error.
-    pub(crate) fn load(mut self, path: &Path) -> Option<Vec<Unit>> {
+    pub(crate) fn load(mut self, path: &Path, reads_gf_rules: bool) -> Option<Vec<Unit>> {
         let file = self.main_text(path)?;
         let main = self.unit(path, file, true);
         if dialect_of(path) == Dialect::Gf {
             self.units[main].included_at = Some(self.units[main].module.header.name.span);
+            self.units[main].rules_without = reads_gf_rules.then(Vec::new);
         }
         self.is_complete.then_some(self.units)
     }
@@ -133,13 +134,17 @@ impl<'a> Loader<'a> {
             self.includes(&module, folder);
         }
         self.open.pop();
-        self.units.push(Unit { module, dialect, imports, included_at: None });
+        self.units.push(Unit { module, dialect, imports, included_at: None, rules_without: None });
         self.units.len() - 1
     }
 
     fn includes(&mut self, module: &Module, folder: &Path) {
         for declaration in &module.declarations {
-            let Declaration::Include(name) = declaration else { continue };
+            let (name, rules_without) = match declaration {
+                Declaration::Include(name) => (name, None),
+                Declaration::IncludeRules(name, without) => (name, Some(without.clone())),
+                _ => continue,
+            };
             let beside = self.files.built_in(&name.text).unwrap_or_else(|| folder.join(&*name.text));
             let mut paths = vec![beside.clone()];
             if dialect_of(&beside) == Dialect::Gf {
@@ -152,10 +157,15 @@ impl<'a> Loader<'a> {
                     format!("`{}` cannot be included: only `.cp` and `.gf` sources can", name.text),
                 );
                 continue;
+            } else if rules_without.is_some() {
+                self.fail(Some(name.span), format!("`rules` is for a `.gf` file: `{}` brings all it has", name.text));
+                continue;
             }
             match self.first_of(paths, name.span, true) {
                 Some(Some(unit)) if self.units[unit].dialect == Dialect::Gf => {
-                    self.units[unit].included_at = Some(name.span);
+                    let unit = &mut self.units[unit];
+                    unit.included_at = Some(name.span);
+                    unit.rules_without = rules_without.or(unit.rules_without.take());
                 }
                 Some(_) => {}
                 None => {

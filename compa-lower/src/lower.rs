@@ -5,7 +5,7 @@ use std::sync::Arc;
 use compa_syntax::Diagnostic;
 use compa_types::program::{Lin, Program};
 use idl_pmcfg_core::grammar::{
-    Argument, CategoryId, Function, FunctionId, Grammar, GrammarBuilder, InvalidGrammar, Location, PatternId,
+    Argument, CategoryId, Function, FunctionId, Grammar, GrammarBuilder, Guess, InvalidGrammar, Location, PatternId,
 };
 use rustc_hash::FxHashMap;
 
@@ -18,12 +18,13 @@ use crate::{conditions, has_errors, load, reach, settings, waste};
 
 pub(crate) fn lower(
     program: &Program,
-    model_files: Option<&dyn SourceLoader>,
+    files: Option<&dyn SourceLoader>,
+    reads_model: bool,
     sources: &Sources,
     diagnostics: &mut Vec<Diagnostic>,
 ) -> Option<Grammar> {
     let categories = Categories::new(program, diagnostics);
-    let (mut settings, roots) = settings::settings(program, model_files, sources, diagnostics);
+    let (mut settings, roots) = settings::settings(program, files.filter(|_| reads_model), sources, diagnostics);
     let terms = Terms::new(program, &categories);
     settings.terms = terms.read(&program.terms, diagnostics);
     settings.relations = terms.read_relations(&program.relations, diagnostics);
@@ -38,7 +39,7 @@ pub(crate) fn lower(
         functions: Vec::new(),
         file_names: FxHashMap::default(),
     };
-    let mut scheduler = Scheduler::new(program, &categories, &settings.punctuation);
+    let mut scheduler = Scheduler::new(program, &categories, &settings.punctuation, files);
     let finished = lowering.run(&mut scheduler);
     if !has_errors(lowering.diagnostics) {
         lowering.diagnostics.extend(scheduler.unexplained_failures());
@@ -75,6 +76,9 @@ impl<'p> Lowering<'p> {
     /// The rules come first, since their conditions decide which params the words need.
     fn run(&mut self, scheduler: &mut Scheduler<'p>) -> Option<()> {
         let (words, phrases): (Vec<&Lin>, Vec<&Lin>) = self.program.lins.iter().partition(|lin| lin.args.is_empty());
+        if self.program.has_gf_rules && !self.program.is_excerpt {
+            scheduler.find_inhabitants();
+        }
         let mut with_rules = scheduler.evaluate(&phrases, &|_| false, self.diagnostics)?;
         let watched = conditions::watched_fields(self.program.categories.len(), &with_rules);
         for (category, watched) in watched.iter().enumerate() {
@@ -120,6 +124,11 @@ impl<'p> Lowering<'p> {
         let name = || if file == 0 { Arc::default() } else { load::file_name(self.sources.path(file)).into() };
         function.location =
             Location::new(self.file_names.entry(file).or_insert_with(name).clone(), self.sources.line(lin.name.span));
+        function.guess = lin.is_literal.then_some(match &*lin.name.text {
+            "Int" => Guess::Int,
+            "Float" => Guess::Float,
+            _ => Guess::String,
+        });
         settings::attributes(&mut function, &lin.attributes, self.terms, self.diagnostics);
         self.functions.push(lin);
         Some(self.builder.function(function))

@@ -1,8 +1,8 @@
 //! Evaluates `lin`s side by side, within the limits for a whole grammar, and reports those that fail.
 
-use std::sync::Mutex;
 use std::sync::atomic::Ordering::Relaxed;
 use std::sync::atomic::{AtomicU64, AtomicUsize};
+use std::sync::{Arc, Mutex};
 
 use codespan_reporting::diagnostic::LabelStyle;
 use compa_syntax::Diagnostic;
@@ -11,8 +11,10 @@ use rayon::prelude::*;
 
 use crate::categories::Categories;
 use crate::eval::Machine;
+use crate::inhabitants::Inhabitants;
 use crate::instances::{Failure, Instances, Job};
 use crate::limits::{MAX_GRAMMAR_FIELDS, MAX_GRAMMAR_STEPS, MAX_RULES};
+use crate::sources::{Progress, SourceLoader};
 use crate::waste;
 
 /// Compilation stops once this many `lin`s have run into a limit.
@@ -21,7 +23,13 @@ const MOST_COSTLY_ERRORS: usize = 3;
 const MOST_COSTLY_ENTRIES: usize = 20;
 
 pub(crate) struct Scheduler<'p> {
+    program: &'p Program,
     categories: &'p Categories,
+    files: Option<&'p dyn SourceLoader>,
+    /// By category, if they have been looked for.
+    inhabitants: Vec<Arc<Inhabitants>>,
+    /// How many `lin`s are done.
+    done: AtomicUsize,
     /// One for each thread.
     machines: Vec<Mutex<Machine<'p>>>,
     rules: AtomicUsize,
@@ -36,12 +44,21 @@ pub(crate) struct Scheduler<'p> {
 }
 
 impl<'p> Scheduler<'p> {
-    pub(crate) fn new(program: &'p Program, categories: &'p Categories, punctuation: &str) -> Self {
+    pub(crate) fn new(
+        program: &'p Program,
+        categories: &'p Categories,
+        punctuation: &str,
+        files: Option<&'p dyn SourceLoader>,
+    ) -> Self {
         let machines =
             (0..rayon::current_num_threads()).map(|_| Mutex::new(Machine::new(program, punctuation))).collect();
         let (rules, fields, steps, unexplained) = Default::default();
         Self {
+            program,
             categories,
+            files,
+            inhabitants: Vec::new(),
+            done: AtomicUsize::new(0),
             machines,
             rules,
             fields,
@@ -51,6 +68,55 @@ impl<'p> Scheduler<'p> {
             largest: None,
             unexplained,
         }
+    }
+
+    /// Works out only the params of each `lin`, again and again until no category has new ones. Where that takes too
+    /// long, nothing is known, and every combination counts as possible.
+    pub(crate) fn find_inhabitants(&mut self) {
+        let mut known: Vec<Arc<Inhabitants>> = self.program.categories.iter().map(|_| Arc::default()).collect();
+        let mut stale: Vec<&Lin> = self.program.lins.iter().filter(|lin| lin.args.is_empty()).collect();
+        let (mut rules, mut steps): (Vec<&Lin>, u64) =
+            (self.program.lins.iter().filter(|lin| !lin.args.is_empty()).collect(), 0);
+        while !stale.is_empty() {
+            let results = |lin: &&'p Lin| self.with_job(lin, false, |job, machine| job.results(machine, &known));
+            let found: Vec<_> = stale.par_iter().map(results).collect();
+            let sizes: Vec<usize> = known.iter().map(|own| own.len()).collect();
+            self.machines.iter_mut().flat_map(Mutex::get_mut).for_each(|machine| machine.start_function(Vec::new(), 0));
+            for (lin, (instances, is_complete)) in
+                stale.iter().zip(found).filter_map(|(lin, found)| Some((lin, found?)))
+            {
+                steps += instances.steps + rules.len() as u64;
+                instances
+                    .rules
+                    .into_iter()
+                    .for_each(|rule| Arc::make_mut(&mut known[lin.category]).insert(rule.values));
+                // It will fail again, and be reported then.
+                rules.retain(|other| is_complete || !std::ptr::eq(*other, *lin));
+            }
+            if steps > MAX_GRAMMAR_STEPS / 4 {
+                return;
+            }
+            let is_stale = |lin: &&Lin| {
+                lin.args.iter().all(|arg| !known[arg.1].is_empty())
+                    && lin.args.iter().any(|arg| known[arg.1].len() > sizes[arg.1])
+            };
+            stale = rules.iter().copied().filter(is_stale).collect();
+        }
+        self.inhabitants = known;
+    }
+
+    /// Gives `None` if the category of the `lin` has an error.
+    fn with_job<T>(
+        &self,
+        lin: &'p Lin,
+        makes_entries: bool,
+        work: impl FnOnce(Job<'p>, &mut Machine<'p>) -> T,
+    ) -> Option<T> {
+        let (result, linref) = (self.categories.result(lin)?, self.program.categories[lin.category].linref.as_ref());
+        let mut machine = self.machines[rayon::current_thread_index().unwrap_or(0)].lock().ok()?;
+        let (done, total) = (self.done.load(Relaxed), self.program.lins.len());
+        self.files.inspect(|files| files.report(Progress { function: &lin.name.text, done, total }));
+        Some(work(Job { lin, result, categories: self.categories, linref, makes_entries }, &mut machine))
     }
 
     /// Cuts words into runs whose forms are few enough to be held at once, before they are packed into the grammar.
@@ -106,12 +172,18 @@ impl<'p> Scheduler<'p> {
     fn run(&self, lins: &[&'p Lin], makes_entries: &(dyn Fn(&Lin) -> bool + Sync)) -> Vec<Result<Instances, Failure>> {
         let needed = AtomicUsize::new(lins.len());
         let work = |(index, &lin): (usize, &&'p Lin)| {
-            let result =
-                self.categories.result(lin).filter(|_| index < needed.load(Relaxed) && self.excess().is_none());
-            let machine = self.machines[rayon::current_thread_index().unwrap_or(0)].lock();
-            let (Some(result), Ok(mut machine)) = (result, machine) else { return Err(Failure::default()) };
-            let job = Job { lin, result, categories: self.categories, makes_entries: makes_entries(lin) };
-            let mut outcome = job.instances(&mut machine);
+            if index >= needed.load(Relaxed) || self.excess().is_some() {
+                return Err(Failure::default());
+            }
+            let lacks_argument =
+                lin.args.iter().any(|arg| self.inhabitants.get(arg.1).is_some_and(|own| own.is_empty()));
+            let mut outcome = match lacks_argument && lin.gf_type.is_some() {
+                true => Ok(Instances::default()),
+                false => self
+                    .with_job(lin, makes_entries(lin), |job, machine| job.instances(machine, &self.inhabitants))
+                    .unwrap_or_else(|| Err(Failure::default())),
+            };
+            self.done.fetch_add(1, Relaxed);
             match &mut outcome {
                 Ok(instances) => {
                     instances.merge_rules();
@@ -161,11 +233,14 @@ impl<'p> Scheduler<'p> {
         diagnostics: &mut Vec<Diagnostic>,
     ) -> Option<()> {
         // The entries of a category that does not fit have one warning together.
-        if error.is_none() && (lin.gf_type.is_none() || self.categories.result(lin).is_some()) {
+        if error.is_none()
+            && (lin.gf_type.is_none() || self.categories.result(lin).and(self.categories.arguments(lin)).is_some())
+        {
             self.unexplained.push(lin);
         }
-        self.costly_entries += usize::from(is_costly && lin.gf_type.is_some());
-        let is_error = lin.gf_type.is_none() || self.costly_entries > MOST_COSTLY_ENTRIES;
+        self.costly_entries += usize::from(is_costly && lin.is_gf_entry());
+        let is_error =
+            lin.gf_type.is_none() || (is_costly && !lin.args.is_empty()) || self.costly_entries > MOST_COSTLY_ENTRIES;
         diagnostics.extend(error.map(|error| if is_error { within(lin, error) } else { left_out(lin, error) }));
         self.costly_errors += usize::from(is_costly && is_error);
         (self.costly_errors < MOST_COSTLY_ERRORS).then_some(())
@@ -184,7 +259,7 @@ fn within(lin: &Lin, mut error: Diagnostic) -> Diagnostic {
     error
 }
 
-/// The warning for an entry of a GF lexicon that ran into an error.
+/// The warning for a function of a GF module that ran into an error.
 fn left_out(lin: &Lin, error: Diagnostic) -> Diagnostic {
     let mut warning = lin.name.span.warning(format!("`{}` is left out: {}", lin.name.text, error.message));
     let own = warning.labels[0].clone();

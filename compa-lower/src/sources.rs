@@ -55,6 +55,21 @@ pub trait SourceLoader: Sync {
     fn identity(&self, path: &Path) -> PathBuf {
         simplify(path)
     }
+
+    /// Hears of each function as its compilation starts, from any of the compiler's threads.
+    fn report(&self, _progress: Progress) {}
+}
+
+/// How far a compilation has come.
+#[derive(Clone, Copy, Debug)]
+#[non_exhaustive]
+pub struct Progress<'a> {
+    /// The `lin` that is being compiled.
+    pub function: &'a str,
+    /// How many are done.
+    pub done: usize,
+    /// How many there are.
+    pub total: usize,
 }
 
 /// Removes `.` and `folder/..` from a path, without asking the file system.

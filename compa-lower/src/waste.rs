@@ -11,6 +11,10 @@ use crate::exprs::Node;
 use crate::instances::Instances;
 
 pub(crate) fn warn(lin: &Lin, instances: &Instances, categories: &Categories, diagnostics: &mut Vec<Diagnostic>) {
+    // A language may lack what a rule of GF's takes, and an erased argument is common there.
+    if !lin.gf_args.is_empty() {
+        return;
+    }
     let has_fields = categories.layout(lin.category).is_some_and(|layout| layout.fields > 0);
     if instances.rules.is_empty() && instances.entries.is_empty() {
         let reason = match lin.gf_type {

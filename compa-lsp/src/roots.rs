@@ -161,7 +161,7 @@ impl Summary {
         for declaration in parse_module(&text, 0, Dialect::Compa).0.declarations {
             has_categories |= matches!(declaration, Declaration::Lincat(_));
             match declaration {
-                Declaration::Include(name) => {
+                Declaration::Include(name) | Declaration::IncludeRules(name, _) => {
                     let beside = || files::simplified(&path.with_file_name(&*name.text));
                     includes.push(file(Disk.built_in(&name.text).unwrap_or_else(beside)));
                 }

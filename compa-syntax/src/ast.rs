@@ -68,6 +68,8 @@ pub struct Open {
 #[derive(Debug)]
 pub enum Declaration {
     Include(Name),
+    /// `include rules "File.gf" - [f, g]`, with the functions that are left out.
+    IncludeRules(Name, Vec<Name>),
     Flag(Setting),
     Tag(Setting),
     Term(Setting),
@@ -83,6 +85,8 @@ pub enum Declaration {
     Fun(Binding),
     /// GF's `lin`, whose type is that of its `fun`.
     GfLin(Binding),
+    /// GF's `linref`.
+    Linref(Binding),
 }
 
 /// `name = value` under `flags`, `tags` or `terms`, or the attribute `@name value`.

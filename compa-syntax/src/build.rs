@@ -192,6 +192,29 @@ impl Builder {
         }
     }
 
+    pub(crate) fn include_rules(&mut self, word: Name, path: Name, without: Vec<Name>) -> Declaration {
+        if &*word.text != "rules" {
+            self.errors.push(word.span.error(format!("expected a string or `rules`, found `{}`", word.text)));
+        }
+        Declaration::IncludeRules(path, without)
+    }
+
+    /// What GF's `cat [C] {size}` stands for: `ListC`, `BaseC` and `ConsC`.
+    pub(crate) fn list(&mut self, element: Name, size: Option<(&str, Span)>) -> Vec<Declaration> {
+        let span = element.span;
+        let named = |prefix: &str| Name { text: format!("{prefix}{}", element.text).into(), span };
+        let size = size.map_or(0, |(digits, span)| self.integer(digits, span)).min(MAX_NESTING.into());
+        let mut fun = |prefix, args: &[&str]| {
+            let result = self.expr(ExprKind::Name(named("List").text), span);
+            let ty = args.iter().rfold(result, |to, arg| {
+                let from = self.expr(ExprKind::Name(named(arg).text), span);
+                self.binary(ExprKind::FunctionType, from, to)
+            });
+            Declaration::Fun(Binding { names: vec![named(prefix)], ty: Some(ty), value: None })
+        };
+        vec![Declaration::Cat(named("List")), fun("Base", &vec![""; size as usize]), fun("Cons", &["", "List"])]
+    }
+
     pub(crate) fn integer(&mut self, digits: &str, span: Span) -> i64 {
         digits.parse().unwrap_or_else(|_| {
             self.errors.push(span.error("expected a whole number of at most 18 digits"));

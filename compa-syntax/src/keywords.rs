@@ -49,7 +49,9 @@ fn reserved_in_gf(word: &str) -> Option<Token<'static>> {
         "oper" => Token::Section(Section::Oper),
         "cat" => Token::Section(Section::Cat),
         "fun" | "data" => Token::Section(Section::Fun),
-        "flags" | "def" | "lindef" | "linref" | "printname" => Token::Section(Section::Unread),
+        "flags" => Token::Section(Section::GfFlags),
+        "linref" => Token::Section(Section::Linref),
+        "def" | "lindef" | "printname" => Token::Section(Section::Unread),
         _ => return None,
     })
 }

@@ -1,6 +1,6 @@
 //! Runs the lexer and the generated parser over a file.
 
-use crate::ast::{Declaration, Header, Module, Name};
+use crate::ast::{Declaration, Header, Literal, Module, Name, Setting};
 use crate::build::{Builder, MAX_NESTING};
 use crate::grammar::ItemParser;
 use crate::outline::{Outline, Piece};
@@ -17,6 +17,8 @@ pub const MAX_DECLARATION_TOKENS: usize = 2_000_000;
 pub(crate) enum Item {
     Header(Box<Header>),
     Declaration(Declaration),
+    /// A list category with its functions.
+    List(Vec<Declaration>),
 
     Nothing,
 }
@@ -53,6 +55,7 @@ impl<'s> Reader<'s> {
             last_was_read = item.is_some();
             match item {
                 Some(Item::Declaration(declaration)) => module.declarations.push(declaration),
+                Some(Item::List(declarations)) => module.declarations.extend(declarations),
                 Some(_) => {}
                 None => module.unread_names.extend(piece.tokens.iter().filter_map(|spanned| match spanned.1 {
                     Token::Name(name) => Some(name.into()),
@@ -121,6 +124,8 @@ impl<'s> Reader<'s> {
     fn declaration(&mut self, piece: &Piece<'_, 's>) -> Option<Item> {
         match piece.section {
             Some(Section::Unread) => Some(Item::Nothing),
+            Some(Section::GfFlags) => Some(self.gf_flag(piece).unwrap_or(Item::Nothing)),
+            Some(Section::Linref) => Some(self.linref(piece).unwrap_or(Item::Nothing)),
             Some(section) => self.item(Some(Token::Section(section)), piece),
             None => {
                 let (start, token, end) = *piece.tokens.first().unwrap_or(&piece.terminator);
@@ -131,6 +136,31 @@ impl<'s> Reader<'s> {
                 None
             }
         }
+    }
+
+    /// The flags that matter have a name as their value. Others may have any shape.
+    fn gf_flag(&self, piece: &Piece) -> Option<Item> {
+        let [
+            (start, Token::Name(name), end),
+            (_, Token::Equals, _),
+            (from, Token::Name(value) | Token::Text(value), to),
+        ] = *piece.tokens
+        else {
+            return None;
+        };
+        let name = Name { text: name.into(), span: self.span(start, end) };
+        let value = Some((Literal::Name(value.into()), self.span(from, to)));
+        Some(Item::Declaration(Declaration::Flag(Setting { name, value })))
+    }
+
+    /// It is written like a `lincat` or like a `lin`. A lexicon loads without it, so a fault in it is passed over.
+    fn linref(&mut self, piece: &Piece<'_, 's>) -> Option<Item> {
+        let known_errors = self.builder.errors.len();
+        let item =
+            [Section::Lincat, Section::GfLin].into_iter().find_map(|like| self.item(Some(Token::Section(like)), piece));
+        self.builder.errors.truncate(known_errors);
+        let Item::Declaration(Declaration::Lincat(binding) | Declaration::GfLin(binding)) = item? else { return None };
+        Some(Item::Declaration(Declaration::Linref(binding)))
     }
 
     /// Parses a piece after `lead`, the token that tells the parser what to expect.

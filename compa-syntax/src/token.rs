@@ -76,7 +76,9 @@ pub enum Section {
     GfLin,
     Cat,
     Fun,
-    /// One of GF's sections that a lexicon does not need.
+    GfFlags,
+    Linref,
+    /// One of GF's sections that parsing does not need.
     Unread,
 }
 

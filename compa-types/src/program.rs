@@ -15,6 +15,8 @@ pub struct Unit {
     pub imports: FxHashMap<Box<str>, usize>,
     /// The `include` that names this GF file, if one does.
     pub included_at: Option<Span>,
+    /// Set if that asks for its rules too: the functions that are left out.
+    pub rules_without: Option<Vec<Name>>,
 }
 
 /// The name of the GF module that needs no file.
@@ -37,6 +39,8 @@ pub struct Program {
     pub tags: Vec<Setting>,
     pub terms: Vec<Setting>,
     pub relations: Vec<Setting>,
+    /// Whether it has the rules of a GF grammar, and not only the words.
+    pub has_gf_rules: bool,
 }
 
 /// An `oper`.
@@ -54,6 +58,8 @@ pub struct Category {
     pub ty: TypeId,
     /// Whether it comes from a GF module.
     pub imported: bool,
+    /// GF's function from a phrase to the one string that stands for it, where it is the whole sentence.
+    pub linref: Option<Term>,
 }
 
 pub struct Lin {
@@ -64,6 +70,21 @@ pub struct Lin {
     pub category: usize,
     /// Sees the arguments as its outermost variables.
     pub body: Term,
-    /// For an entry of a GF lexicon, the type that its category has there.
+    /// For a function of a GF module, the type that its category has there.
     pub gf_type: Option<TypeId>,
+    /// Likewise for each argument.
+    pub gf_args: Vec<TypeId>,
+    /// Whether it stands for all the values of `Int`, `Float` or `String`, whichever is its name.
+    pub is_literal: bool,
+}
+
+impl Lin {
+    pub fn new(name: Name, args: Vec<(Name, usize)>, category: usize, body: Term) -> Self {
+        let (attributes, gf_args) = Default::default();
+        Self { name, attributes, args, category, body, gf_type: None, gf_args, is_literal: false }
+    }
+
+    pub fn is_gf_entry(&self) -> bool {
+        self.gf_type.is_some() && self.args.is_empty()
+    }
 }

@@ -1,7 +1,7 @@
 //! Abstract trees in GF's notation: `f (g a) ?`.
 
 use idl_pmcfg_core::Meter;
-use idl_pmcfg_core::grammar::{CategoryId, Function, Grammar};
+use idl_pmcfg_core::grammar::{CategoryId, Function, Grammar, Guess};
 use rustc_hash::FxHashMap;
 
 use crate::budget::{Metered, Steps, Stop};
@@ -16,6 +16,8 @@ pub(crate) struct Term {
 #[derive(Default)]
 struct Node {
     name: String,
+    /// The text of a number or a string. Its name is then that of the function for such literals.
+    literal: Option<String>,
     children: Vec<usize>,
     /// The categories that it can have. `?` can have any.
     categories: Vec<CategoryId>,
@@ -36,6 +38,11 @@ impl Term {
 
     pub(crate) fn read(text: &str, grammar: &Grammar) -> Metered<Self> {
         let mut term = Self::parse(text).map_err(|fault| Stop::Invalid(format!("the term {fault}")))?;
+        for (_, function) in grammar.functions() {
+            if let Some(kind) = function.guess.filter(|guess| guess.is_literal()) {
+                term.nodes.iter_mut().for_each(|node| node.take_as_literal(kind, function));
+            }
+        }
         term.check(grammar).map_err(Stop::Invalid)?;
         Ok(term)
     }
@@ -43,6 +50,11 @@ impl Term {
     /// The categories that the whole term can have.
     pub(crate) fn categories(&self) -> &[CategoryId] {
         &self.nodes[1].categories
+    }
+
+    /// The text of one child, if it is a literal.
+    pub(crate) fn literal(&self, siblings: Siblings) -> Option<&str> {
+        self.nodes[*self.nodes[siblings.parent].children.get(siblings.from)?].literal.as_deref()
     }
 
     /// Each way to share out `siblings` over the arguments of `function`, where `None` stands for a `?`.
@@ -166,20 +178,35 @@ impl Term {
 }
 
 impl Node {
+    fn take_as_literal(&mut self, kind: Guess, function: &Function) {
+        let text = match kind {
+            Guess::String => self.name.strip_prefix('"').and_then(|inner| inner.strip_suffix('"')).map(unescaped),
+            _ => kind.has_literal(&self.name).then(|| self.name.clone()),
+        };
+        if text.is_some() {
+            (self.name, self.literal) = (function.name.clone(), text);
+        }
+    }
+
     fn fits(&self, category: CategoryId) -> bool {
         self.name == ERASED || self.categories.contains(&category)
     }
 }
 
-/// A token is a parenthesis or a name. A name in single quotes may hold parentheses.
+fn unescaped(text: &str) -> String {
+    let mut signs = text.chars();
+    std::iter::from_fn(|| signs.next().and_then(|sign| if sign == '\\' { signs.next() } else { Some(sign) })).collect()
+}
+
+/// A token is a parenthesis, a name or a literal. One in quotes may hold spaces and parentheses.
 fn token_length(text: &str) -> usize {
     let mut escaped = false;
     let closes = |&(_, c): &(usize, char)| {
         let is_plain = !std::mem::replace(&mut escaped, false);
         escaped = is_plain && c == '\\';
-        is_plain && c == '\''
+        is_plain && text.starts_with(c)
     };
-    let quoted = text.strip_prefix('\'').and_then(|inner| inner.char_indices().find(closes));
+    let quoted = text.strip_prefix(['\'', '"']).and_then(|inner| inner.char_indices().find(closes));
     let plain = || text.find(|c: char| c.is_whitespace() || c == '(' || c == ')').unwrap_or(text.len()).max(1);
     quoted.map_or_else(plain, |(end, _)| end + 2)
 }

@@ -52,6 +52,7 @@ pub mod text;
 
 pub use batch::{Place, in_order};
 pub use choice::Choice;
+pub use compa_lower::Progress;
 pub use compa_treebank::{Annotation, Input as Given};
 pub use describe::{Description, Relation};
 pub use diagnostics::{Diagnostic, Diagnostics, Label, MessageFormat, Position};

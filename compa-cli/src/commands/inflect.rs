@@ -24,6 +24,8 @@ pub(crate) struct Options {
 }
 
 impl Run for Options {
+    const NEEDS_ONLY_WORDS: bool = true;
+
     fn run(&self, grammar: &Grammar) -> Result {
         let (mut out, mut outcome, mut separator) = (terminal::output(), Outcome::Success, "");
         for name in &self.names {

@@ -27,6 +27,8 @@ pub(crate) struct Options {
 }
 
 impl Run for Options {
+    const NEEDS_ONLY_WORDS: bool = true;
+
     fn run(&self, grammar: &Grammar) -> Result {
         input::warn_of_files(&self.words, "a word");
         let (mut out, mut all_known) = (terminal::output(), true);

@@ -80,6 +80,9 @@ impl Command {
 
 /// The options of a command that works on a loaded grammar, whether that is its first argument or the shell's.
 pub(crate) trait Run: clap::Args {
+    /// Whether it has no use for the rules of a GF grammar.
+    const NEEDS_ONLY_WORDS: bool = false;
+
     fn run(&self, grammar: &Grammar) -> Result;
 }
 
@@ -94,7 +97,7 @@ pub(crate) struct WithGrammar<O: Run> {
 
 impl<O: Run> WithGrammar<O> {
     fn run(&self) -> Result {
-        self.options.run(&self.grammar.load()?)
+        self.options.run(&if O::NEEDS_ONLY_WORDS { self.grammar.load_words() } else { self.grammar.load() }?)
     }
 }
 

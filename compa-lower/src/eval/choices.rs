@@ -103,14 +103,24 @@ impl<'p> Machine<'p> {
 
     /// Moves on to the next combination of decisions, if there is one.
     pub(crate) fn advance(&mut self) -> bool {
-        while let Some(last) = self.decisions.last_mut() {
-            last.value += 1;
-            if last.value < last.count {
+        while let Some(last) = self.decisions.pop() {
+            if let Some(value) = self.least_value(last.variable, last.value + 1).filter(|&value| value < last.count) {
+                self.decisions.push(Decision { value, ..last });
                 return true;
             }
-            self.decisions.pop();
         }
         false
+    }
+
+    /// The least value from `from` up that a variable can have after the decisions so far.
+    fn least_value(&self, variable: Variable, from: u32) -> Option<u32> {
+        let Variable::Param { arg, param } = variable else { return Some(from) };
+        let Some(Some(inhabitants)) = self.inhabitants.get(arg as usize) else { return Some(from) };
+        let decided = self.decisions.iter().filter_map(|decision| match decision.variable {
+            Variable::Param { arg: other, param } if other == arg => Some((param, decision.value)),
+            _ => None,
+        });
+        inhabitants.least_value(decided, param, from)
     }
 
     /// The value of a variable in this run.
@@ -119,8 +129,9 @@ impl<'p> Machine<'p> {
         if let Some(known) = self.decisions.iter().find(|decision| decision.variable == variable) {
             return Ok(known.value.min(count - 1));
         }
-        self.decisions.push(Decision { variable, value: 0, count, span });
-        Ok(0)
+        let value = self.least_value(variable, 0).ok_or(Stop::Skip)?;
+        self.decisions.push(Decision { variable, value, count, span });
+        Ok(value)
     }
 
     /// The value that is decided for a variable, or else the fan of them all.

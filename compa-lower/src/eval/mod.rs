@@ -17,6 +17,8 @@ mod tables;
 mod terms;
 mod value;
 
+use std::sync::Arc;
+
 use choices::Site;
 pub(crate) use choices::{Decision, Filling, Variable};
 use compa_syntax::{Diagnostic, Span};
@@ -24,10 +26,11 @@ use compa_types::program::{Lin, Program};
 use compa_types::term::Term;
 use compa_types::types::{Label, Types};
 pub(crate) use neighbours::has_no_words;
-pub(crate) use result::Leaves;
+pub(crate) use result::{Kind, Leaves};
 use rustc_hash::{FxHashMap, FxHashSet};
 use value::{Cell, Env, Frame, List, Slot, Value};
 
+use crate::inhabitants::Inhabitants;
 use crate::layout::Layout;
 use crate::limits::{MAX_EVALUATION_DEPTH, MAX_RULE_STEPS};
 
@@ -77,6 +80,9 @@ pub(crate) struct Machine<'p> {
     expansions: u64,
     depth: u32,
     steps: u32,
+    most_steps: u32,
+    /// By argument, the params that it can have, if they are known.
+    inhabitants: Vec<Option<Arc<Inhabitants>>>,
     /// In the order in which they were made.
     pub(crate) decisions: Vec<Decision>,
     /// The variables whose alternatives are being tried.
@@ -107,6 +113,8 @@ impl<'p> Machine<'p> {
             globals,
             depth,
             steps,
+            most_steps: MAX_RULE_STEPS,
+            inhabitants: Vec::new(),
             decisions,
             fanned,
             branching,
@@ -117,13 +125,14 @@ impl<'p> Machine<'p> {
     }
 
     /// Forgets the decisions about the last `lin`.
-    pub(crate) fn start_function(&mut self) {
+    pub(crate) fn start_function(&mut self, inhabitants: Vec<Option<Arc<Inhabitants>>>, most_steps: u32) {
+        (self.inhabitants, self.most_steps) = (inhabitants, most_steps);
         self.decisions.clear();
         self.branching.clear();
     }
 
-    /// Evaluates the body of a `lin` down to the strings and params of its result.
-    pub(crate) fn run(&mut self, lin: &'p Lin, args: &[&'p Layout], result: &Layout) -> Outcome<Leaves<'p>> {
+    /// Evaluates the body of a `lin` as far as its outermost form, from which its [`Leaves`] are read.
+    pub(crate) fn run(&mut self, lin: &'p Lin, args: &[&'p Layout]) -> Outcome<Leaves<'p>> {
         self.cells.clear();
         self.frames.clear();
         self.fields.clear();
@@ -147,7 +156,7 @@ impl<'p> Machine<'p> {
         match self.eval(&lin.body, env)? {
             // GF's dictionaries write `variants {}` for a word that the language lacks.
             Value::Missing if lin.gf_type.is_some() => Err(Stop::Lacking),
-            value => self.leaves(value, result, lin.name.span),
+            value => Ok(Leaves::unread(value, lin.name.span)),
         }
     }
 
@@ -168,7 +177,7 @@ impl<'p> Machine<'p> {
 
     #[inline]
     fn spend(&mut self, steps: usize) -> Outcome<()> {
-        if steps >= (MAX_RULE_STEPS - self.steps) as usize {
+        if steps >= (self.most_steps - self.steps) as usize {
             return Err(Stop::TooLong);
         }
         self.steps += steps as u32;

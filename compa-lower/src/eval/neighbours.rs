@@ -112,6 +112,15 @@ impl<'p> Machine<'p> {
                 Pattern::Alternatives(options) => {
                     options.iter().try_for_each(|option| this.spell_pattern(option, env, prefixes, span))?;
                 }
+                Pattern::Sequence(parts) if this.program.has_gf_rules => {
+                    let [mut starts, mut ends] = [Vec::new(), Vec::new()];
+                    this.spell_pattern(&parts[0].0, env, &mut starts, span)?;
+                    this.spell_pattern(&parts[1].0, env, &mut ends, span)?;
+                    let bytes = |texts: &[String]| texts.iter().map(|text| 1 + text.len()).sum::<usize>();
+                    this.spend(bytes(&starts).saturating_mul(bytes(&ends)))?;
+                    prefixes
+                        .extend(starts.iter().flat_map(|start| ends.iter().map(move |end| format!("{start}{end}"))));
+                }
                 Pattern::Macro(term, _) => {
                     let value = this.eval(term, env)?;
                     this.list_prefixes(value, prefixes, span)?;
@@ -120,6 +129,15 @@ impl<'p> Machine<'p> {
             }
             Ok(())
         })
+    }
+
+    /// What is left of a string when `next` is glued to it. In GF that settles a `pre` at its end, as the `e` of
+    /// *mangeons*. Gives `None` for the wrong form.
+    pub(super) fn settled_by(&self, text: Text, next: Text) -> Option<Text> {
+        let (whole, next) = (self.str(text), self.str(next));
+        let is_open = self.program.has_gf_rules && whole.ends_with(marks::END) && !next.is_empty();
+        let Some(at) = whole.rfind(CONDITIONS).filter(|_| is_open) else { return Some(text) };
+        marks::allows(&whole[at..], |prefix| next.starts_with(prefix)).then_some(Text { len: at as u32, ..text })
     }
 
     pub(super) fn has_pre(&self, text: Text) -> bool {

@@ -3,39 +3,90 @@
 use std::borrow::Cow;
 
 use compa_syntax::Span;
-use compa_types::term::{Operator, marks};
+use compa_types::term::{Operator, Term, marks};
 use unicode_normalization::{IsNormalized, UnicodeNormalization, is_nfc_quick};
 
 use super::choices::{Fan, Site};
 use super::strings::{MOST_FORMS, Texts};
-use super::value::Value;
-use super::{Machine, Outcome, Variable, fault};
+use super::value::{Env, Value};
+use super::{Machine, Outcome, Stop, Variable, fault};
 use crate::exprs::{Exprs, Node, NodeId};
 use crate::layout::{Layout, Naming, Shape, renamed};
 
 /// The params and strings of a result, in the order of its layout.
 pub(crate) struct Leaves<'p> {
+    whole: Value<'p>,
+    span: Span,
     pub(crate) params: Vec<u32>,
     strings: Vec<Value<'p>>,
 }
 
+impl<'p> Leaves<'p> {
+    pub(super) fn unread(whole: Value<'p>, span: Span) -> Self {
+        Self { whole, span, params: Vec::new(), strings: Vec::new() }
+    }
+}
+
+/// Which of the leaves to read.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Kind {
+    Strings,
+    Params,
+    Both,
+}
+
+impl Kind {
+    fn count(self, layout: &Layout) -> u32 {
+        match self {
+            Self::Strings => layout.fields,
+            Self::Params => layout.params,
+            Self::Both => layout.leaves(),
+        }
+    }
+}
+
 impl<'p> Machine<'p> {
-    pub(super) fn leaves(&mut self, value: Value<'p>, layout: &Layout, span: Span) -> Outcome<Leaves<'p>> {
-        let mut leaves = Leaves { params: Vec::new(), strings: Vec::with_capacity(layout.fields as usize) };
-        self.spend(layout.leaves() as usize)?;
-        self.read(value, layout, span, &mut leaves)?;
+    /// The string that `linref` gives comes after the others.
+    pub(crate) fn read_leaves(
+        &mut self,
+        leaves: &mut Leaves<'p>,
+        layout: &Layout,
+        kind: Kind,
+        linref: Option<&'p Term>,
+    ) -> Outcome<()> {
+        self.spend(kind.count(layout) as usize)?;
+        leaves.strings.reserve(if kind == Kind::Params { 0 } else { layout.fields as usize + 1 });
+        self.read(leaves.whole, layout, kind, leaves)?;
+        if kind == Kind::Params {
+            return Ok(());
+        }
+        if let Some(linref) = linref {
+            let whole = self.ready(leaves.whole);
+            let cited =
+                self.eval(linref, Env(0)).and_then(|linref| self.apply(linref, whole, Site::default(), leaves.span));
+            leaves.strings.push(match cited {
+                // The phrase is still of use within others.
+                Err(Stop::Fault(_)) => Value::Missing,
+                outcome => outcome?,
+            });
+        }
         if !self.fans.is_empty() {
             let mut seen = Vec::new();
             leaves.strings.iter().try_for_each(|&string| self.check_fans(string, &mut seen))?;
         }
-        Ok(leaves)
+        Ok(())
     }
 
-    fn read(&mut self, value: Value<'p>, layout: &Layout, span: Span, leaves: &mut Leaves<'p>) -> Outcome<()> {
-        if let Value::Fan(fan) = value
-            && (layout.fields, layout.params) != (1, 0)
-        {
-            return Err(self.fans[fan as usize].branch());
+    fn read(&mut self, value: Value<'p>, layout: &Layout, kind: Kind, leaves: &mut Leaves<'p>) -> Outcome<()> {
+        let span = leaves.span;
+        match value {
+            Value::Fan(fan) if (layout.fields, layout.params) != (1, 0) => return Err(self.fans[fan as usize].branch()),
+            _ if kind.count(layout) == 0 => return Ok(()),
+            Value::View(view) if let Some(strings) = self.strings_of_view(view, layout) => {
+                leaves.strings.extend(strings);
+                return Ok(());
+            }
+            _ => {}
         }
         match &layout.shape {
             Shape::Empty => {}
@@ -48,9 +99,9 @@ impl<'p> Machine<'p> {
                 leaves.params.push(number);
             }
             Shape::Record(parts) => {
-                for (label, part) in parts {
+                for (label, part) in parts.iter().filter(|part| kind.count(&part.1) > 0) {
                     let field = self.project(value, *label, span)?;
-                    self.read(field, part, span, leaves)?;
+                    self.read(field, part, kind, leaves)?;
                 }
             }
             Shape::Table { key, keys, cell } => {
@@ -58,7 +109,7 @@ impl<'p> Machine<'p> {
                     let key = self.value_at(key.found, number)?;
                     let key = self.ready(key);
                     let selected = self.select(value, key, Site::default(), span)?;
-                    self.read(selected, cell, span, leaves)?;
+                    self.read(selected, cell, kind, leaves)?;
                 }
             }
         }

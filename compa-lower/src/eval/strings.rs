@@ -122,7 +122,9 @@ impl<'p> Machine<'p> {
         let mut glued = Value::Text(Text::default());
         for operand in operands {
             glued = match (glued, self.eval(operand, env)?) {
-                (Value::Text(left), Value::Text(right)) => Value::Text(self.join(left, "", right)?),
+                (Value::Text(left), Value::Text(right)) if !self.program.has_gf_rules || !self.has_pre(left) => {
+                    Value::Text(self.join(left, "", right)?)
+                }
                 (left, right) => self.glue(left, right, span)?,
             };
         }
@@ -133,9 +135,35 @@ impl<'p> Machine<'p> {
         match (left, right) {
             (Value::Fan(fan), _) => self.map(fan, &|this, left| this.glue(left, right, span)),
             (_, Value::Fan(fan)) => self.map(fan, &|this, right| this.glue(left, right, span)),
+            // GF glues to the last word of a string, whatever comes before that, and likewise to the first.
+            (
+                Value::Text(Text { len: 0, .. }),
+                late @ (Value::Field { .. } | Value::Operation(Operator::Concat, _)),
+            )
+            | (
+                late @ (Value::Field { .. } | Value::Operation(Operator::Concat, _)),
+                Value::Text(Text { len: 0, .. }),
+            ) if self.program.has_gf_rules => Ok(late),
+            (Value::Operation(Operator::Concat, parts), _) | (_, Value::Operation(Operator::Concat, parts))
+                if self.program.has_gf_rules =>
+            {
+                let mut parts = self.lists[parts.range()].to_vec();
+                self.spend(parts.len())?;
+                let is_left = matches!(left, Value::Operation(Operator::Concat, _));
+                let place = if is_left { parts.len() - 1 } else { 0 };
+                let (left, right) = if is_left { (parts[place], right) } else { (left, parts[place]) };
+                parts[place] = self.nested(|this| this.glue(left, right, span))?;
+                Ok(Value::Operation(Operator::Concat, self.list(&parts)))
+            }
             _ => {
                 let (left, right) = (self.strings(left, "glued", span)?, self.strings(right, "glued", span)?);
-                let glued = self.product(&left, "", &right)?;
+                self.spend(left.len().saturating_mul(right.len()))?;
+                let mut glued = Texts::new();
+                for (&left, &right) in left.iter().flat_map(|left| right.iter().map(move |right| (left, right))) {
+                    if let Some(left) = self.settled_by(left, right) {
+                        glued.push(self.join(left, "", right)?);
+                    }
+                }
                 Ok(match glued[..] {
                     [] => Value::Missing,
                     [only] => Value::Text(only),
@@ -148,11 +176,11 @@ impl<'p> Machine<'p> {
         }
     }
 
-    fn product(&mut self, left: &[Text], between: &str, right: &[Text]) -> Outcome<Texts> {
+    fn product(&mut self, left: &[Text], right: &[Text]) -> Outcome<Texts> {
         self.spend(left.len().saturating_mul(right.len()))?;
         left.iter()
             .flat_map(|&left| right.iter().map(move |&right| (left, right)))
-            .map(|(left, right)| self.join(left, between, right))
+            .map(|(left, right)| self.join(left, " ", right))
             .collect()
     }
 
@@ -186,7 +214,7 @@ impl<'p> Machine<'p> {
                 if is_final && all.len() * own.len() > MOST_FORMS {
                     return Ok(Err(Unlisted::TooMany));
                 }
-                all = self.product(&all, " ", &own)?;
+                all = self.product(&all, &own)?;
             }
         }
         match operator {

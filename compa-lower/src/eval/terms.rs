@@ -131,7 +131,7 @@ impl<'p> Machine<'p> {
         Ok(value)
     }
 
-    fn apply(&mut self, function: Value<'p>, cell: Cell, calls: Site, span: Span) -> Outcome<Value<'p>> {
+    pub(super) fn apply(&mut self, function: Value<'p>, cell: Cell, calls: Site, span: Span) -> Outcome<Value<'p>> {
         match function {
             Value::Function(body, parent) => {
                 let env = self.push_frame(Frame { cell, parent, calls });

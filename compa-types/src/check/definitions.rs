@@ -1,8 +1,9 @@
 //! Works out each top-level definition once, when it is first needed.
 
-use compa_syntax::ast::{self, Expr, ExprKind};
+use compa_syntax::ast::{self, Expr};
 use rustc_hash::FxHashMap;
 
+use super::gf_functions::signature;
 use super::{Checker, Typed, too_large};
 use crate::modules::{COMPA_SCOPE, Def, DefId, Meaning, ScopeId, Scoped};
 use crate::program::Global;
@@ -61,6 +62,10 @@ impl<'a> Checker<'a> {
         };
         self.definitions.denoted.insert(def, Some(ty));
         Some(ty)
+    }
+
+    pub(super) fn is_being_worked_out(&self, def: DefId) -> bool {
+        self.definitions.denoted.get(&def) == Some(&None)
     }
 
     fn scoped_type(&mut self, (expr, scope): Scoped<'a>) -> TypeId {
@@ -145,16 +150,9 @@ impl<'a> Checker<'a> {
 
     fn gf_lin_type(&mut self, name: &'a str, scope: ScopeId) -> TypeId {
         let module = self.modules.scopes[scope].module;
-        let Some(mut signature) = self.fun(module, name) else { return TypeId::ANY };
-        let mut args = Vec::new();
-        while let ExprKind::FunctionType(from, to) = &signature.kind {
-            match &from.kind {
-                ExprKind::Parameters(names, ty) => args.extend(vec![self.gf_category_type(module, ty); names.len()]),
-                _ => args.push(self.gf_category_type(module, from)),
-            }
-            signature = to;
-        }
-        let result = self.gf_category_type(module, signature);
+        let Some((args, result)) = self.fun(module, name).map(signature) else { return TypeId::ANY };
+        let args: Vec<TypeId> = args.into_iter().map(|arg| self.gf_category_type(module, arg)).collect();
+        let result = self.gf_category_type(module, result);
         self.types().function(&args, result)
     }
 
@@ -176,11 +174,10 @@ impl<'a> Checker<'a> {
                 (0..arity).fold(call, |body, _| Term::Lambda(Box::new(body)))
             }
             Meaning::Missing => Term::Missing,
-            // What a GF module writes does not see beyond its own string.
-            Meaning::Mark(marks::BIND | marks::SOFT_BIND) if !self.is_strict() => {
+            Meaning::Mark(marks::BIND | marks::SOFT_BIND) if !self.sees_neighbours() => {
                 self.text(&String::from(marks::INNER_BIND)).0
             }
-            Meaning::Mark(marks::SOFT_SPACE) if !self.is_strict() => self.text("").0,
+            Meaning::Mark(marks::SOFT_SPACE) if !self.sees_neighbours() => self.text("").0,
             Meaning::Mark(mark) => self.text(&String::from(mark)).0,
             // The declaration has the error.
             Meaning::Oper { .. } if self.is_strict() => Term::Fail(None),

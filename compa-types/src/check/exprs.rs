@@ -89,8 +89,7 @@ impl<'a> Checker<'a> {
             ExprKind::Skip => (Term::Skip, TypeId::ANY),
             ExprKind::Chain(operator, operands) => self.chain(*operator, operands, expr),
             ExprKind::Variants(options) => self.variants(options, expected, span),
-            // What a GF module writes does not see beyond its own string.
-            ExprKind::Pre(forms, _) if !self.is_strict() => self.variants(forms, expected, span),
+            ExprKind::Pre(forms, _) if !self.sees_neighbours() => self.variants(forms, expected, span),
             ExprKind::Pre(forms, prefixes) => {
                 let mut joined = TypeId::SET;
                 let forms = forms.iter().map(|form| self.branch(form, &mut joined)).collect();

@@ -1,29 +1,32 @@
-//! Brings the entries, categories and params of included GF modules into a COMPĀ grammar.
+//! Brings the categories and params of included GF modules into a COMPĀ grammar.
 
 use std::rc::Rc;
 
 use compa_syntax::Span;
-use compa_syntax::ast::{Expr, ExprKind, ModuleKind, Name};
+use compa_syntax::ast::{Expr, ExprKind, Name};
 use indexmap::IndexSet;
 use rustc_hash::{FxBuildHasher, FxHashMap, FxHashSet};
 
 use super::Checker;
 use crate::modules::{COMPA_SCOPE, Def, DefId, Meaning, ModuleId};
-use crate::program::{Category, Lin};
+use crate::program::Category;
 use crate::types::{Type, TypeId};
-use crate::with_nearest;
 
 #[derive(Default)]
 pub(super) struct Imports<'a> {
-    /// Whether the checker is in an entry of a lexicon, whose variants are different words.
+    /// Whether the checker is in a `lin` of GF's, whose variants are different words or rules.
     pub(super) is_in_entry: bool,
     names: FxHashMap<&'a str, Rc<[DefId]>>,
     /// What a GF type is in COMPĀ.
     types: FxHashMap<TypeId, TypeId>,
     /// The param types of the lexica's categories.
     params: Option<Rc<IndexSet<TypeId, FxBuildHasher>>>,
-    /// The `lin`s that are entries already: two lexica may inherit the same one.
-    entries: FxHashSet<DefId>,
+    /// The `lin`s that are imported already: two modules may inherit the same one.
+    pub(super) lins: FxHashSet<DefId>,
+    /// The module that each imported category comes from, by the category's index.
+    pub(super) homes: Vec<(usize, ModuleId)>,
+    /// Whether the grammar's own params have replaced some of GF's.
+    pub(super) renames_params: bool,
 }
 
 impl<'a> Checker<'a> {
@@ -35,54 +38,13 @@ impl<'a> Checker<'a> {
         self.lexica().next().is_some()
     }
 
-    /// Makes an entry of each function without arguments, if the unit is an included module.
-    pub(super) fn lexicon(&mut self, module: ModuleId) {
-        let Some(include) = self.units[module].included_at else { return };
-        let header = &self.units[module].module.header;
-        if header.kind == ModuleKind::Abstract {
-            let message =
-                format!("`{}` is an abstract module and has no words: include a concrete one", header.name.text);
-            return self.complain(include.error(message));
-        }
-        for name in self.modules.names(module) {
-            let Some(def) = self.modules.exported(module, name) else { continue };
-            let Meaning::Lin((value, scope)) = self.meaning(def) else { continue };
-            let name = self.name_of(def);
-            let Some(signature) = self.fun(module, self.modules.defs[def].name) else {
-                if self.modules.scopes[scope].module == module {
-                    let message = format!("`{}` is left out: the abstract syntax has no such function", name.text);
-                    let of = self.modules.modules[module].of.filter(|_| self.suggestions > 0);
-                    let functions = of.map(|of| self.modules.names(of)).unwrap_or_default();
-                    self.suggestions = self.suggestions.saturating_sub(1);
-                    self.diagnostics.push(with_nearest(name.span.warning(message), &name.text, functions));
-                }
-                continue;
-            };
-            let Some(category) = category_name(signature).filter(|_| self.imports.entries.insert(def)) else {
-                continue;
-            };
-            if let Some(own) = self.modules.overridden.get(&def) {
-                let warning = own.warning(format!("this `{}` is left out: the functor defines it too", name.text));
-                self.diagnostics.push(warning.with_note(format!("write `- [{}]` after the functor's name", name.text)));
-            }
-            let gf_type = self.gf_category_type(module, signature);
-            let category = self.import_category(category, gf_type, module, signature.span);
-            let body = self.in_scope(scope, |this| {
-                this.imports.is_in_entry = true;
-                this.check(value, gf_type).0
-            });
-            let gf_type = Some(self.unlocked(gf_type));
-            self.program.lins.push(Lin { name, attributes: Vec::new(), args: Vec::new(), category, body, gf_type });
-        }
-    }
-
     /// The type of a function in the abstract syntax of a concrete module.
     pub(super) fn fun(&mut self, concrete: ModuleId, name: &'a str) -> Option<&'a Expr> {
         let def = self.modules.exported(self.modules.modules[concrete].of?, name)?;
         if let Meaning::Fun(signature) = self.meaning(def) { Some(signature) } else { None }
     }
 
-    fn lincat(&mut self, module: ModuleId, name: &'a str) -> Option<DefId> {
+    pub(super) fn lincat(&mut self, module: ModuleId, name: &'a str) -> Option<DefId> {
         self.modules.exported(module, name).filter(|&def| matches!(self.meaning(def), Meaning::Lincat(_)))
     }
 
@@ -98,18 +60,19 @@ impl<'a> Checker<'a> {
         self.types().lock(default, name)
     }
 
-    fn import_category(&mut self, name: &'a str, gf_type: TypeId, module: ModuleId, used_at: Span) -> usize {
+    pub(super) fn import_category(&mut self, name: &'a str, gf_type: TypeId, module: ModuleId, used_at: Span) -> usize {
         if let Some(&known) = self.categories.get(name) {
             return known;
         }
         let span = self.lincat(module, name).map_or(used_at, |def| self.modules.defs[def].span);
-        let category =
-            Category { name: Name { text: name.into(), span }, ty: self.import_type(gf_type), imported: true };
+        let ty = self.import_type(gf_type);
+        let category = Category { name: Name { text: name.into(), span }, ty, imported: true, linref: None };
+        self.imports.homes.push((self.program.categories.len(), module));
         self.add_category(name, category)
     }
 
     /// The type without its lock fields.
-    fn unlocked(&mut self, ty: TypeId) -> TypeId {
+    pub(super) fn unlocked(&mut self, ty: TypeId) -> TypeId {
         let Some(fields) = self.program.types.fields(ty) else { return ty };
         let fields = fields.iter().copied().filter(|field| !self.program.types.is_lock(field.0)).collect();
         self.types().intern(Type::Record(fields))
@@ -140,6 +103,7 @@ impl<'a> Checker<'a> {
     fn import_param(&mut self, ty: TypeId, name: &str) -> TypeId {
         let own = self.modules.modules[self.modules.scopes[COMPA_SCOPE].module].defs.get(name).copied();
         if let Some(own) = own.filter(|&def| matches!(self.meaning(def), Meaning::Param(..))) {
+            self.imports.renames_params = true;
             return self.denoted(own).unwrap_or(TypeId::ANY);
         }
         let mut is_changed = false;
@@ -246,7 +210,7 @@ impl<'a> Checker<'a> {
 }
 
 /// The category that a type of the abstract syntax names, unless it is a function type.
-fn category_name(ty: &Expr) -> Option<&str> {
+pub(super) fn category_name(ty: &Expr) -> Option<&str> {
     match &ty.kind {
         ExprKind::Name(name) => Some(name),
         ExprKind::Project(_, name) => Some(&name.text),

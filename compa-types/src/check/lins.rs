@@ -17,7 +17,7 @@ impl<'a> Checker<'a> {
     /// The index of the category that a `lincat` declares.
     pub(super) fn category_of(&mut self, name: &'a str, def: DefId) -> usize {
         let ty = self.denoted(def).unwrap_or(TypeId::ANY);
-        self.add_category(name, Category { name: self.name_of(def), ty, imported: false })
+        self.add_category(name, Category { name: self.name_of(def), ty, imported: false, linref: None })
     }
 
     pub(super) fn name_of(&self, def: DefId) -> Name {
@@ -86,7 +86,7 @@ impl<'a> Checker<'a> {
         self.locals.clear();
         if let (Some(category), Some(args)) = (category, args.into_iter().collect()) {
             let attributes = written.attributes.clone();
-            self.program.lins.push(Lin { name: name.clone(), attributes, args, category, body, gf_type: None });
+            self.program.lins.push(Lin { attributes, ..Lin::new(name.clone(), args, category, body) });
         }
     }
 }

@@ -3,6 +3,7 @@
 mod calls;
 mod definitions;
 mod exprs;
+mod gf_functions;
 mod import;
 mod lins;
 mod names;
@@ -43,6 +44,7 @@ pub fn check_and_index(units: &[Unit], texts: &[&str]) -> (Program, Vec<Diagnost
 fn run<'a>(units: &'a [Unit], notes: Option<notes::Notes<'a>>) -> Checker<'a> {
     let mut diagnostics = Vec::new();
     let mut checker = Checker::new(units, Modules::new(units, &mut diagnostics), diagnostics);
+    checker.program.has_gf_rules = (0..units.len()).any(|unit| checker.has_rules(unit));
     let own = checker.modules.scopes[COMPA_SCOPE].module;
     checker.notes = notes;
     for def in checker.modules.modules[own].defs.values().copied().collect::<Vec<_>>() {
@@ -51,7 +53,7 @@ fn run<'a>(units: &'a [Unit], notes: Option<notes::Notes<'a>>) -> Checker<'a> {
     for (index, unit) in units.iter().enumerate() {
         checker.program.name.clone_from(&unit.module.header.name.text);
         if unit.dialect == Dialect::Gf {
-            checker.lexicon(index);
+            checker.gf_functions(index);
             continue;
         }
 
@@ -66,6 +68,7 @@ fn run<'a>(units: &'a [Unit], notes: Option<notes::Notes<'a>>) -> Checker<'a> {
             }
         }
     }
+    checker.linrefs();
     checker.finish_globals();
     checker
 }
@@ -146,6 +149,11 @@ impl<'a> Checker<'a> {
     /// Whether faults are reported now. In GF they wait until an entry runs into them.
     fn is_strict(&self) -> bool {
         self.scope == COMPA_SCOPE
+    }
+
+    /// Whether `pre` and the joints reach beyond their own string. In a mere lexicon of GF's they do not.
+    fn sees_neighbours(&self) -> bool {
+        self.is_strict() || self.program.has_gf_rules
     }
 
     /// Reports a fault that leaves a GF term fit to run.

@@ -1,12 +1,14 @@
 //! Reads an expression as a type.
 
+use std::rc::Rc;
+
 use compa_syntax::Diagnostic;
 use compa_syntax::ast::{Binding, Expr, ExprKind, Operator};
 use rustc_hash::FxHashSet;
 
 use super::Checker;
 use super::names::Resolved;
-use crate::modules::Meaning;
+use crate::modules::{DefId, Meaning};
 use crate::term::Term;
 use crate::types::{MAX_PARAM_VALUES, Type, TypeId};
 
@@ -75,6 +77,7 @@ impl<'a> Checker<'a> {
                 return self.locals[index].as_type.unwrap_or_else(|| self.no_type(not_a_type()));
             }
             Some(Resolved::Defs(defs)) => {
+                let defs = self.unhidden_types(expr, defs);
                 return defs.iter().find_map(|&def| self.denoted(def)).unwrap_or_else(|| self.no_type(not_a_type()));
             }
             Some(Resolved::Unknown(name, span)) => return self.unknown("type", name, span, TypeId::UNKNOWN).1,
@@ -110,6 +113,17 @@ impl<'a> Checker<'a> {
             _ => return self.no_type(not_a_type()),
         };
         self.types().intern(ty)
+    }
+
+    /// In GF a `lin` hides no opened type of its name, and in `lincat N = N` the second is an opened one.
+    fn unhidden_types(&mut self, expr: &'a Expr, defs: Rc<[DefId]>) -> Rc<[DefId]> {
+        let is_no_type = matches!(self.meaning(defs[0]), Meaning::Lin(_)) || self.is_being_worked_out(defs[0]);
+        match &expr.kind {
+            ExprKind::Name(name) if is_no_type && !self.is_strict() => {
+                Some(self.modules.opened(self.scope, name)).filter(|opened| !opened.is_empty()).map_or(defs, Rc::from)
+            }
+            _ => defs,
+        }
     }
 
     fn record_type(&mut self, written: &'a [Binding]) -> TypeId {

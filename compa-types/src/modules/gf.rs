@@ -48,14 +48,16 @@ impl<'a> Modules<'a> {
         }
     }
 
-    /// As in GF, a module redefines its functor's `lin` or `lincat` only if it leaves that out with `F - [name]`.
+    /// As in GF, a module redefines its functor's `lin`, `lincat` or `oper` only if it leaves that out with `F - [name]`.
     fn prefer_functor(&mut self, unit: ModuleId, functor: ModuleId, first_copy: DefId) {
         for copy in first_copy..self.defs.len() {
             let Def { name, span, .. } = self.defs[copy];
             let Some(&own) = self.modules[unit].defs.get(name).filter(|&&own| own < first_copy) else { continue };
             let original = self.modules[functor].defs.get(name).map(|&original| self.defs[original]);
-            if let Some(Def { meaning: Meaning::Lin(_) | Meaning::Lincat(_), .. }) =
-                original.filter(|def| def.span == span)
+            if let Some(Def {
+                meaning: Meaning::Lin(_) | Meaning::Lincat(_) | Meaning::Oper { value: Some(_), .. },
+                ..
+            }) = original.filter(|def| def.span == span)
             {
                 self.modules[unit].defs.insert(name, copy);
                 self.overridden.insert(copy, self.defs[own].span);

@@ -97,7 +97,7 @@ impl<'a> Restriction<'a> {
 #[derive(Clone, Default)]
 pub(crate) struct Scope<'a> {
     pub(crate) module: ModuleId,
-    unit: usize,
+    pub(crate) unit: usize,
     opens: Vec<ModuleId>,
     qualifiers: Vec<(&'a str, ModuleId)>,
 }
@@ -279,6 +279,11 @@ impl<'a> Modules<'a> {
         self.visible.entry((scope, name)).or_insert(found.into()).clone()
     }
 
+    /// What `name` means in the modules that a scope opens, whether or not its own module hides that.
+    pub(crate) fn opened(&mut self, scope: ScopeId, name: &'a str) -> Vec<DefId> {
+        self.scopes[scope].opens.clone().into_iter().rev().flat_map(|module| self.meanings(module, name)).collect()
+    }
+
     /// The module that `name` stands for before a dot.
     pub(crate) fn qualifier(&self, scope: ScopeId, name: &str) -> Option<ModuleId> {
         let Scope { module, ref qualifiers, ref opens, .. } = self.scopes[scope];
@@ -307,7 +312,7 @@ impl<'a> Modules<'a> {
     }
 
     /// A module, after all that it inherits from.
-    fn lineage(&self, module: ModuleId) -> Vec<ModuleId> {
+    pub(crate) fn lineage(&self, module: ModuleId) -> Vec<ModuleId> {
         let mut order = Vec::new();
         self.ancestors(module, &mut FxHashSet::default(), &mut order);
         order

@@ -4,7 +4,7 @@ use idl_pmcfg_core::Meter;
 use idl_pmcfg_core::grammar::marks::Role;
 use idl_pmcfg_core::grammar::{CategoryId, EntryId, FunctionId, NonterminalId, PatternId, RuleId};
 
-use super::{Atom, Demand, Key, Phrase, PhraseId, Production, Source};
+use super::{Atom, Demand, Key, Phrase, PhraseId, Production, Shapes, Source};
 use crate::budget::{Metered, Steps, Stop};
 use crate::idl::IdlId;
 use crate::term::{Siblings, Term};
@@ -50,7 +50,7 @@ impl Demand<'_> {
     ) -> Metered<()> {
         let grammar = self.grammar;
         for (nonterminal, _) in grammar.nonterminals().filter(|(_, nonterminal)| nonterminal.category == root) {
-            for field in 0..grammar[root].fields.len() as u32 {
+            for field in grammar[root].sentence_fields() {
                 self.pass_up(id, nonterminal, &[field], guide, meter)?;
             }
         }
@@ -133,6 +133,12 @@ impl Demand<'_> {
         };
         if !wanted {
             return meter.step();
+        }
+        if let Some(text) = guide.and_then(|(term, siblings)| term.literal(siblings)) {
+            let Shapes { idls, words, .. } = &mut self.shapes;
+            let words: Vec<_> = text.split_whitespace().map(|word| idls.atom(Atom::Word(words.word(word)))).collect();
+            let fields = vec![idls.concat(&words); self.fields(result).len()];
+            return self.add(result, Some(grammar[entry].function), Vec::new(), fields, meter);
         }
         let length = |form: String| form.split_whitespace().filter(|word| Role::of(word) == Role::Word).count();
         let fewest = |&field: &u32| grammar.marked_forms_of(entry, field).map(length).min();

@@ -54,10 +54,10 @@ pub(super) struct Record {
 pub(super) struct Slot(PathBuf);
 
 impl Slot {
-    pub(super) fn new(parts: &[Part]) -> Option<Self> {
+    pub(super) fn new(parts: &[Part], lacks_rules: bool) -> Option<Self> {
         let program = fs::metadata(PROGRAM.get().cloned().or_else(|| env::current_exe().ok())?).ok()?;
         let paths: Vec<&Path> = parts.iter().map(|part| part.path).collect();
-        let call = (env::current_dir().ok()?, paths, env::var_os("GF_LIB_PATH"));
+        let call = (env::current_dir().ok()?, paths, lacks_rules, env::var_os("GF_LIB_PATH"));
         let key = hash((program.len(), program.modified().ok()?, call));
         Some(Self(files::own_folder("XDG_CACHE_HOME", ".cache")?.join(format!("{key:016x}.{EXTENSION}"))))
     }

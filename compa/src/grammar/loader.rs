@@ -4,8 +4,9 @@ use std::io;
 use std::path::{Path, PathBuf};
 use std::sync::{Mutex, PoisonError};
 
-use compa_lower::{Compilation, SourceLoader};
+use compa_lower::{Compilation, Progress, SourceKind, SourceLoader};
 
+use super::Source;
 use super::cache::Stamp;
 use super::disk::Disk;
 use super::part::{LATIN, Part};
@@ -17,13 +18,14 @@ const JOINED: &str = "<--lexicon>";
 pub(super) type Compiler = fn(&dyn SourceLoader, &Path) -> Compilation;
 
 /// Compiles one file, or several as one grammar, and says what was read for it.
-pub(super) fn compile(parts: &[Part], compiler: Compiler) -> (Compilation, Vec<Stamp>) {
-    let loader = Loader { parts, stamps: Mutex::default() };
+pub(super) fn compile(source: &Source, parts: &[Part], compiler: Compiler) -> (Compilation, Vec<Stamp>) {
+    let loader = Loader { source, parts, stamps: Mutex::default() };
     let compilation = compiler(&loader, if let [only] = parts { only.path } else { Path::new(JOINED) });
     (compilation, loader.stamps.into_inner().unwrap_or_else(PoisonError::into_inner))
 }
 
 struct Loader<'a> {
+    source: &'a Source,
     /// The joined file includes them as built-in grammars named by their numbers, so no path needs quoting.
     parts: &'a [Part<'a>],
     stamps: Mutex<Vec<Stamp>>,
@@ -32,7 +34,9 @@ struct Loader<'a> {
 impl SourceLoader for Loader<'_> {
     fn read(&self, path: &Path) -> io::Result<Vec<u8>> {
         if path == Path::new(JOINED) {
+            let has_rules = !self.source.only_words && SourceKind::of(&self.source.path) == Some(SourceKind::Gf);
             let includes: String = (0..self.parts.len()).map(|number| format!("\"<{number}>\"; ")).collect();
+            let includes = if has_rules { format!("rules {includes}") } else { includes };
             return Ok(format!("concrete Joined = {{ include {includes}}}").into_bytes());
         }
         if let Some(source) = compa_latin::source(path) {
@@ -53,6 +57,10 @@ impl SourceLoader for Loader<'_> {
 
     fn gf_folders(&self) -> Vec<PathBuf> {
         Disk.gf_folders()
+    }
+
+    fn report(&self, progress: Progress) {
+        self.source.progress.inspect(|report| report(progress));
     }
 
     fn identity(&self, path: &Path) -> PathBuf {

@@ -2,7 +2,7 @@
 
 use std::path::{Path, PathBuf};
 
-use compa_lower::{Compilation, SourceKind};
+use compa_lower::{Compilation, Progress, SourceKind};
 use idl_pmcfg_core::MAX_ARTIFACT_BYTES;
 
 use super::cache::{Record, Slot, Stamp};
@@ -24,12 +24,16 @@ pub struct Source {
     pub path: PathBuf,
     /// `.cp` files whose words are added to it.
     pub lexica: Vec<PathBuf>,
+    /// Whether a `.gf` file gives only its words, and not its rules.
+    pub only_words: bool,
+    /// Hears how far a compilation has come, from any of its threads.
+    pub progress: Option<fn(Progress)>,
 }
 
 impl Source {
     /// A grammar without added lexica.
     pub fn new(path: impl Into<PathBuf>) -> Self {
-        Self { path: path.into(), lexica: Vec::new() }
+        Self { path: path.into(), lexica: Vec::new(), only_words: false, progress: None }
     }
 
     /// Opens or compiles the grammar. One with added lexica is cached on disk until one of its files changes.
@@ -38,11 +42,15 @@ impl Source {
         if let Some(grammar) = self.open_compiled(&parts)? {
             return Ok(grammar);
         }
-        let slot = if self.lexica.is_empty() { None } else { Slot::new(&parts) };
+        let slot = if self.lexica.is_empty() {
+            None
+        } else {
+            Slot::new(&parts, self.only_words && SourceKind::of(&self.path) == Some(SourceKind::Gf))
+        };
         let (core, record) = match slot.as_ref().and_then(Slot::get) {
             Some(cached) => cached,
             None => {
-                let (core, record, _) = compile(&parts, compa_lower::compile)?;
+                let (core, record, _) = compile(self, &parts, self.compiler())?;
                 slot.and_then(|slot| slot.put(&core, &record));
                 (core, record)
             }
@@ -56,7 +64,7 @@ impl Source {
         if let Some(grammar) = self.open_compiled(&parts)? {
             return Ok((grammar, Diagnostics::default()));
         }
-        let (core, record, diagnostics) = compile(&parts, compa_lower::compile)?;
+        let (core, record, diagnostics) = compile(self, &parts, self.compiler())?;
         Ok((self.grammar(core, paths(record.stamps), record.warnings), diagnostics))
     }
 
@@ -66,8 +74,12 @@ impl Source {
         if let Some(grammar) = self.open_compiled(&parts)? {
             return Ok(grammar);
         }
-        let (core, record, _) = compile(&parts, compa_lower::compile_without_model)?;
+        let (core, record, _) = compile(self, &parts, compa_lower::compile_without_model)?;
         Ok(self.grammar(core, paths(record.stamps), record.warnings))
+    }
+
+    fn compiler(&self) -> loader::Compiler {
+        if self.only_words { compa_lower::compile_words } else { compa_lower::compile }
     }
 
     fn grammar(&self, core: idl_pmcfg_core::Grammar, files: Vec<PathBuf>, warnings: String) -> Grammar {
@@ -105,8 +117,12 @@ impl Source {
     }
 }
 
-fn compile(parts: &[Part], compiler: loader::Compiler) -> Result<(idl_pmcfg_core::Grammar, Record, Diagnostics)> {
-    let (Compilation { grammar, diagnostics, sources, .. }, stamps) = loader::compile(parts, compiler);
+fn compile(
+    source: &Source,
+    parts: &[Part],
+    compiler: loader::Compiler,
+) -> Result<(idl_pmcfg_core::Grammar, Record, Diagnostics)> {
+    let (Compilation { grammar, diagnostics, sources, .. }, stamps) = loader::compile(source, parts, compiler);
     let diagnostics = Diagnostics { list: diagnostics, sources };
     match grammar {
         Some(grammar) => Ok((grammar, Record { stamps, warnings: diagnostics.digest() }, diagnostics)),
