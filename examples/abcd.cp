@@ -10,6 +10,6 @@ concrete Abcd = {
     Right = { s : Set };
   lin
     together (left : Left) (right : Right) : S = { s = left.s || right.s };
-    left : Left = { s = "a b" };      -- A string with spaces is several words: "a" ++ "b".
-    right : Right = { s = "c d" };    -- With a lock, `"c d", only three sentences would be left.
+    left : Left = { s = "a b" };    -- A string with spaces is several words: "a" ++ "b".
+    right : Right = { s = "c d" };  -- With a lock, `"c d", only three sentences would be left.
 }

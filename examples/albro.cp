@@ -6,9 +6,9 @@
 -- far apart they end up. In COMPĀ they are the fields of a record.
 concrete Albro = {
   lincat
-    N = { first : Set; second : Set };    -- Two people who go together.
-    V = { first : Set; second : Set };    -- The same verb twice.
-    A = { first : Set; second : Set };    -- Two clauses.
+    N = { first : Set; second : Set };  -- Two people who go together.
+    V = { first : Set; second : Set };  -- The same verb twice.
+    A = { first : Set; second : Set };  -- Two clauses.
     B = { s : Set };
     C = { s : Set };
     S = { s : Set };

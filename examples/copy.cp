@@ -7,7 +7,7 @@ concrete Copy = {
     Half = { s : Set };
     Letter = { s : Set };
   lin
-    letter : Letter = { s = "a" \/ "b" };    -- `\/` is a choice between strings.
+    letter : Letter = { s = "a" \/ "b" };  -- `\/` is a choice between strings.
     single (head : Letter) : Half = { s = head.s };
     append (head : Half) (next : Letter) : Half = { s = head.s ++ next.s };
     echo (head : Half) : S = { s = head.s ++ head.s };

@@ -20,10 +20,10 @@ concrete Greek = {
   lincat
     N = { s : Number => Case => Set; g : Gender };
     A, Article = { s : Gender => Number => Case => Set };
-    V, V2 = { s : Number => Set; lemma : Set };       -- The third person of the present, and the dictionary form.
+    V, V2 = { s : Number => Set; lemma : Set };  -- The third person of the present, and the dictionary form.
     Prep = { s : Set; c : Case };
     Negation, Particle = { s : Set };
-    Men, De = { s : Set };                            -- The two particles of a contrast.
+    Men, De = { s : Set };                       -- The two particles of a contrast.
 
     Nominal, NP = { s : Case => Set; g : Gender; n : Number };
     Verb, Verb2, VP = { s : Number => Set };

@@ -22,7 +22,7 @@ concrete Sat = {
     -- The lock keeps a clause whole while `||` puts it anywhere among the others.
     satisfy (head : State) (one : Literal) (other : Literal) : State = {
       clauses = head.clauses || `("(" ++ (
-           head.sign ++ head.variable ++ "," ++ one.s ++ "," ++ other.s
+        head.sign ++ head.variable ++ "," ++ one.s ++ "," ++ other.s
         \/ one.s ++ "," ++ head.sign ++ head.variable ++ "," ++ other.s
         \/ one.s ++ "," ++ other.s ++ "," ++ head.sign ++ head.variable
       ) ++ ")");

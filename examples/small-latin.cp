@@ -16,19 +16,19 @@ concrete SmallLatin = {
 
   -- A category says what its phrases are made of. `Case => Set` is a table with a string for each case.
   lincat
-    N = { s : Number => Case => Set; g : Gender };    -- A noun inflects for number and case, but it *has* a gender.
+    N = { s : Number => Case => Set; g : Gender };  -- A noun inflects for number and case, but it *has* a gender.
     A = { s : Gender => Number => Case => Set };
     Participle = { s : Gender => Number => Case => Set };
     Relative = { s : Gender => Number => Case => Set };
-    V = { s : Number => Set; lemma : Set };           -- The third person of the present, and the dictionary form.
-    V2 = { s : Number => Set; lemma : Set };          -- A verb with an object.
+    V = { s : Number => Set; lemma : Set };         -- The third person of the present, and the dictionary form.
+    V2 = { s : Number => Set; lemma : Set };        -- A verb with an object.
     Copula = { s : Number => Set; lemma : Set };
-    Prep = { s : Set; c : Case };                     -- A preposition has the case that it governs.
+    Prep = { s : Set; c : Case };                   -- A preposition has the case that it governs.
 
     NP = { s : Case => Set; g : Gender; n : Number };
     PP = { s : Set; g : Gender; n : Number; c : Case };
-    VP = { s : Gender => Number => Set };             -- It waits for the gender and number of its subject.
-    RC = { s : Gender => Number => Set };             -- It waits for those of its antecedent.
+    VP = { s : Gender => Number => Set };  -- It waits for the gender and number of its subject.
+    RC = { s : Gender => Number => Set };  -- It waits for those of its antecedent.
     S = { s : Set };
 
   -- Tags are optional. They are what `--format conllu` and `--format arcs` say of each word.

@@ -53,7 +53,7 @@ ego ambulo
 #[test]
 fn only_sentences_that_should_parse_use_rules() {
     let run = test("servus ambulat\n* magnus servus ambulat\n", &["--unused"]).exits(1);
-    let run = run.prints("  adjNP : NP -> A -> NP (agreement.cp:18)").prints("  rosa : N (agreement.cp:28)");
+    let run = run.prints("  adjNP : NP -> A -> NP (agreement.cp:22)").prints("  rosa : N (agreement.cp:32)");
     assert!(!run.stdout.contains("useV :") && !run.stdout.contains("servus :"), "{}", run.stdout);
 }
 

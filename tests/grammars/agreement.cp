@@ -1,5 +1,9 @@
 concrete Agreement = {
-  param Case = Nom | Acc | Abl;  Number = Sg | Pl;  Gender = Masc | Fem;  Person = P1 | P3;
+  param
+    Case = Nom | Acc | Abl;
+    Number = Sg | Pl;
+    Gender = Masc | Fem;
+    Person = P1 | P3;
   lincat
     S = { s : Set };
     N = { s : Number => Case => Set; g : Gender };

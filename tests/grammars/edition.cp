@@ -7,8 +7,10 @@ concrete Edition = {
     same_letters = "v=u";
     punctuation = ".,?!\"";
     enclitics = "que";
-  lincat Conj = { s : Set };
-  tags Conj = "CCONJ";
+  lincat
+    Conj = { s : Set };
+  tags
+    Conj = "CCONJ";
   lin
     que : Conj = { s = "-que" };
     both (head : N) (conj : N) (cc : Conj) : NP =

@@ -1,9 +1,16 @@
 -- A grammar with terms and no model, so that what the page shows is the same after any training.
 concrete Reader = {
-  flags ignore_case = True; punctuation = ".,"; enclitics = "que";
-  param Case = Nom | Acc;
-  lincat S, V, Conj = { s : Set };  N, A, NP = { s : Case => Set };
-  tags N = "NOUN";  A = "ADJ";  V = "VERB";  Conj = "CCONJ";  Nom = "Case=Nom";  Acc = "Case=Acc";
+  flags
+    ignore_case = True;
+    punctuation = ".,";
+    enclitics = "que";
+  param
+    Case = Nom | Acc;
+  lincat
+    S, V, Conj = { s : Set };
+    N, A, NP = { s : Case => Set };
+  tags
+    N = "NOUN";  A = "ADJ";  V = "VERB";  Conj = "CCONJ";  Nom = "Case=Nom";  Acc = "Case=Acc";
   terms
     form = "[Case = Nom] nominative | [Case = Acc] accusative | verb";
     agrees = "[relation = amod] {head} |";
@@ -11,7 +18,8 @@ concrete Reader = {
     "obj" = "object of {head}";
     "amod" = "agrees with {head}";
     "root" = "main verb";
-  oper neuter : Str -> N = \form -> { s = \\c => form };
+  oper
+    neuter : Str -> N = \form -> { s = \\c => form };
   lin
     @gloss "wolf" @heading "lupus, lupi m." lupus : N = { s = table Case ["lupus"; "lupum"] };
     @gloss "girl" puella : N = { s = table Case ["puella"; "puellam"] };

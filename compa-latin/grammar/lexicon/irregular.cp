@@ -60,7 +60,7 @@ concrete IrregularLexicon = {
     @gloss "go forward, come out" prodeo : V = likeEo Intr "pro_d";
     -- Its second person would make a verb of every quis.
     @gloss "be able, can" queo : V = let base = withoutImperative (likeEo Modal "qu")
-               in base ** { s = table { Fin Act Pres Sg P2 => none; f => base.s ! f } };
+      in base ** { s = table { Fin Act Pres Sg P2 => none; f => base.s ! f } };
     @gloss "go back, return" redeo : V = likeEo Intr "red";
     @gloss "go under, approach, undergo" subeo : V = likeEo Tr "sub";
     @gloss "cross, pass over" transeo : V = likeEo Tr "trans";

@@ -9,13 +9,13 @@ concrete PronounLexicon = {
       (cases "eae" "ea_rum" ("ei_s" \/ "ii_s") "ea_s" ("ei_s" \/ "ii_s")) "ea";
     hicForms : Det = irregularPronoun
       (cases "hic" ("hu_ius" \/ "hu_iusce") "huic" "hunc" "ho_c")
-        (cases "haec" ("hu_ius" \/ "hu_iusce") "huic" "hanc" "ha_c") "hoc"
+      (cases "haec" ("hu_ius" \/ "hu_iusce") "huic" "hanc" "ha_c") "hoc"
       (cases ("hi_" \/ "hii_") "ho_rum" ("hi_s" \/ "hi_sce") ("ho_s" \/ "ho_sce") ("hi_s" \/ "hi_sce"))
       (cases "hae" "ha_rum" ("hi_s" \/ "hi_sce") ("ha_s" \/ "ha_sce") ("hi_s" \/ "hi_sce")) "haec";
     idemForms : Det =
       let eisdem = "ei_sdem" \/ "ii_sdem" \/ "i_sdem" in irregularPronoun
         (cases "i_dem" "e_iusdem" "ei_dem" ("eundem" \/ "eumdem") "eo_dem")
-          (cases "eadem" "e_iusdem" "ei_dem" "eandem" "ea_dem") "idem"
+        (cases "eadem" "e_iusdem" "ei_dem" "eandem" "ea_dem") "idem"
         (cases ("i_dem" \/ "ei_dem" \/ "ii_dem") "eo_rundem" eisdem "eo_sdem" eisdem)
         (cases "eaedem" "ea_rundem" eisdem "ea_sdem" eisdem) "eadem";
     -- The m of the pronoun becomes n before -dam.

@@ -107,7 +107,7 @@ concrete Nouns = {
     praenomen : Str -> Str -> Str -> PN = \nom, gen, short ->
       let full = name nom gen Masc;
           abbreviations = case short of {
-            "A." | "Q." | "Sex." => short;   -- These would give readings to a, q-ue and sex.
+            "A." | "Q." | "Sex." => short;  -- These would give readings to a, q-ue and sex.
             letters + "." => short \/ letters;
             _ => short
           }

@@ -4,24 +4,24 @@ concrete Particles = {
 
   param
     AdverbKind = Manner | Time | Place
-               | Comparing    -- may be followed by quam: magis, tam, aliter
-               | Intensity    -- goes only with an adjective or an adverb: quam
-               | Focus        -- picks out what follows: etiam
-               | Stress       -- picks out the word before: quoque
+               | Comparing   -- may be followed by quam: magis, tam, aliter
+               | Intensity   -- goes only with an adjective or an adverb: quam
+               | Focus       -- picks out what follows: etiam
+               | Stress      -- picks out the word before: quoque
                | Negation
-               | Discourse;   -- ties the sentence to its context: enim, autem
+               | Discourse;  -- ties the sentence to its context: enim, autem
 
     -- Where a preposition or a conjunction stands. A correlative may also open the first member: et … et.
     Position = Before | Correlative | After;
 
     -- What a subordinate clause can be to its head, as its first word shows.
-    Link = Circumstance            -- an adverbial clause: cum, dum
-         | Condition               -- the same, and it may lack a verb: si, nisi
-         | Content                 -- adverbial, or the complement of a verb or a noun: ut, ne, quod
-         | Likeness                -- sicut, tamquam
-         | Than                    -- quam
-         | Question                -- quis, cur, num
-         | Whereabouts             -- a relative adverb: ubi, unde
+    Link = Circumstance  -- an adverbial clause: cum, dum
+         | Condition     -- the same, and it may lack a verb: si, nisi
+         | Content       -- adverbial, or the complement of a verb or a noun: ut, ne, quod
+         | Likeness      -- sicut, tamquam
+         | Than          -- quam
+         | Question      -- quis, cur, num
+         | Whereabouts   -- a relative adverb: ubi, unde
          | Relative Number Gender;
 
   lincat

@@ -6,14 +6,14 @@ concrete Pronouns = {
     WhKind = Relating | Asking;
 
   lincat
-    Personal = { s : Case => Str; n : Number; p : Person };       -- ego, nos
-    Reflexive = { s : Case => Str };                              -- se
-    Pron = { s : Agreeing };                                      -- stands alone: nemo, aliquis
-    Det = { s : Agreeing };                                       -- stands alone or with a noun: hic, omnis, meus
-    Suppletive = { s : Agreeing; lemma : Str };                   -- a determiner's other degrees: plus, plurimus
-    Num = { s : Agreeing };                                       -- tres
-    Cardinal = { s : Str };                                       -- indeclinable: decem, XII
-    Wh = { s : Agreeing; kind : WhKind };                         -- opens a clause: qui, quis, quantus
+    Personal = { s : Case => Str; n : Number; p : Person };  -- ego, nos
+    Reflexive = { s : Case => Str };                         -- se
+    Pron = { s : Agreeing };                                 -- stands alone: nemo, aliquis
+    Det = { s : Agreeing };                                  -- stands alone or with a noun: hic, omnis, meus
+    Suppletive = { s : Agreeing; lemma : Str };              -- a determiner's other degrees: plus, plurimus
+    Num = { s : Agreeing };                                  -- tres
+    Cardinal = { s : Str };                                  -- indeclinable: decem, XII
+    Wh = { s : Agreeing; kind : WhKind };                    -- opens a clause: qui, quis, quantus
 
   tags
     Personal = "PRON PronType=Prs";  Reflexive = "PRON Person=3 PronType=Prs Reflex=Yes";  Pron = "PRON PronType=Ind";

@@ -13,21 +13,21 @@ concrete Verbs = {
           | Part Participle Number Gender Case | Ger Case | Sup Case | ThirdImper Number;
 
     -- What a verb typically governs. Datives, ablatives and prepositions go with any verb, more or less likely.
-    Frame = Intr         -- nothing: curro
-          | WithDat      -- noceo
-          | WithAbl      -- utor
-          | Linking      -- a predicate noun or an infinitive: fio, maneo
-          | Impersonal   -- an infinitive or a clause as its subject: licet, accidit
+    Frame = Intr        -- nothing: curro
+          | WithDat     -- noceo
+          | WithAbl     -- utor
+          | Linking     -- a predicate noun or an infinitive: fio, maneo
+          | Impersonal  -- an infinitive or a clause as its subject: licet, accidit
           -- The rest can have an object in the accusative.
-          | Tr           -- amo
-          | Giving       -- and a dative: do
-          | Naming       -- and a second accusative: appello
-          | WithGen      -- or a genitive: memini
-          | Modal        -- or an infinitive: possum, volo
-          | Saying       -- or an accusative with infinitive, or a question: dico, scio
-          | Urging       -- or a clause with ut: oro, iubeo
-          | Teaching     -- the same, or a second accusative of the thing: doceo, rogo
-          | Judging;     -- and a genitive of the charge or the value: damno, aestimo
+          | Tr          -- amo
+          | Giving      -- and a dative: do
+          | Naming      -- and a second accusative: appello
+          | WithGen     -- or a genitive: memini
+          | Modal       -- or an infinitive: possum, volo
+          | Saying      -- or an accusative with infinitive, or a question: dico, scio
+          | Urging      -- or a clause with ut: oro, iubeo
+          | Teaching    -- the same, or a second accusative of the thing: doceo, rogo
+          | Judging;    -- and a genitive of the charge or the value: damno, aestimo
 
   lincat
     -- A deponent has its forms in the active cells, and `perfect` says that its perfect participle is active too.

@@ -5,9 +5,9 @@ concrete Coordination = {
   param
     -- What a later member can be joined to.
     Like = LikeNoun Case | LikePrepositional | LikeAdjective Case Number Gender | LikeAdverb
-         | LikeVerb Person Number   -- a finite clause with no subject
-         | LikeClause               -- one with a subject
-         | LikeGappedWithObject     -- a gapped clause, whose shared verb cannot be passive
+         | LikeVerb Person Number  -- a finite clause with no subject
+         | LikeClause              -- one with a subject
+         | LikeGappedWithObject    -- a gapped clause, whose shared verb cannot be passive
          | LikeVerbless | LikeGapped | LikeInfinitive | LikeAbsolute | LikeGerund Case | LikeSub Link;
 
   lincat
@@ -215,7 +215,7 @@ concrete Coordination = {
     gappedBeforeVerb (head : Clause) (conj : Member) (nsubj : NP) : Clause = case head.form of {
       Finite (Unsaid P3 n) =>
         if likeBeside head conj.like == LikeGapped
-          and nsubj.role == Bare Nom and nsubj.n == n and personOf nsubj == P3
+           and nsubj.role == Bare Nom and nsubj.n == n and personOf nsubj == P3
         then head ** { s = nsubj.s ++ (`conj.s || head.s); form = Finite (Said n nsubj.g) } else skip;
       _ => skip
     };

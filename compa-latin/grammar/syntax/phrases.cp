@@ -10,18 +10,18 @@ concrete Phrases = {
     Role = Bare Case | PrepAcc | PrepAbl;
 
     Nucleus = Common
-            | Animate        -- a person
-            | Measure        -- a noun of the class `Extent`
-            | Substantive    -- an adjective, a determiner or a participle with no noun
-            | Speaker        -- the first person
-            | Hearer;        -- the second person, or a form that can only be a vocative
+            | Animate      -- a person
+            | Measure      -- a noun of the class `Extent`
+            | Substantive  -- an adjective, a determiner or a participle with no noun
+            | Speaker      -- the first person
+            | Hearer;      -- the second person, or a form that can only be a vocative
 
     Attribute = Quality | Greater | Determiner | Numeral;
 
     -- What a finite clause knows about its subject.
-    Subject = Unsaid Person Number     -- only what the verb's ending says
-            | Implied Number Gender    -- third person, and a predicate has given the gender
-            | Said Number Gender;      -- the subject is there
+    Subject = Unsaid Person Number   -- only what the verb's ending says
+            | Implied Number Gender  -- third person, and a predicate has given the gender
+            | Said Number Gender;    -- the subject is there
 
     -- What a subordinate clause still needs to know of its subject, which may yet come before the subordinator.
     Vacancy = Vacant Person Number | Filled;
@@ -30,16 +30,16 @@ concrete Phrases = {
     Predicate = Verbal | Nominal;
 
     Form = Finite Subject
-         | Infinitive                          -- amare
-         | NomInfinitive Number Gender         -- bonus esse
-         | AccInfinitive Number Gender         -- bonum esse
-         | AccWithInfinitive                   -- puerum amare
-         | Historic                            -- puer amare
-         | Participial Case Number Gender      -- amatus
-         | Verbless Predicate Number Gender    -- puer amatus, puer bonus
-         | AccVerbless Predicate               -- puerum amatum
-         | Absolute                            -- puero amato
-         | Gerund Case;                        -- amandi
+         | Infinitive                        -- amare
+         | NomInfinitive Number Gender       -- bonus esse
+         | AccInfinitive Number Gender       -- bonum esse
+         | AccWithInfinitive                 -- puerum amare
+         | Historic                          -- puer amare
+         | Participial Case Number Gender    -- amatus
+         | Verbless Predicate Number Gender  -- puer amatus, puer bonus
+         | AccVerbless Predicate             -- puerum amatum
+         | Absolute                          -- puero amato
+         | Gerund Case;                      -- amandi
 
     -- A clause is `Transitive` while it has room for an object.
     Valence = Transitive | Intransitive | Passive;

@@ -112,7 +112,8 @@ concrete Sentences = {
     @weight 0.005
     loneLocative (head : Locative) : S = { s = head.s };
     @weight 0.05
-    bareQuestion (head : WhP) : BareQuestion = if head.link == Question and not head.group then { s = head.s } else skip;
+    bareQuestion (head : WhP) : BareQuestion =
+      if head.link == Question and not head.group then { s = head.s } else skip;
     @weight 0.05
     bareWhAdverb (head : WhAdv) : BareQuestion = if head.link == Question then { s = head.s } else skip;
     @role "modifies {head}"

@@ -8,7 +8,8 @@ concrete Labels = {
 
     -- `1` stands for digits, and `I` and `i` for Roman numerals.
     labels = "[1] [1.] [1.1] [1.1.1] [1,1] [1:1] [1-1] [I.1] {1} §1 §1.";
-    section_numbers = "1 1. 1) (1) (1.1) <1> 1.1 1.1. 1.1.1 1.1.1. 1.1.1.1 1:1 1,1 I I. [I] [I.] (I) I.i I.i. I.I I.I. I:I I.1 I.1. [i] i.";
+    section_numbers =
+      "1 1. 1) (1) (1.1) <1> 1.1 1.1. 1.1.1 1.1.1. 1.1.1.1 1:1 1,1 I I. [I] [I.] (I) I.i I.i. I.I I.I. I:I I.1 I.1. [i] i.";
     section_words = "caput cap. capitulum";
 
     -- `A` stands for a capital, `AA` for a word in capitals and `Aa` for a word that starts with one.

@@ -9,7 +9,7 @@ concrete VerbsFM = {
     @gloss "carry out, cause (trouble), go away" facesso : V = verb Tr "facesso" "facessere" "facessivi" "facessitum";
     @gloss "make, do" facio : V =
       oldSubjunctive "faxi"
-      (alsoVerbForm (Fin Act Fut Sg P1) "faxo_" (verb Naming "facio" "facere" "feci" "factum"));
+        (alsoVerbForm (Fin Act Fut Sg P1) "faxo_" (verb Naming "facio" "facere" "feci" "factum"));
     @gloss "do often, practise" factito : V = regular Tr "factitare";
     @gloss "lend at interest" faeneror : V = regular Tr "faenerari";
     @gloss "deceive, escape the notice of, fail" fallo : V = verb Tr "fallo" "fallere" "fefelli" "falsum";
