@@ -1,5 +1,6 @@
 import json
 import pickle
+import warnings
 from collections.abc import Iterator
 from dataclasses import asdict, replace
 from itertools import count, islice
@@ -66,6 +67,17 @@ def test_tokens_stay_as_they_are(latin: compa.Grammar) -> None:
     assert [len(sentence) for sentence in latin.annotate([tokens, [], ("cano",)])] == [7, 0, 1]
     with pytest.raises(compa.Error, match="sentence 1, token 2"):
         latin.annotate(["arma", "a\tb"])
+
+
+def test_texts_in_place_of_tokens_are_doubted(small: compa.Grammar) -> None:
+    texts = ["puella ambulat", "rosa magna est", "ambulat"]
+    for source in (texts, pandas.Series(texts)):
+        with pytest.warns(compa.CompaWarning, match="annotate_many"):
+            assert [word.form for word in small.annotate(source).words] == texts
+    with warnings.catch_warnings():
+        warnings.simplefilter("error")
+        small.annotate([texts])
+        small.annotate(["res publica", "ambulat"])
 
 
 def test_many_texts_come_lazily_and_in_order(small: compa.Grammar) -> None:

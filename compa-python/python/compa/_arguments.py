@@ -126,6 +126,8 @@ def source(given: Source, options: Mapping[str, Any]) -> dict[str, object]:
         items = ordered(given)
         is_one = bool(items) and isinstance(items[0], str)
         content = {"tokens": [tokens(own) for own in ([items] if is_one else items)]}
+        if is_one and 2 * sum(len(item.split()) > 1 for item in items) > len(items):
+            warn("these look like texts, but are taken as the tokens of one sentence; pass texts to annotate_many")
     return packed(content, format, options["split_at"])
 
 
