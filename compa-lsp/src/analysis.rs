@@ -130,7 +130,11 @@ impl Analysis {
     pub(crate) fn uri(&self, file: usize) -> Option<String> {
         match self.files.buffer(self.identity(file)) {
             Some(buffer) => Some(buffer.uri.clone()),
-            None if self.is_own(file) => Some(uri::from_path(&files::simplified(self.path(file)))),
+            None if self.is_own(file) => {
+                // After a link to a folder, `..` does not lead where it seems to.
+                let (short, real) = (files::simplified(self.path(file)), self.identity(file));
+                Some(uri::from_path(if files::identity(&short) == real { &short } else { real }))
+            }
             None => {
                 let folder = self.copy_of_built_in.get_or_init(|| self.copy_built_in()).as_ref()?;
                 Some(uri::from_path(&folder.join(built_in_name(self.path(file))?)))
