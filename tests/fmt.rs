@@ -28,3 +28,14 @@ fn a_file_that_cannot_be_formatted_is_untouched_and_the_others_are_done() {
         [&*broken, ROUGH, NEAT].map(str::as_bytes)
     );
 }
+
+#[test]
+fn a_read_only_file_is_left_alone() {
+    let project = Project::new().with("rough.cp", ROUGH);
+    let path = project.path("rough.cp");
+    let mut permissions = std::fs::metadata(&path).unwrap().permissions();
+    permissions.set_readonly(true);
+    std::fs::set_permissions(path, permissions).unwrap();
+    project.run(&["fmt", "rough.cp"]).exits(2).says("it is read-only");
+    assert_eq!(project.read("rough.cp"), ROUGH.as_bytes());
+}

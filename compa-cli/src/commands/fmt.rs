@@ -60,6 +60,10 @@ fn format(path: &Path, only_checks: bool) -> Result<bool> {
         let mut out = terminal::raw_output();
         out.write_all(&formatted).and_then(|()| out.flush())?;
     } else if !only_checks && formatted != source {
+        // Replacing a file needs only the right to write in its folder.
+        if std::fs::metadata(path).is_ok_and(|file| file.permissions().readonly()) {
+            return Err(refusal(&"it is read-only"));
+        }
         files::write_atomically(path, &formatted)?;
     }
     Ok(formatted != source)
